@@ -1,0 +1,144 @@
+import { InputError, oneOf, quote } from "../support/errors.js";
+import { cancelPairs, symmetricDifference } from "../support/lists.js";
+import { LARGEST_FIRST, type Monomial, monomialOf, ORDERS, type Order } from "./monomial.js";
+import { isVariableName, readMonomials } from "./parse.js";
+import { degreeOfTerms, evaluateTerms, multiplyTerms, printTerms, type Terms, variablesOfTerms } from "./terms.js";
+
+export type Bit = 0 | 1;
+export type Assignment = Record<string, Bit>;
+
+/** GF(2)[variables] / (x² + x), with a monomial order in which the first variable is the largest. */
+export class Ring {
+  readonly variables: readonly string[];
+  readonly order: Order;
+  private readonly indices = new Map<string, number>();
+
+  constructor(variables: readonly string[], order: Order = "deglex") {
+    this.variables = [...variables];
+    this.order = oneOf("order", order, ORDERS);
+    for (const name of variables) {
+      if (!isVariableName(name)) {
+        throw new InputError(`${quote(name)} is not a variable name: expected a letter, then letters, digits or _`);
+      }
+      if (this.indices.has(name)) throw new InputError(`the variable ${name} is listed twice`);
+      this.indices.set(name, this.indices.size);
+    }
+  }
+
+  get zero(): Polynomial {
+    return this.fromTerms([]);
+  }
+
+  get one(): Polynomial {
+    return this.fromTerms([[]]);
+  }
+
+  indexOf(name: string): number {
+    const index = this.indices.get(name);
+    if (index === undefined) throw new InputError(`${quote(name)} is not one of the variables`);
+    return index;
+  }
+
+  variable(name: string): Polynomial {
+    return this.fromTerms([[this.indexOf(name)]]);
+  }
+
+  /** Reads an expanded polynomial, such as `a*b + c + 1`. */
+  parse(text: string): Polynomial {
+    return this.fromTerms(readMonomials(text, (name) => this.indexOf(name)));
+  }
+
+  /** The sum of monomials, each an ascending list of variable indices. */
+  fromTerms(terms: Terms): Polynomial {
+    return new Polynomial(this, cancelPairs([...terms], LARGEST_FIRST[this.order]));
+  }
+
+  withOrder(order: Order): Ring {
+    return order === this.order ? this : new Ring(this.variables, order);
+  }
+
+  /** The same polynomial as a member of this ring, which must have the variables that it uses. */
+  adopt(polynomial: Polynomial): Polynomial {
+    if (polynomial.ring === this) return polynomial;
+    const names = polynomial.ring.variables;
+    return this.fromTerms(polynomial.terms.map((term) => monomialOf(term.map((v) => this.indexOf(names[v])))));
+  }
+}
+
+/** An immutable Boolean polynomial. Make one through its `Ring`. */
+export class Polynomial {
+  constructor(
+    readonly ring: Ring,
+    /** Distinct monomials, the leading one first. */
+    readonly terms: readonly Monomial[],
+  ) {}
+
+  get isZero(): boolean {
+    return this.terms.length === 0;
+  }
+
+  get isOne(): boolean {
+    return this.terms.length === 1 && this.terms[0].length === 0;
+  }
+
+  /** -1 for the zero polynomial. */
+  get degree(): number {
+    return degreeOfTerms(this.terms);
+  }
+
+  /** The names of the variables that occur, the largest first. */
+  get variables(): string[] {
+    return variablesOfTerms(this.terms).map((v) => this.ring.variables[v]);
+  }
+
+  /** The leading monomial as a polynomial; zero for zero. */
+  get lead(): Polynomial {
+    return new Polynomial(this.ring, this.terms.slice(0, 1));
+  }
+
+  add(other: Polynomial): Polynomial {
+    const { ring } = this;
+    return new Polynomial(ring, symmetricDifference(this.terms, ring.adopt(other).terms, LARGEST_FIRST[ring.order]));
+  }
+
+  multiply(other: Polynomial): Polynomial {
+    return this.ring.fromTerms(multiplyTerms(this.terms, this.ring.adopt(other).terms));
+  }
+
+  equals(other: Polynomial): boolean {
+    return this.add(other).isZero;
+  }
+
+  /** Replaces the named variables, all at once, by values or polynomials. */
+  substitute(images: Readonly<Record<string, Bit | Polynomial>>): Polynomial {
+    const { ring } = this;
+    const replaced = new Map<number, Terms>();
+    for (const [name, image] of Object.entries(images)) {
+      const polynomial = image instanceof Polynomial ? ring.adopt(image) : image ? ring.one : ring.zero;
+      replaced.set(ring.indexOf(name), polynomial.terms);
+    }
+    const imageOf = (term: Monomial): Terms =>
+      term.reduce<Terms>((product, v) => multiplyTerms(product, replaced.get(v) ?? [[v]]), [[]]);
+    return ring.fromTerms(this.terms.flatMap(imageOf));
+  }
+
+  evaluate(assignment: Readonly<Assignment>): Bit {
+    const values = new Uint8Array(this.ring.variables.length);
+    for (const name of this.variables) {
+      if (!Object.hasOwn(assignment, name)) throw new InputError(`no value was given for ${name}`);
+      values[this.ring.indexOf(name)] = assignment[name];
+    }
+    return evaluateTerms(this.terms, values) as Bit;
+  }
+
+  toString(): string {
+    return printTerms(this.terms, this.ring.variables);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export const assignmentOf = (names: readonly string[], values: ArrayLike<number>): Assignment =>
+  Object.fromEntries(names.map((name, v) => [name, values[v] as Bit]));

@@ -1,0 +1,89 @@
+/** Arithmetic on bare lists of monomials, which need no ring. Every result is sorted in deglex, without repeats. */
+import { LimitError } from "../support/errors.js";
+import { grouped, LIMITS } from "../support/limits.js";
+import { ascending, cancelPairs, symmetricDifference } from "../support/lists.js";
+import { type Images, type Linear, ONE, type Values, ZERO } from "./literal.js";
+import { LARGEST_FIRST, type Monomial, monomialOf, multiplyMonomials } from "./monomial.js";
+
+export type Terms = readonly Monomial[];
+
+/** The sum of monomials given in any order. Takes over the array. */
+export const collect = (monomials: Monomial[]): Terms => cancelPairs(monomials, LARGEST_FIRST.deglex);
+
+/** Both operands must be sorted in deglex. */
+export const addTerms = (a: Terms, b: Terms): Terms => symmetricDifference(a, b, LARGEST_FIRST.deglex);
+
+export function checkExpansion(terms: number | bigint, wayOut = ""): void {
+  if (terms <= LIMITS.expansionTerms) return;
+  const sizes = `${grouped(terms)} terms, past the limit of ${grouped(LIMITS.expansionTerms)}`;
+  throw new LimitError("size", `this would expand to ${sizes}${wayOut && `. ${wayOut}`}`);
+}
+
+export function multiplyTerms(a: Terms, b: Terms): Terms {
+  checkExpansion(a.length * b.length);
+  const products: Monomial[] = [];
+  for (const left of a) for (const right of b) products.push(multiplyMonomials(left, right));
+  return collect(products);
+}
+
+export function evaluateTerms(terms: Terms, values: Values): number {
+  let value = 0;
+  for (const monomial of terms) {
+    let factor = 0;
+    while (factor < monomial.length && values[monomial[factor]] === 1) factor++;
+    if (factor === monomial.length) value ^= 1;
+  }
+  return value;
+}
+
+export function substituteTerms(terms: Terms, images: Images): Terms {
+  const result: Monomial[] = [];
+  for (const monomial of terms) {
+    let factor = 0;
+    while (factor < monomial.length && images[monomial[factor]] !== ZERO) factor++;
+    if (factor < monomial.length) continue;
+    const plain: number[] = [];
+    const complemented: number[] = [];
+    for (const variable of monomial) {
+      const image = images[variable];
+      if (image !== ONE) (image & 1 ? complemented : plain).push(image >> 1);
+    }
+    let products = [monomialOf(plain)];
+    for (const variable of monomialOf(complemented)) {
+      checkExpansion(result.length + 2 * products.length);
+      products = products.concat(products.map((product) => multiplyMonomials(product, [variable])));
+    }
+    for (const product of products) result.push(product);
+  }
+  return collect(result);
+}
+
+/** Replaces each variable i by `names[i]`; the names are distinct. */
+export const renameTerms = (terms: Terms, names: ArrayLike<number>): Terms =>
+  collect(terms.map((monomial) => monomialOf(monomial.map((v) => names[v]))));
+
+export function variablesOfTerms(terms: Terms): number[] {
+  const seen = new Set<number>();
+  for (const monomial of terms) for (let i = 0; i < monomial.length; i++) seen.add(monomial[i]);
+  return [...seen].sort(ascending);
+}
+
+/** The degree; -1 for the zero polynomial. */
+export const degreeOfTerms = (terms: Terms): number => terms.reduce((most, term) => Math.max(most, term.length), -1);
+
+export function termsOfLinear({ variables, constant }: Linear): Terms {
+  const terms: Monomial[] = variables.map((v) => [v]);
+  if (constant) terms.push([]);
+  return terms;
+}
+
+/** `terms` must have degree at most 1. */
+export const linearOfTerms = (terms: Terms): Linear => ({
+  variables: terms.flat(),
+  constant: terms.at(-1)?.length === 0 ? 1 : 0,
+});
+
+export function printTerms(terms: Terms, names: readonly string[], times = "*"): string {
+  if (terms.length === 0) return "0";
+  return terms.map((term) => (term.length === 0 ? "1" : term.map((v) => names[v]).join(times))).join(" + ");
+}

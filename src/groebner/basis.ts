@@ -1,0 +1,114 @@
+import { termsForm } from "../anf/form.js";
+import type { Order } from "../anf/monomial.js";
+import { type Assignment, assignmentOf, Polynomial, type Ring } from "../anf/polynomial.js";
+import type { Terms } from "../anf/terms.js";
+import { Budget, type BudgetOptions } from "../support/budget.js";
+import { oneOf } from "../support/errors.js";
+import { backSubstitute } from "./back-substitution.js";
+import { Derivation } from "./cofactors.js";
+import { Computation } from "./computation.js";
+import { remainder } from "./division.js";
+import { type EngineSettings, newTable, run } from "./engine.js";
+import { ALGORITHMS, type Algorithm, type Criteria, type Observer, type Progress } from "./events.js";
+import { changeOrder } from "./order-change.js";
+import { type Packed, pack, unpack } from "./packed.js";
+import { basisOf } from "./partial-basis.js";
+import { reducedBasis } from "./reduced-basis.js";
+import { countStandardMonomials } from "./standard-monomials.js";
+import { Tracer } from "./tracer.js";
+
+export interface EngineOptions extends BudgetOptions {
+  /** By default Buchberger's algorithm for up to four variables, and F4 beyond. */
+  readonly algorithm?: Algorithm;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** An observer, criteria or cofactors ask for one plain run in the ring's order, with no substitution or restart. */
+export interface BasisOptions extends EngineOptions {
+  readonly observer?: Observer;
+  readonly criteria?: Criteria;
+  /** Also write each element in terms of the generators. This always runs Buchberger's algorithm. */
+  readonly cofactors?: boolean;
+}
+
+export const settingsOf = (options: EngineOptions): EngineSettings => ({
+  budget: new Budget(options),
+  algorithm: options.algorithm && oneOf("algorithm", options.algorithm, ALGORITHMS),
+  onProgress: options.onProgress,
+});
+
+/** A reduced Gröbner basis. Get one from `groebnerBasis`. */
+export class GroebnerBasis {
+  /** By ascending leading monomial. */
+  readonly polynomials: readonly Polynomial[];
+
+  constructor(
+    readonly ring: Ring,
+    private readonly elements: readonly Terms[],
+    /** If asked for: polynomials[i] is the sum over j of cofactors[i][j] · generators[j]. */
+    readonly cofactors?: readonly (readonly Polynomial[])[],
+  ) {
+    this.polynomials = elements.map((terms) => new Polynomial(ring, terms));
+  }
+
+  /** The remainder on division by the basis, which is the same for all polynomials that agree on its zeros. */
+  normalForm(polynomial: Polynomial, options: BudgetOptions = {}): Polynomial {
+    const { ring } = this;
+    const budget = new Budget(options);
+    const table = newTable(ring.variables.length, ring.order, budget);
+    const divisors = basisOf(
+      table,
+      this.elements.map((g) => pack(table, g)),
+    );
+    return new Polynomial(ring, unpack(table, remainder(table, divisors, pack(table, ring.adopt(polynomial).terms), budget)));
+  }
+
+  contains(polynomial: Polynomial, options: BudgetOptions = {}): boolean {
+    return this.normalForm(polynomial, options).isZero;
+  }
+
+  /** The reduced basis of the same ideal in another order. */
+  withOrder(order: Order, options: EngineOptions = {}): GroebnerBasis {
+    const ring = this.ring.withOrder(order);
+    return new GroebnerBasis(ring, changeOrder(ring.variables.length, this.elements, this.ring.order, order, settingsOf(options)));
+  }
+
+  countSolutions(options: BudgetOptions = {}): bigint {
+    const leads = this.elements.map((g) => g[0]);
+    return countStandardMonomials(this.ring.variables.length, leads, new Budget(options));
+  }
+
+  /** The common zeros, found one at a time by back-substitution in the lex basis. */
+  *solutions(options: EngineOptions = {}): Generator<Assignment> {
+    const { variables, order } = this.ring;
+    const settings = settingsOf(options);
+    const lex = changeOrder(variables.length, this.elements, order, "lex", settings);
+    for (const values of backSubstitute(variables.length, lex, settings.budget)) yield assignmentOf(variables, values);
+  }
+}
+
+/** The reduced Gröbner basis of the ideal that the polynomials generate, in the ring's order. */
+export function basisOfPolynomials(ring: Ring, generators: readonly Polynomial[], options: BasisOptions = {}): GroebnerBasis {
+  const settings = settingsOf(options);
+  const inputs = generators.map((f) => ring.adopt(f).terms);
+  const { observer, criteria } = options;
+  if (!observer && !criteria && !options.cofactors) {
+    return new GroebnerBasis(ring, reducedBasis(ring.variables.length, inputs.map(termsForm), ring.order, settings));
+  }
+
+  const { budget, onProgress } = settings;
+  const table = newTable(ring.variables.length, ring.order, budget);
+  const tracer = observer && new Tracer(table, ring, observer);
+  const derivation = options.cofactors ? new Derivation(table, budget) : undefined;
+  const computation = new Computation(table, budget, { criteria, tracer, derivation, onProgress });
+  for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
+  const elements = run(computation, derivation ? "buchberger" : settings.algorithm) ?? [];
+  const polynomialOf = (f: Packed): Polynomial => new Polynomial(ring, unpack(table, f));
+  const basis = new GroebnerBasis(
+    ring,
+    elements.map((g) => unpack(table, g)),
+    derivation?.cofactors(inputs.length).map((row) => row.map(polynomialOf)),
+  );
+  observer?.({ type: "finish", basis: basis.polynomials, counts: computation.counts });
+  return basis;
+}

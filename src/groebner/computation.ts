@@ -1,0 +1,99 @@
+import type { Budget } from "../support/budget.js";
+import type { Derivation } from "./cofactors.js";
+import type { Counts, Criteria, Progress, Round } from "./events.js";
+import type { MonomialTable } from "./monomial-table.js";
+import type { Packed } from "./packed.js";
+import { type DropListener, TaskQueue } from "./pairs.js";
+import { type Element, PartialBasis } from "./partial-basis.js";
+import type { Tracer } from "./tracer.js";
+
+export interface Hooks {
+  readonly criteria?: Criteria;
+  readonly tracer?: Tracer;
+  readonly derivation?: Derivation;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Asked as linear elements arrive. True gives the computation up, to start again with fewer variables. */
+  readonly worthRestarting?: (linear: readonly Packed[]) => boolean;
+}
+
+/** A waiting task is an object of about this size. */
+const TASK_BYTES = 100;
+
+/** The state that Buchberger's algorithm and F4 share: the basis so far, and what is left to reduce. */
+export class Computation {
+  readonly basis: PartialBasis;
+  readonly queue: TaskQueue;
+  readonly counts: Counts = { reductions: 0, zeroReductions: 0, droppedByProduct: 0, droppedByChain: 0 };
+  private readonly linear: Packed[] = [];
+  private linearAsked = 0;
+  private abandoned = false;
+
+  constructor(
+    readonly table: MonomialTable,
+    readonly budget: Budget,
+    readonly hooks: Hooks = {},
+  ) {
+    const { tracer } = hooks;
+    const onDrop: DropListener | undefined =
+      tracer && ((task, criterion, via) => tracer.emit({ type: "drop", task: tracer.task(task), criterion, via: via?.index }));
+    this.basis = new PartialBasis(table);
+    this.queue = new TaskQueue(table, this.basis, this.counts, hooks.criteria ?? {}, onDrop);
+  }
+
+  get bytes(): number {
+    return this.table.bytes + 4 * this.basis.termCount + TASK_BYTES * this.queue.size;
+  }
+
+  addInput(polynomial: Packed, input: number): void {
+    if (polynomial.length === 0) return;
+    const lead = polynomial[0];
+    this.queue.push({ kind: "input", degree: this.table.degrees[lead], lcm: lead, input, polynomial: () => polynomial });
+  }
+
+  /** Adds a polynomial whose leading monomial is not divisible by any in the basis, and queues its pairs. */
+  insert(polynomial: Packed): Element {
+    const { basis, queue, table } = this;
+    const { tracer } = this.hooks;
+    const element = basis.append(polynomial);
+    const partners = queue.partnersOf(element);
+    const replaced = basis.live.filter((g) => g !== element && table.divides(element.lead, g.lead));
+    tracer?.emit({
+      type: "add",
+      element: element.index,
+      polynomial: tracer.polynomial(polynomial),
+      retired: replaced.map((g) => g.index),
+    });
+    if (!basis.one) queue.addTasksOf(element, partners);
+    basis.retire(replaced, element);
+    if (polynomial.every((term) => table.degrees[term] <= 1)) this.linear.push(polynomial);
+    this.budget.spend(basis.live.length);
+    this.budget.allow(this.bytes);
+    return element;
+  }
+
+  /** Whether the caller has given up for a restart. */
+  isAbandoned(): boolean {
+    if (this.linear.length > this.linearAsked && !this.abandoned) {
+      this.linearAsked = this.linear.length;
+      this.abandoned = this.hooks.worthRestarting?.(this.linear) ?? false;
+    }
+    return this.abandoned && !this.basis.one;
+  }
+
+  /** Once 1 is in the ideal, nothing else matters. */
+  isOver(): boolean {
+    return this.basis.one !== undefined || this.isAbandoned();
+  }
+
+  report(degree: number, round?: Round): void {
+    this.hooks.onProgress?.({ degree, waiting: this.queue.size, basisSize: this.basis.live.length, round });
+  }
+
+  /** Announces that the tail of an element was reduced for the final basis. */
+  traceInterreduction({ index, polynomial }: Element, reduced: Packed): void {
+    const { tracer } = this.hooks;
+    if (!tracer || (reduced.length === polynomial.length && reduced.every((term, i) => term === polynomial[i]))) return;
+    const [before, after] = [tracer.polynomial(polynomial), tracer.polynomial(reduced)];
+    tracer.emit({ type: "interreduce", element: index, before, after });
+  }
+}

@@ -1,0 +1,99 @@
+// D − C·A⁻¹·B for one batch of rows, held by columns: adding a reducer to every row that needs it is one XOR a term.
+import { address, isZeroSegment, SEGMENT } from "./segment";
+
+const BLOCK = memory.data(64 * 8, 16);
+
+export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const span = address(spans + 2 * row);
+    const word = batch + (row >> 5);
+    const end = address(load<u32>(span, 4));
+    for (let entry = address(load<u32>(span)); entry < end; entry += 4) {
+      const target = address(word + load<u32>(entry) * batchWords);
+      store<u32>(target, load<u32>(target) ^ (1 << row));
+    }
+  }
+}
+
+export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u32): void {
+  for (let reducer: u32 = 0; reducer < count; reducer++) {
+    const span = address(spans + 2 * reducer);
+    const start = address(load<u32>(span));
+    const end = address(load<u32>(span, 4));
+    if (batchWords === 4) spreadNarrow(address(batch), start, end);
+    else spreadWide(address(batch), start, end);
+  }
+}
+
+// The first entry is the pivot, so adding the pivot's column to every entry also clears it.
+function spreadNarrow(batch: usize, start: usize, end: usize): void {
+  const users = v128.load(batch + (usize(load<u32>(start)) << 4));
+  if (!v128.any_true(users)) return;
+  for (let entry = start; entry < end; entry += 4) {
+    const column = batch + (usize(load<u32>(entry)) << 4);
+    v128.store(column, v128.xor(v128.load(column), users));
+  }
+}
+
+function spreadWide(batch: usize, start: usize, end: usize): void {
+  const pivot = batch + usize(load<u32>(start)) * SEGMENT;
+  if (isZeroSegment(pivot)) return;
+  const users0 = v128.load(pivot);
+  const users1 = v128.load(pivot, 16);
+  const users2 = v128.load(pivot, 32);
+  const users3 = v128.load(pivot, 48);
+  const users4 = v128.load(pivot, 64);
+  const users5 = v128.load(pivot, 80);
+  const users6 = v128.load(pivot, 96);
+  const users7 = v128.load(pivot, 112);
+  for (let entry = start; entry < end; entry += 4) {
+    const column = batch + usize(load<u32>(entry)) * SEGMENT;
+    v128.store(column, v128.xor(v128.load(column), users0));
+    v128.store(column, v128.xor(v128.load(column, 16), users1), 16);
+    v128.store(column, v128.xor(v128.load(column, 32), users2), 32);
+    v128.store(column, v128.xor(v128.load(column, 48), users3), 48);
+    v128.store(column, v128.xor(v128.load(column, 64), users4), 64);
+    v128.store(column, v128.xor(v128.load(column, 80), users5), 80);
+    v128.store(column, v128.xor(v128.load(column, 96), users6), 96);
+    v128.store(column, v128.xor(v128.load(column, 112), users7), 112);
+  }
+}
+
+/** Transposes the 64×64 bits in BLOCK by swapping the off-diagonal quarters of ever smaller squares. */
+function transposeBlock(): void {
+  let mask: u64 = 0xffffffff;
+  for (let half: usize = 32; half !== 0; half >>= 1) {
+    for (let row: usize = 0; row < 64; row = (row + half + 1) & ~half) {
+      const upper = BLOCK + (row << 3);
+      const lower = upper + (half << 3);
+      const difference = ((load<u64>(upper) >> u64(half)) ^ load<u64>(lower)) & mask;
+      store<u64>(upper, load<u64>(upper) ^ (difference << u64(half)));
+      store<u64>(lower, load<u64>(lower) ^ difference);
+    }
+    mask ^= mask << u64(half >> 1);
+  }
+}
+
+export function transposeBatch(batch: u32, batchWords: u32, count: u32, order: u32, columns: u32, firstRow: u32, rows: u32): void {
+  for (let left: u32 = 0; left < columns; left += 64) {
+    const width = min<u32>(64, columns - left);
+    const panel = address(firstRow + (left >> 10) * rows * 32 + ((left & 1023) >> 5));
+    for (let top: u32 = 0; top < count; top += 64) {
+      let any: u64 = 0;
+      for (let i: u32 = 0; i < 64; i++) {
+        let bits: u64 = 0;
+        if (i < width) {
+          const source = address(batch + load<u32>(address(order + left + i)) * batchWords + (top >> 5));
+          bits = load<u64>(source);
+          store<u64>(source, 0);
+        }
+        store<u64>(BLOCK + (i << 3), bits);
+        any |= bits;
+      }
+      if (any === 0) continue;
+      transposeBlock();
+      const height = min<u32>(64, count - top);
+      for (let i: u32 = 0; i < height; i++) store<u64>(panel + (top + i) * SEGMENT, load<u64>(BLOCK + (i << 3)));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+/** From the reduced basis in one order to that in another, by linear algebra (Faugère, Gianni, Lazard and Mora). */
+import { bitAt, firstBit, flipBit, setBits, wordsFor, xorInto } from "../anf/bits.js";
+import { divides, LARGEST_FIRST, type Monomial, multiplyMonomials, type Order } from "../anf/monomial.js";
+import type { Terms } from "../anf/terms.js";
+import type { Budget } from "../support/budget.js";
+import { Heap } from "../support/heap.js";
+import { type EngineSettings, newTable, plainBasis } from "./engine.js";
+import type { MonomialTable } from "./monomial-table.js";
+import { pack } from "./packed.js";
+import { basisOf, type PartialBasis } from "./partial-basis.js";
+import { countStandardMonomials } from "./standard-monomials.js";
+
+/** FGLM's time is cubic in the number of solutions. Past this many, running the engine again is the better bet. */
+const MAX_FGLM_DIMENSION = 2048;
+
+/** `basis` is reduced for the order `from`, each element with its leading term first. So is the result, for `to`. */
+export function changeOrder(variableCount: number, basis: readonly Terms[], from: Order, to: Order, settings: EngineSettings): Terms[] {
+  const compare = LARGEST_FIRST[to];
+  const resorted = basis.map((g) => g.toSorted(compare));
+  // The same leading monomials leave the same number of standard ones, so the basis is one for both orders.
+  if (resorted.every((g, i) => g[0] === basis[i][0])) return resorted.sort((f, g) => compare(g[0], f[0]));
+  const leads = basis.map((g) => g[0]);
+  const dimension = countStandardMonomials(variableCount, leads, settings.budget);
+  if (dimension > MAX_FGLM_DIMENSION) return plainBasis(variableCount, to, basis, settings);
+  const table = newTable(variableCount, from, settings.budget);
+  const divisors = basisOf(
+    table,
+    basis.map((g) => pack(table, g)),
+  );
+  return fglm(new Quotient(table, divisors, wordsFor(Number(dimension)), settings.budget), variableCount, to);
+}
+
+/** The quotient ring as a vector space: a normal form is a vector with one bit for each standard monomial. */
+class Quotient {
+  private readonly standard: number[] = [];
+  private readonly normalForms = new Map<number, Int32Array>();
+
+  constructor(
+    private readonly table: MonomialTable,
+    private readonly basis: PartialBasis,
+    readonly words: number,
+    readonly budget: Budget,
+  ) {}
+
+  one(): Int32Array {
+    return this.normalForm(this.table.intern([])).slice();
+  }
+
+  timesVariable(vector: Int32Array, variable: number): Int32Array {
+    const x = this.table.intern([variable]);
+    const result = new Int32Array(this.words);
+    for (const i of setBits(vector)) xorInto(result, this.normalForm(this.table.product(this.standard[i], x)));
+    return result;
+  }
+
+  /** With a stack of its own, since chains of reductions can be longer than the host's. */
+  private normalForm(monomial: number): Int32Array {
+    const { table, normalForms } = this;
+    const pending = [monomial];
+    this.budget.spend(this.words);
+    while (!normalForms.has(monomial)) {
+      const current = pending[pending.length - 1];
+      if (normalForms.has(current)) {
+        pending.pop();
+        continue;
+      }
+      const divisor = this.basis.reducerOf(current);
+      const multiplier = divisor ? table.quotient(current, divisor.lead) : 0;
+      const tail = Array.from(divisor?.polynomial.subarray(1) ?? [], (term) => table.product(term, multiplier));
+      const height = pending.length;
+      for (const term of tail) if (!normalForms.has(term)) pending.push(term);
+      this.budget.spend(20 + tail.length * this.words);
+      if (pending.length > height) continue;
+      const vector = new Int32Array(this.words);
+      if (!divisor) flipBit(vector, this.standard.push(current) - 1);
+      for (const term of tail) xorInto(vector, normalForms.get(term) as Int32Array);
+      normalForms.set(current, vector);
+      this.budget.allow(normalForms.size * (4 * this.words + 200));
+    }
+    return normalForms.get(monomial) as Int32Array;
+  }
+}
+
+/** Walks the monomials upwards in the new order. One whose normal form depends on earlier ones leads an element. */
+function fglm(quotient: Quotient, variableCount: number, order: Order): Terms[] {
+  const compare = LARGEST_FIRST[order];
+  const basis: Terms[] = [];
+  const standard: Monomial[] = [];
+  /** Independent vectors, and for each the new standard monomials whose normal forms sum to it. */
+  const echelon: { pivot: number; vector: Int32Array; recipe: Int32Array }[] = [];
+  const candidates = new Heap<{ monomial: Monomial; normalForm(): Int32Array }>(
+    (a, b) => compare(a.monomial, b.monomial) > 0,
+  );
+  candidates.push({ monomial: [], normalForm: () => quotient.one() });
+
+  for (let candidate = candidates.pop(); candidate; candidate = candidates.pop()) {
+    const { monomial } = candidate;
+    quotient.budget.spend(basis.length);
+    if (basis.some((g) => divides(g[0], monomial))) continue;
+    const normalForm = candidate.normalForm();
+    const vector = normalForm.slice();
+    const recipe = new Int32Array(quotient.words);
+    for (const row of echelon) {
+      if (!bitAt(vector, row.pivot)) continue;
+      xorInto(vector, row.vector);
+      xorInto(recipe, row.recipe);
+    }
+    const pivot = firstBit(vector);
+    if (pivot < 0) {
+      const tail = setBits(recipe).map((i) => standard[i]);
+      basis.push([monomial, ...tail.reverse()]);
+      continue;
+    }
+    flipBit(recipe, standard.push(monomial) - 1);
+    echelon.push({ pivot, vector, recipe });
+    // Each monomial is reached once, from the one without its first variable.
+    for (let v = 0; v < (monomial[0] ?? variableCount); v++) {
+      candidates.push({ monomial: multiplyMonomials([v], monomial), normalForm: () => quotient.timesVariable(normalForm, v) });
+    }
+  }
+  return basis;
+}

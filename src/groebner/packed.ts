@@ -1,0 +1,46 @@
+import type { Terms } from "../anf/terms.js";
+import { cancelPairs } from "../support/lists.js";
+import { type MonomialTable, UNIT } from "./monomial-table.js";
+
+/** A polynomial inside the engine: distinct monomial ids, the leading one first. Never changed once made. */
+export type Packed = Int32Array;
+
+/** The sum of monomials given in any order. Takes over the array. */
+export const sumOfMonomials = (table: MonomialTable, ids: number[]): Packed =>
+  new Int32Array(cancelPairs(ids, table.compare));
+
+export const pack = (table: MonomialTable, terms: Terms): Packed =>
+  sumOfMonomials(
+    table,
+    terms.map((term) => table.intern(term)),
+  );
+
+export function unpack(table: MonomialTable, f: Packed): Terms {
+  const terms: (readonly number[])[] = [];
+  for (let i = 0; i < f.length; i++) terms.push(table.variablesOf(f[i]));
+  return terms;
+}
+
+/** With x·x = x the products may change places or cancel, so they are sorted afresh. */
+export function timesMonomial(table: MonomialTable, f: Packed, monomial: number): Packed {
+  if (monomial === UNIT) return f;
+  const products: number[] = [];
+  for (let i = 0; i < f.length; i++) products.push(table.product(f[i], monomial));
+  return sumOfMonomials(table, products);
+}
+
+export function add(table: MonomialTable, f: Packed, g: Packed): Packed {
+  const total: number[] = [];
+  let i = 0;
+  let j = 0;
+  while (i < f.length && j < g.length) {
+    const side = table.compare(f[i], g[j]);
+    if (side < 0) total.push(f[i]);
+    if (side > 0) total.push(g[j]);
+    if (side <= 0) i++;
+    if (side >= 0) j++;
+  }
+  while (i < f.length) total.push(f[i++]);
+  while (j < g.length) total.push(g[j++]);
+  return new Int32Array(total);
+}

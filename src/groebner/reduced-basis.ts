@@ -1,0 +1,98 @@
+/**
+ * The reduced basis of closed forms, by the fastest route.
+ *
+ * Values and equalities are substituted as soon as they appear, and the engine starts again on the variables that are
+ * left, keeping what it had found. A closed form is expanded only when its turn comes, by which time the substitutions
+ * have usually made it small. The engine works in a degree order, and the result is converted.
+ */
+import { generatorsOf } from "../anf/expansion.js";
+import { type Form, substitute, termsForm } from "../anf/form.js";
+import type { Order } from "../anf/monomial.js";
+import { checkExpansion, degreeOfTerms, linearOfTerms, substituteTerms, type Terms } from "../anf/terms.js";
+import { Computation } from "./computation.js";
+import { type EngineSettings, newTable, run } from "./engine.js";
+import { type MonomialTable, UNIT } from "./monomial-table.js";
+import { changeOrder } from "./order-change.js";
+import { type Packed, pack, unpack } from "./packed.js";
+import { Simplifier } from "./simplifier.js";
+import { Window } from "./window.js";
+
+/** With so few variables left, starting again from the inputs costs less than finishing the waiting pairs. */
+const FEW_VARIABLES = 10;
+/** How many terms of the unfinished basis are carried over a restart, from its shortest elements. */
+const CARRIED_TERMS = 100_000;
+
+/** Each element has its leading term first, and the elements ascend. */
+export function reducedBasis(variableCount: number, generators: readonly Form[], order: Order, settings: EngineSettings): Terms[] {
+  const simplifier = new Simplifier(variableCount, settings.budget);
+  for (const form of generators) simplifier.add(form);
+  let carried: Form[] = [];
+
+  while (simplifier.run()) {
+    const { substitution } = simplifier;
+    const forms = [...simplifier.liveForms(), ...carried.map((form) => substitute(form, substitution.images))];
+    const window = new Window(substitution, forms);
+    const table = newTable(window.size, "degrevlex", settings.budget);
+    const knownLinear = forms.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
+    const computation = new Computation(table, settings.budget, {
+      onProgress: settings.onProgress,
+      worthRestarting: (linear) =>
+        linear.some((f) => isValueOrEquality(f)) ||
+        (linear.length > knownLinear && window.size > FEW_VARIABLES && window.size - linear.length <= FEW_VARIABLES),
+    });
+    for (const form of forms) queueGenerators(computation, form, window);
+
+    const basis = run(computation, settings.algorithm);
+    if (basis) {
+      const unpacked = basis.map((g) => unpack(table, g));
+      return window.withSubstitution(changeOrder(window.size, unpacked, table.order, order, settings), order);
+    }
+    carried = [];
+    for (const f of worthCarrying(computation)) {
+      const terms = window.toFree(unpack(table, f));
+      if (isValueOrEquality(f, table)) simplifier.learn(linearOfTerms(terms));
+      else carried.push(termsForm(terms));
+    }
+  }
+  return [[[]]];
+}
+
+/** `table` may be left out for a polynomial known to be linear. */
+const isValueOrEquality = (f: Packed, table?: MonomialTable): boolean =>
+  (!table || table.degrees[f[0]] <= 1) && (f.length <= 2 || (f.length === 3 && f[2] === UNIT));
+
+/** The linear elements, and unless they leave few variables, the shortest of the others. */
+function worthCarrying({ basis, table }: Computation): Packed[] {
+  const elements = basis.live.map((g) => g.polynomial).sort((f, g) => f.length - g.length);
+  const linear = elements.filter((f) => table.degrees[f[0]] <= 1);
+  if (table.variableCount - linear.length <= FEW_VARIABLES) return linear;
+  let room = CARRIED_TERMS;
+  return elements.filter((f) => {
+    room -= f.length;
+    return room >= 0 || table.degrees[f[0]] <= 1;
+  });
+}
+
+/** A generator takes its turn by its size where that is less than its degree says: 4^d terms count as degree d. */
+function queueGenerators({ queue, table }: Computation, form: Form, window: Window): void {
+  const degree = form.kind === "terms" ? degreeOfTerms(form.terms) : Infinity;
+  for (const { cost, expand } of generatorsOf(form)) {
+    const turn = Math.min(degree, Math.max(2, Math.ceil(Math.log2(cost) / 2)));
+    const expandAll = (): Packed[] => {
+      checkExpansion(cost, "Try --method local");
+      return expand().map((terms) => pack(table, substituteTerms(terms, window.toLocal)));
+    };
+    queue.push({
+      kind: "input",
+      degree: turn,
+      lcm: UNIT,
+      input: -1,
+      polynomial: () => {
+        const [first = new Int32Array(0), ...rest] = expandAll();
+        for (const f of rest) queue.push({ kind: "input", degree: turn, lcm: UNIT, input: -1, polynomial: () => f });
+        return first;
+      },
+    });
+  }
+}
+

@@ -1,0 +1,60 @@
+import type { Monomial } from "../anf/monomial.js";
+import { variablesOfTerms } from "../anf/terms.js";
+import type { Budget } from "../support/budget.js";
+import { DisjointSets } from "../support/disjoint-sets.js";
+import { groupBy } from "../support/lists.js";
+
+const MAX_REMEMBERED = 200_000;
+
+/**
+ * The number of square-free monomials that none of `leads` divides. For the leading monomials of a Gröbner basis this
+ * is the number of zeros, since every ideal of the Boolean ring is radical.
+ */
+export function countStandardMonomials(variableCount: number, leads: readonly Monomial[], budget: Budget): bigint {
+  const remembered = new Map<string, bigint>();
+
+  const count = (variables: number, forbidden: readonly Monomial[]): bigint => {
+    if (forbidden.some((monomial) => monomial.length === 0)) return 0n;
+    const excluded = new Set(forbidden.filter((monomial) => monomial.length === 1).flat());
+    const rest = forbidden.filter((monomial) => !monomial.some((v) => excluded.has(v)));
+    const used = variablesOfTerms(rest);
+    budget.spend(200 + 50 * forbidden.length);
+    let total = 1n << BigInt(variables - excluded.size - used.length);
+    for (const part of independentParts(rest, used)) total *= countConnected(part);
+    return total;
+  };
+
+  const countConnected = (forbidden: Monomial[]): bigint => {
+    if (forbidden.length === 1) return (1n << BigInt(forbidden[0].length)) - 1n;
+    const key = forbidden.join(";");
+    let total = remembered.get(key);
+    if (total === undefined) {
+      const uses = groupBy(forbidden.flat(), (v) => v);
+      const x = busiest(uses);
+      const without = forbidden.filter((monomial) => !monomial.includes(x));
+      const divided = forbidden.map((monomial) => monomial.filter((v) => v !== x));
+      total = count(uses.size - 1, without) + count(uses.size - 1, divided);
+      if (remembered.size > MAX_REMEMBERED) remembered.clear();
+      remembered.set(key, total);
+    }
+    return total;
+  };
+
+  return count(variableCount, leads);
+}
+
+function independentParts(monomials: readonly Monomial[], variables: readonly number[]): Iterable<Monomial[]> {
+  const slots = new Map(variables.map((v, slot) => [v, slot]));
+  const slotOf = (v: number): number => slots.get(v) ?? 0;
+  const parts = new DisjointSets(variables.length);
+  for (const monomial of monomials) for (const v of monomial) parts.join(slotOf(v), slotOf(monomial[0]));
+  return groupBy(monomials, (monomial) => parts.find(slotOf(monomial[0]))).values();
+}
+
+/** The middle one of the most used variables, which halves a chain instead of peeling it. */
+function busiest(uses: ReadonlyMap<number, readonly number[]>): number {
+  let most = 0;
+  for (const list of uses.values()) most = Math.max(most, list.length);
+  const candidates = [...uses.keys()].filter((v) => uses.get(v)?.length === most);
+  return candidates[candidates.length >> 1];
+}

@@ -1,0 +1,74 @@
+import { LimitError } from "./errors.js";
+import { LIMITS } from "./limits.js";
+
+export interface BudgetOptions {
+  /** Seconds until the work stops with a `LimitError`. No limit by default. */
+  readonly timeout?: number;
+  /** Megabytes that the engine's tables and matrices may take. */
+  readonly memoryMb?: number;
+  /** Called every few milliseconds during long work. Throw from it to cancel. */
+  readonly onPulse?: () => void;
+}
+
+const WORK_BETWEEN_CHECKS = 50_000;
+const MS_BETWEEN_PULSES = 10;
+
+/** Time and memory for one job. The clock starts when the budget is made. */
+export class Budget {
+  private readonly deadline: number;
+  private readonly bytes: number;
+  private credit = WORK_BETWEEN_CHECKS;
+  private lastPulse = Date.now();
+
+  constructor(private readonly options: BudgetOptions = {}) {
+    this.deadline = Date.now() + (options.timeout ?? Infinity) * 1000;
+    this.bytes = (options.memoryMb ?? LIMITS.memoryMb) * 2 ** 20;
+  }
+
+  get secondsLeft(): number {
+    return (this.deadline - Date.now()) / 1000;
+  }
+
+  /** Accounts for about `steps` inner-loop steps. Cheap enough for hot code: the clock is read rarely. */
+  spend(steps: number): void {
+    this.credit -= steps;
+    if (this.credit < 0) this.check();
+  }
+
+  check(): void {
+    this.credit = WORK_BETWEEN_CHECKS;
+    const now = Date.now();
+    if (now >= this.deadline) throw this.outOfTime();
+    if (now - this.lastPulse < MS_BETWEEN_PULSES) return;
+    this.lastPulse = now;
+    this.options.onPulse?.();
+  }
+
+  outOfTime(): LimitError {
+    return new LimitError("time", `stopped at the time limit of ${this.options.timeout} s`);
+  }
+
+  /** Call before the job's data grows to `bytes` in all. */
+  allow(bytes: number): void {
+    if (bytes > this.bytes) {
+      throw new LimitError("memory", `stopped at the memory limit of ${Math.round(this.bytes / 2 ** 20)} MB`);
+    }
+  }
+}
+
+export const outOfMemory = (): LimitError => new LimitError("memory", "stopped: the machine has no more memory to give");
+
+/** A zeroed array. The host refuses one with a RangeError, which becomes a limit like any other. */
+export function allocate(length: number): Int32Array {
+  try {
+    return new Int32Array(length);
+  } catch (error) {
+    throw error instanceof RangeError ? outOfMemory() : error;
+  }
+}
+
+export function grown(array: Int32Array, length: number): Int32Array {
+  const larger = allocate(length);
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,20 @@
+/** The stated limits. docs/command.md lists them for users. */
+export const LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  boardSide: 200,
+  /** The distinct-lines rule grows with the cube of the side. */
+  binarySide: 100,
+  variables: 1_000_000,
+  /** A monomial in the engine takes one bit for each variable. */
+  basisVariables: 20_000,
+  expansionTerms: 5_000_000,
+  truthTableVariables: 22,
+  formulaDepth: 200,
+  memoryMb: 4096,
+} as const;
+
+/** Digits in groups of three. By hand, because the first use of `Intl` costs a large share of a short run. */
+export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const plural = (count: number | bigint, noun: string): string =>
+  `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;

@@ -1,0 +1,67 @@
+export function range(length: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(i);
+  return numbers;
+}
+
+export const ascending = (a: number, b: number): number => a - b;
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, n) => total + n, 0);
+
+export function* windows<T>(items: readonly T[], size: number): Generator<T[]> {
+  for (let i = 0; i + size <= items.length; i++) yield items.slice(i, i + size);
+}
+
+/** Every choice of `size` items, each in the items' own order. */
+export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
+  if (size > items.length) return;
+  const chosen = range(size);
+  for (;;) {
+    yield chosen.map((i) => items[i]);
+    let slot = size - 1;
+    while (slot >= 0 && chosen[slot] === items.length - size + slot) slot--;
+    if (slot < 0) return;
+    chosen[slot]++;
+    for (let next = slot + 1; next < size; next++) chosen[next] = chosen[next - 1] + 1;
+  }
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Sorts `items` in place and removes equal items two at a time, as addition over GF(2) does. */
+export function cancelPairs<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  items.sort(compare);
+  let kept = 0;
+  for (let i = 0; i < items.length; i++) {
+    if (kept > 0 && compare(items[kept - 1], items[i]) === 0) kept--;
+    else items[kept++] = items[i];
+  }
+  items.length = kept;
+  return items;
+}
+
+/** The sum over GF(2) of two lists, each sorted by `compare`. */
+export function symmetricDifference<T>(a: readonly T[], b: readonly T[], compare: (a: T, b: T) => number): T[] {
+  const result: T[] = [];
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const side = compare(a[i], b[j]);
+    if (side < 0) result.push(a[i]);
+    if (side > 0) result.push(b[j]);
+    if (side <= 0) i++;
+    if (side >= 0) j++;
+  }
+  while (i < a.length) result.push(a[i++]);
+  while (j < b.length) result.push(b[j++]);
+  return result;
+}
