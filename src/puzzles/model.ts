@@ -1,0 +1,126 @@
+import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
+import { type Literal, literalOf, UNKNOWN, type Values } from "../anf/literal.js";
+import type { CutFinder, Problem, Rule } from "../solve/problem.js";
+import { InputError, oneOf } from "../support/errors.js";
+import type { Grid } from "./grid.js";
+import type { Decoder, Puzzle } from "./puzzle.js";
+
+export const ENCODINGS = ["cuts", "counting", "trees"] as const;
+/** How "one loop" is written: by cuts on demand, or by one of Kaak's two complete encodings. */
+export type Encoding = (typeof ENCODINGS)[number];
+
+export interface ModelOptions {
+  readonly encoding?: Encoding;
+  /** Tatamibari: a board with no clue stands for all partitions into rectangles. */
+  readonly partitions?: boolean;
+}
+
+/** A variable is named by its letter and then its indices, which count from 1 and locate it on the board. */
+export interface Variable {
+  readonly letter: string;
+  /** The cells that it is about; the first gives its row and column. */
+  readonly cells: readonly number[];
+  /** Further indices, after the row and the column. */
+  readonly extra?: readonly number[];
+}
+
+/** What a kind of puzzle declares its variables and rules to. Each rule has a family, and a place on the board. */
+export class Model {
+  readonly variables: Variable[] = [];
+  readonly rules: Rule[] = [];
+  /** What the variables mean, by their pattern of name. */
+  readonly legend = new Map<string, string>();
+  /** The families that state clues: what they fix is substituted first when a system is shown. */
+  readonly clueFamilies = new Set<string>(["clue"]);
+  cuts?: { readonly description: string; readonly find: CutFinder };
+  /** Whether complementing every variable maps solutions to solutions, which halves a count. */
+  isSelfComplementary = false;
+
+  constructor(
+    readonly grid: Grid,
+    readonly options: ModelOptions,
+  ) {}
+
+  variable(letter: string, cells: readonly number[], extra?: readonly number[]): Literal {
+    return literalOf(this.variables.push({ letter, cells, extra }) - 1);
+  }
+
+  /** A variable for each cell. */
+  cellVariables(meaning: string, letter = "x"): Literal[] {
+    this.legend.set(`${letter}R_C`, `1 if the cell in row R, column C ${meaning}`);
+    return this.grid.cells.map((cell) => this.variable(letter, [cell]));
+  }
+
+  /** A rule from a predicate on the literals' values, compiled by the Möbius transform. */
+  rule(family: string, place: string, literals: readonly Literal[], holds: Predicate): void {
+    this.add(family, place, satisfying(literals, holds));
+  }
+
+  /** From `min` to `max` of the literals are 1. */
+  count(family: string, place: string, literals: readonly Literal[], min: number, max = min): void {
+    this.add(family, place, between(literals, min, max));
+  }
+
+  /** The literals add up to `parity`. */
+  linear(family: string, place: string, literals: readonly Literal[], parity: number): void {
+    this.add(family, place, sumIs(literals, parity));
+  }
+
+  /** At least one of the sums of literals is 0. */
+  product(family: string, place: string, sums: readonly (readonly Literal[])[]): void {
+    this.add(family, place, product(sums));
+  }
+
+  /** Rules too many to write down, which `find` gives when they are broken. */
+  cutsOnDemand(description: string, find: CutFinder): void {
+    this.cuts = { description, find };
+  }
+
+  private add(family: string, place: string, form: Form): void {
+    this.rules.push({ family, place, form });
+  }
+}
+
+/** A puzzle as an ideal. */
+export class PuzzleIdeal {
+  readonly model: Model;
+  readonly problem: Problem;
+  private readonly decoder: Decoder;
+  private knownNames?: string[];
+
+  constructor(
+    readonly puzzle: Puzzle,
+    options: ModelOptions = {},
+  ) {
+    const encoding = oneOf("encoding", options.encoding ?? "cuts", ENCODINGS);
+    if (encoding !== "cuts" && !hasLoop(puzzle)) {
+      throw new InputError(`the encoding ${encoding} is for masyu and yajilin, and this puzzle is ${puzzle.kind.name}`);
+    }
+    this.model = new Model(puzzle.grid, options);
+    this.decoder = puzzle.kind.encode(puzzle, this.model);
+    this.problem = { variableCount: this.model.variables.length, rules: this.model.rules, findCut: this.model.cuts?.find };
+  }
+
+  get names(): string[] {
+    const { grid } = this.puzzle;
+    this.knownNames ??= this.model.variables.map(
+      ({ letter, cells, extra = [] }) => letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
+    );
+    return this.knownNames;
+  }
+
+  /** The cells that some variables are about, ascending. */
+  cellsOf(variables: readonly number[]): number[] {
+    return [...new Set(variables.flatMap((v) => this.model.variables[v].cells))].sort((a, b) => a - b);
+  }
+
+  /** The board under a full or partial assignment. */
+  decode(values: Values): string[] {
+    return this.decoder((literal) => {
+      const value = literal < 0 ? 0 : values[literal >> 1];
+      return value === UNKNOWN ? UNKNOWN : value ^ (literal & 1);
+    });
+  }
+}
+
+export const hasLoop = ({ kind }: Puzzle): boolean => kind.name === "masyu" || kind.name === "yajilin";

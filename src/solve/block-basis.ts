@@ -1,0 +1,102 @@
+/** The linear members of a block's reduced basis, which the engine computes once for each block up to renaming. */
+import { lowestBit, popcount } from "../anf/bits.js";
+import { expand, generatorsOf } from "../anf/expansion.js";
+import { type Form, linearForm, substitute, tabulate } from "../anf/form.js";
+import { type Linear, literalOf, renameLinear } from "../anf/literal.js";
+import { degreeOfTerms, linearOfTerms, type Terms } from "../anf/terms.js";
+import { type EngineSettings, plainBasis } from "../groebner/engine.js";
+import { sum } from "../support/lists.js";
+import { type Block, MAX_BLOCK_SIZE, MAX_ZEROS } from "./block.js";
+import { LinearBasis } from "./linear-basis.js";
+import { type Constraint, ZeroSet } from "./zero-set.js";
+
+const MAX_REMEMBERED = 50_000;
+/** With more variables than this, it pays to try leaving out each constraint before the engine runs. */
+const MAX_UNTRIMMED_VARIABLES = 7;
+
+const remembered = new Map<string, Linear[]>();
+const zeros = new ZeroSet(MAX_ZEROS);
+
+export interface BlockResult {
+  /** The constraints whose basis was computed, and the free variables in them. */
+  readonly constraints: readonly Constraint[];
+  readonly variables: readonly number[];
+  /** In free variables. */
+  readonly members: readonly Linear[];
+}
+
+export function blockMembers(block: Block, settings: EngineSettings): BlockResult {
+  const constraints = trimmed(block);
+  const images = new Int32Array(MAX_BLOCK_SIZE).fill(-1);
+  const variables: number[] = [];
+  let key = settings.algorithm ?? "";
+  for (const { form } of constraints) {
+    key += ";";
+    for (const slot of form.variables) {
+      if (images[slot] < 0) images[slot] = literalOf(variables.push(block.variables[slot]) - 1);
+      key += String.fromCharCode(64 + images[slot]);
+    }
+    if (form.kind === "table") key += ` t${form.shape.id}`;
+    if (form.kind === "count") key += ` c${form.weights} ${form.min} ${form.max}`;
+    if (form.kind === "product") key += ` p${form.factors.map((factor) => factor.constant)}`;
+  }
+
+  let members = remembered.get(key);
+  if (!members) {
+    const inputs = constraints.flatMap(({ form }) => blockPolynomials(substitute(form, images)));
+    const basis = plainBasis(variables.length, "degrevlex", inputs, { ...settings, onProgress: undefined });
+    const linear = basis.filter((g) => degreeOfTerms(g) <= 1).map(linearOfTerms);
+    members = new LinearBasis(linear, settings.budget).valuesAndEqualities();
+    if (remembered.size > MAX_REMEMBERED) remembered.clear();
+    remembered.set(key, members);
+  }
+  return { constraints, variables, members: members.map((member) => renameLinear(member, variables)) };
+}
+
+/** A small rule's low-degree generators, unless its one polynomial is the shorter. */
+export function blockPolynomials(form: Form): Terms[] {
+  const generators = generatorsOf(form);
+  if (sum(generators.map(({ cost }) => cost)) > 2 ** form.variables.length) return [expand(form)];
+  return generators.flatMap((generator) => generator.expand());
+}
+
+/** The constraints that the tie needs. Fewer make a smaller basis, a likelier repeat and a clearer explanation. */
+function trimmed({ constraints, tie }: Block): readonly Constraint[] {
+  const denial: Constraint = {
+    source: "",
+    form: tabulate(linearForm({ variables: tie.variables, constant: tie.constant ^ 1 })),
+    mask: tie.variables.reduce((mask, slot) => mask | (1 << slot), 0),
+  };
+  let needed = refutation(denial, constraints) ?? constraints;
+  for (const candidate of needed.toReversed()) {
+    if (popcount(needed.reduce((mask, constraint) => mask | constraint.mask, 0)) <= MAX_UNTRIMMED_VARIABLES) break;
+    const others = needed.filter((constraint) => constraint !== candidate);
+    if (others.length < needed.length) needed = refutation(denial, others) ?? needed;
+  }
+  return needed;
+}
+
+/** Some of the constraints that have no zero in common with `start`, taking those with the fewest new slots first. */
+function refutation(start: Constraint, constraints: readonly Constraint[]): Constraint[] | undefined {
+  const waiting = [...constraints];
+  const used: Constraint[] = [];
+  let slots = 0;
+  zeros.reset();
+  for (let next = start; ; ) {
+    for (let fresh = next.mask & ~slots; fresh !== 0; fresh &= fresh - 1) {
+      if (!zeros.extend(lowestBit(fresh))) return undefined;
+    }
+    slots |= next.mask;
+    if (zeros.intersect(next) && next !== start) used.push(next);
+    if (zeros.size === 0) return used;
+    if (waiting.length === 0) return undefined;
+    let best = 0;
+    let bestRank = Infinity;
+    for (let i = 0; i < waiting.length; i++) {
+      const { mask } = waiting[i];
+      const rank = 32 * popcount(mask & ~slots) - popcount(mask & slots) + (mask & slots ? 0 : 1024);
+      if (rank < bestRank) [best, bestRank] = [i, rank];
+    }
+    [next] = waiting.splice(best, 1);
+  }
+}

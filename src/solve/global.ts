@@ -1,0 +1,34 @@
+/** The global method, which is Utomo and Makarim's: one basis of the whole system, then back-substitution. */
+import { type Form, notAll } from "../anf/form.js";
+import { backSubstitute } from "../groebner/back-substitution.js";
+import type { EngineSettings } from "../groebner/engine.js";
+import { reducedBasis } from "../groebner/reduced-basis.js";
+import { range } from "../support/lists.js";
+import type { CutFinder, SolveCounts } from "./problem.js";
+
+/** When a zero of the basis breaks a cut, the cut joins the generators and the basis is computed again. */
+export function* globalSolutions(
+  variableCount: number,
+  forms: readonly Form[],
+  findCut: CutFinder | undefined,
+  settings: EngineSettings & { readonly counts: SolveCounts },
+): Generator<Uint8Array> {
+  const generators = [...forms];
+  const everyVariable = range(variableCount);
+  const given = new Set<string>();
+  for (let isFinal = false; !isFinal; ) {
+    isFinal = true;
+    const basis = reducedBasis(variableCount, generators, "lex", settings);
+    for (const values of backSubstitute(variableCount, basis, settings.budget)) {
+      const cut = findCut?.(values, everyVariable);
+      if (cut) {
+        settings.counts.cuts++;
+        generators.push(notAll(cut.literals));
+        isFinal = false;
+        break;
+      }
+      if (findCut && given.size === given.add(values.join("")).size) continue;
+      yield values;
+    }
+  }
+}

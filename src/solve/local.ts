@@ -1,0 +1,217 @@
+/**
+ * The local method: the ideal's values and equalities, from the bases of its small sub-ideals.
+ *
+ * Each rule's own linear members come first. When they run out, blocks of growing size are tried, and Gaussian
+ * elimination on the long linear members. Any news sends the work back to the cheapest stage.
+ */
+import { type Form, linearForm, notAll, substitute } from "../anf/form.js";
+import { type Linear, literalOf } from "../anf/literal.js";
+import { MAX_SHAPE_ARITY } from "../anf/shape.js";
+import type { EngineSettings } from "../groebner/engine.js";
+import { CONTRADICTION, linearMembers } from "../groebner/linear-members.js";
+import { Simplifier } from "../groebner/simplifier.js";
+import { range } from "../support/lists.js";
+import { type Block, BlockFinder, MAX_BLOCK_SIZE } from "./block.js";
+import { blockMembers } from "./block-basis.js";
+import { LinearBasis } from "./linear-basis.js";
+import type { Problem, Rule, SolveCounts, StepObserver } from "./problem.js";
+
+export interface LocalSettings extends EngineSettings {
+  readonly counts: SolveCounts;
+  readonly onStep?: StepObserver;
+  /** The most variables in a block of several rules. */
+  readonly maxBlock?: number;
+}
+
+const BLOCK_SIZES = process.env.BS ? process.env.BS.split(",").map(Number) : [4, 8, 14, 22, MAX_BLOCK_SIZE];
+/** Gaussian elimination takes its turn before the blocks of this size. */
+const ELIMINATE_BEFORE = +(process.env.EB ?? 14);
+
+/** The seeds that are waiting for a block of one size. A seed is a rule's index, or the rule count plus a variable. */
+class SeedQueue {
+  private seeds: number[] = [];
+  private next = 0;
+  private readonly isWaiting: Uint8Array;
+  /** How many variables were free when every seed was last queued; -1 before the first time. */
+  sweptAt = -1;
+
+  constructor(
+    readonly blockSize: number,
+    seedCount: number,
+  ) {
+    this.isWaiting = new Uint8Array(seedCount);
+  }
+
+  push(seed: number): void {
+    if (this.isWaiting[seed]) return;
+    this.isWaiting[seed] = 1;
+    this.seeds.push(seed);
+  }
+
+  /** -1 when empty. */
+  pop(): number {
+    if (this.next === this.seeds.length) {
+      this.seeds = [];
+      this.next = 0;
+      return -1;
+    }
+    const seed = this.seeds[this.next++];
+    this.isWaiting[seed] = 0;
+    return seed;
+  }
+}
+
+export class LocalSolver {
+  readonly simplifier: Simplifier;
+  private readonly finder: BlockFinder;
+  private readonly queues: SeedQueue[];
+  /** The variables of the rules that have changed since the seeds were last queued. */
+  private readonly stirred = new Set<number>();
+  private eliminatedAt = -1;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly settings: LocalSettings,
+  ) {
+    const { rules, variableCount, findCut } = problem;
+    const { counts, onStep, budget, maxBlock = MAX_BLOCK_SIZE } = settings;
+    this.simplifier = new Simplifier(variableCount, budget);
+    this.simplifier.onMembers = (index, form, members) => {
+      counts.largestBlock = Math.max(counts.largestBlock, form.variables.length);
+      onStep?.({ type: "rule", rules: [{ ...rules[index], form }], members });
+    };
+    for (const { form } of rules) this.simplifier.add(form);
+    this.finder = new BlockFinder(this.simplifier, findCut, budget);
+    this.queues = BLOCK_SIZES.filter((size) => size <= maxBlock).map((size) => new SeedQueue(size, rules.length + variableCount));
+  }
+
+  /** Derives all that it can. Returns false if the ideal holds 1. */
+  run(): boolean {
+    const { simplifier } = this;
+    if (!simplifier.run()) return false;
+    simplifier.onChange = ({ variables }) => {
+      if (variables.length <= MAX_SHAPE_ARITY) for (const variable of variables) this.stirred.add(variable);
+    };
+    while (simplifier.substitution.freeCount > 0 && (this.advance(false) || this.advance(true))) {
+      if (!simplifier.run()) return false;
+      this.queueStirredSeeds();
+    }
+    return this.passesCuts();
+  }
+
+  /** Every rule as it stands now. */
+  liveRules(): Rule[] {
+    return this.simplifier.forms.flatMap((form, index) => (form ? [{ ...this.problem.rules[index], form }] : []));
+  }
+
+  /**
+   * Finds something new at the cheapest stage that has any. Blocks are tried near the latest changes; but a change can
+   * reach far through a large block or a cut, so before giving up they are tried `everywhere`.
+   */
+  private advance(everywhere: boolean): boolean {
+    const { freeCount } = this.simplifier.substitution;
+    for (const queue of this.queues) {
+      if (queue.blockSize === ELIMINATE_BEFORE && this.eliminate()) return true;
+      if (queue.sweptAt < 0 || (everywhere && queue.sweptAt !== freeCount)) this.queueAllSeeds(queue);
+      for (let seed = queue.pop(); seed >= 0; seed = queue.pop()) {
+        const block = this.blockFrom(seed, queue.blockSize);
+        if (block && this.learnFrom(block)) return true;
+      }
+    }
+    return this.eliminate();
+  }
+
+  private queueAllSeeds(queue: SeedQueue): void {
+    const { forms, substitution } = this.simplifier;
+    queue.sweptAt = substitution.freeCount;
+    for (let index = 0; index < forms.length; index++) if (forms[index]) queue.push(index);
+    if (this.problem.findCut) for (const variable of substitution.freeVariables()) queue.push(forms.length + variable);
+  }
+
+  private queueStirredSeeds(): void {
+    const { forms, occurrences, substitution } = this.simplifier;
+    for (const stirred of this.stirred) {
+      const variable = substitution.images[stirred] >> 1;
+      if (variable < 0) continue;
+      for (const queue of this.queues) {
+        if (queue.sweptAt < 0) continue;
+        for (const index of occurrences[variable]) if (forms[index]) queue.push(index);
+        if (this.problem.findCut) queue.push(forms.length + variable);
+      }
+    }
+    this.stirred.clear();
+  }
+
+  private blockFrom(seed: number, size: number): Block | undefined {
+    const { forms, occurrences, substitution } = this.simplifier;
+    if (seed >= forms.length) {
+      // A variable is a seed only when no rule is left to make it one: then just the cuts bear on it.
+      const variable = seed - forms.length;
+      const isAlone = substitution.isFree(variable) && occurrences[variable].every((index) => !forms[index]);
+      return isAlone ? this.finder.find([variable], size) : undefined;
+    }
+    const form = forms[seed];
+    if (!form) return undefined;
+    const width = form.variables.length;
+    // A counting rule is worth having whole, even in a block up to twice the size.
+    const room = form.kind === "count" ? Math.min(2 * size, this.settings.maxBlock ?? MAX_BLOCK_SIZE) : size;
+    return width <= room ? this.finder.find(form.variables, Math.max(size, width)) : undefined;
+  }
+
+  private learnFrom(block: Block): boolean {
+    const { counts, onStep } = this.settings;
+    const { constraints, variables, members } = blockMembers(block, this.settings);
+    counts.blocks++;
+    counts.largestBlock = Math.max(counts.largestBlock, variables.length);
+    for (const { source } of constraints) if (typeof source === "string") counts.cuts++;
+    if (onStep) {
+      const images = block.variables.map(literalOf);
+      const rules = constraints.map(({ source, form }) => this.ruleOf(source, substitute(form, images)));
+      onStep({ type: "block", rules, members });
+    }
+    return this.learnAll(members);
+  }
+
+  private ruleOf(source: number | string, form: Form): Rule {
+    return typeof source === "string" ? { family: source, place: "", form } : { ...this.problem.rules[source], form };
+  }
+
+  private learnAll(members: readonly Linear[]): boolean {
+    return members.filter((member) => this.simplifier.learn(member)).length > 0;
+  }
+
+  /** The long linear members of the single rules, each with the index of its rule. */
+  longMembers(): { index: number; member: Linear }[] {
+    const members: { index: number; member: Linear }[] = [];
+    this.simplifier.forms.forEach((form, index) => {
+      if (form) for (const member of linearMembers(form, true)) members.push({ index, member });
+    });
+    return members;
+  }
+
+  private eliminate(): boolean {
+    const { budget, onStep } = this.settings;
+    const { substitution } = this.simplifier;
+    if (this.eliminatedAt === substitution.freeCount) return false;
+    this.eliminatedAt = substitution.freeCount;
+    const long = this.longMembers();
+    const basis = new LinearBasis(
+      long.map(({ member }) => member),
+      budget,
+      onStep !== undefined,
+    );
+    const members = basis.valuesAndEqualities();
+    for (const member of onStep ? members : []) {
+      const rules = member.sources.map((i) => this.ruleOf(long[i].index, linearForm(long[i].member)));
+      onStep?.({ type: "linear", rules, members: [{ variables: member.variables, constant: member.constant }] });
+    }
+    return this.learnAll(members);
+  }
+
+  /** Whether the values found so far break no cut. */
+  private passesCuts(): boolean {
+    const cut = this.problem.findCut?.(this.simplifier.substitution.values, range(this.problem.variableCount));
+    if (cut) this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, notAll([]))], members: [CONTRADICTION] });
+    return !cut;
+  }
+}

@@ -1,0 +1,77 @@
+import { type Form, linearForm } from "../anf/form.js";
+import { literalOf, sumOfLiterals } from "../anf/literal.js";
+import type { Substitution } from "../anf/substitution.js";
+import { reducedBasis } from "../groebner/reduced-basis.js";
+import { countStandardMonomials } from "../groebner/standard-monomials.js";
+import { LimitError } from "../support/errors.js";
+import { plural } from "../support/limits.js";
+import { range } from "../support/lists.js";
+import { Branch } from "./branch.js";
+import { Counter, type Part } from "./counting.js";
+import { globalSolutions } from "./global.js";
+import { type LocalSettings, LocalSolver } from "./local.js";
+import type { Problem } from "./problem.js";
+import { type SplitSettings, Splitter } from "./splitting.js";
+
+export interface ProblemSettings extends LocalSettings, SplitSettings {
+  readonly method: "local" | "global";
+  /** False stops with a `LimitError` where the local method would have to split. */
+  readonly split?: boolean;
+}
+
+/** So few free variables are one last block, whose basis gives all the solutions without a split. */
+const MAX_REMAINDER = 10;
+
+const formsOf = (problem: Problem): Form[] => problem.rules.map((rule) => rule.form);
+
+/** The linear basis that a substitution stands for. */
+export const substitutionForms = (substitution: Substitution): Form[] =>
+  range(substitution.size)
+    .filter((v) => !substitution.isFree(v))
+    .map((v) => linearForm(sumOfLiterals([literalOf(v), substitution.images[v]])));
+
+/** Every zero of the ideal, once each, found as they are asked for. */
+export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
+  const { variableCount, findCut } = problem;
+  if (settings.method === "global") return yield* globalSolutions(variableCount, formsOf(problem), findCut, settings);
+
+  const local = new LocalSolver(problem, settings);
+  if (!local.run()) return;
+  const { simplifier } = local;
+  const { substitution } = simplifier;
+  // The reduced basis is now {x + c}.
+  if (substitution.freeCount === 0) return yield substitution.values;
+
+  const live = simplifier.liveForms();
+  if (!settings.random && (substitution.freeCount <= MAX_REMAINDER || (live.length === 0 && !findCut))) {
+    settings.onStep?.({ type: "remainder", rules: local.liveRules() });
+    return yield* globalSolutions(variableCount, [...substitutionForms(substitution), ...live], findCut, settings);
+  }
+  if (settings.split === false) {
+    throw new LimitError("size", `stopped with ${plural(substitution.freeCount, "variable")} free: going on needs a split`);
+  }
+  const branch = new Branch(simplifier, findCut, settings.budget);
+  const cutsBefore = settings.counts.cuts;
+  for (const values of new Splitter(branch, settings).solutions()) {
+    settings.counts.cuts = cutsBefore + branch.cutsFound;
+    yield values;
+  }
+}
+
+/** Larger blocks seldom give anything on a board with many solutions. */
+const MAX_BLOCK_FOR_COUNTING = 8;
+
+export function countOf(problem: Problem, settings: ProblemSettings, part?: Part): bigint {
+  const { variableCount, findCut } = problem;
+  if (settings.method === "global" && !part) {
+    if (findCut) {
+      let total = 0n;
+      for (const _ of solutionsOf(problem, settings)) total++;
+      return total;
+    }
+    const leads = reducedBasis(variableCount, formsOf(problem), "degrevlex", settings).map((g) => g[0]);
+    return countStandardMonomials(variableCount, leads, settings.budget);
+  }
+  const local = new LocalSolver(problem, { maxBlock: MAX_BLOCK_FOR_COUNTING, ...settings });
+  return local.run() ? new Counter(new Branch(local.simplifier, findCut, settings.budget)).count(part) : 0n;
+}
