@@ -12,8 +12,8 @@ export interface Hooks {
   readonly tracer?: Tracer;
   readonly derivation?: Derivation;
   readonly onProgress?: (progress: Progress) => void;
-  /** Asked as linear elements arrive. True gives the computation up, to start again with fewer variables. */
-  readonly worthRestarting?: (linear: readonly Packed[]) => boolean;
+  /** Asked as linear elements arrive. True gives the computation up: they are all that was wanted for now. */
+  readonly stopsAt?: (linear: readonly Packed[]) => boolean;
 }
 
 /** A waiting task is an object of about this size. */
@@ -71,11 +71,11 @@ export class Computation {
     return element;
   }
 
-  /** Whether the caller has given up for a restart. */
+  /** Whether the caller has given the computation up. */
   isAbandoned(): boolean {
     if (this.linear.length > this.linearAsked && !this.abandoned) {
       this.linearAsked = this.linear.length;
-      this.abandoned = this.hooks.worthRestarting?.(this.linear) ?? false;
+      this.abandoned = this.hooks.stopsAt?.(this.linear) ?? false;
     }
     return this.abandoned && !this.basis.one;
   }

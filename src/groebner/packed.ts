@@ -44,3 +44,7 @@ export function add(table: MonomialTable, f: Packed, g: Packed): Packed {
   while (j < g.length) total.push(g[j++]);
   return new Int32Array(total);
 }
+
+/** Whether f is x + c or x + y + c. */
+export const isValueOrEquality = (table: MonomialTable, f: Packed): boolean =>
+  (f.length <= 2 || (f.length === 3 && f[2] === UNIT)) && f.every((term) => table.degrees[term] <= 1);

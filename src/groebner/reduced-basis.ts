@@ -11,9 +11,9 @@ import type { Order } from "../anf/monomial.js";
 import { checkExpansion, degreeOfTerms, linearOfTerms, substituteTerms, type Terms } from "../anf/terms.js";
 import { Computation } from "./computation.js";
 import { type EngineSettings, newTable, run } from "./engine.js";
-import { type MonomialTable, UNIT } from "./monomial-table.js";
+import { UNIT } from "./monomial-table.js";
 import { changeOrder } from "./order-change.js";
-import { type Packed, pack, unpack } from "./packed.js";
+import { isValueOrEquality, type Packed, pack, unpack } from "./packed.js";
 import { Simplifier } from "./simplifier.js";
 import { Window } from "./window.js";
 
@@ -36,8 +36,8 @@ export function reducedBasis(variableCount: number, generators: readonly Form[],
     const knownLinear = forms.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
     const computation = new Computation(table, settings.budget, {
       onProgress: settings.onProgress,
-      worthRestarting: (linear) =>
-        linear.some((f) => isValueOrEquality(f)) ||
+      stopsAt: (linear) =>
+        linear.some((f) => isValueOrEquality(table, f)) ||
         (linear.length > knownLinear && window.size > FEW_VARIABLES && window.size - linear.length <= FEW_VARIABLES),
     });
     for (const form of forms) queueGenerators(computation, form, window);
@@ -50,16 +50,12 @@ export function reducedBasis(variableCount: number, generators: readonly Form[],
     carried = [];
     for (const f of worthCarrying(computation)) {
       const terms = window.toFree(unpack(table, f));
-      if (isValueOrEquality(f, table)) simplifier.learn(linearOfTerms(terms));
+      if (isValueOrEquality(table, f)) simplifier.learn(linearOfTerms(terms));
       else carried.push(termsForm(terms));
     }
   }
   return [[[]]];
 }
-
-/** `table` may be left out for a polynomial known to be linear. */
-const isValueOrEquality = (f: Packed, table?: MonomialTable): boolean =>
-  (!table || table.degrees[f[0]] <= 1) && (f.length <= 2 || (f.length === 3 && f[2] === UNIT));
 
 /** The linear elements, and unless they leave few variables, the shortest of the others. */
 function worthCarrying({ basis, table }: Computation): Packed[] {

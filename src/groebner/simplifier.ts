@@ -2,12 +2,15 @@ import { type Form, substitute, tabulate, vanishes } from "../anf/form.js";
 import { isShort, type Linear, substituteLinear } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import type { Budget } from "../support/budget.js";
+import { Queue } from "../support/queue.js";
 import { linearMembers } from "./linear-members.js";
 
 /** Forms with at most this many variables become tables, whose linear members are known exactly. */
 const TABULATED_VARIABLES = { count: 4, product: 6, terms: 8 };
-/** Forms with more variables than this wait until the small ones have nothing more to give. */
 const SMALL_VARIABLES = 8;
+
+/** The turns, first to last. Values go before equalities, as in a person's reasoning, and long polynomials go last. */
+const [SMALL, COUNTS, EQUALITIES, LARGE] = [0, 1, 2, 3];
 
 /**
  * Generators under a growing substitution: takes the values and equalities out of each generator's own ideal, and
@@ -26,8 +29,8 @@ export class Simplifier {
   onChange?: (previous: Form) => void;
   /** Told of the members of one generator, before they are substituted. */
   onMembers?: (index: number, form: Form, members: readonly Linear[]) => void;
-  private readonly small: number[] = [];
-  private readonly large: number[] = [];
+  /** First in, first out within a turn: the clues all come in before the rules that they touch are looked at again. */
+  private readonly turns = [SMALL, COUNTS, EQUALITIES, LARGE].map(() => new Queue());
   private readonly isQueued: boolean[] = [];
 
   constructor(
@@ -70,15 +73,14 @@ export class Simplifier {
 
   /** Returns false if the ideal holds 1. */
   run(): boolean {
-    const { small, large } = this;
-    // First in, first out: clues all come in before the rules that they touch are looked at again.
-    let nextSmall = 0;
-    let nextLarge = 0;
-    while (!this.isInconsistent && (nextSmall < small.length || nextLarge < large.length)) {
-      this.revise(nextSmall < small.length ? small[nextSmall++] : large[nextLarge++]);
+    for (let turn = SMALL; turn <= LARGE && !this.isInconsistent; ) {
+      const index = this.turns[turn].pop();
+      if (index < 0) turn++;
+      else {
+        this.revise(index, turn);
+        turn = SMALL;
+      }
     }
-    small.length = 0;
-    large.length = 0;
     return !this.isInconsistent;
   }
 
@@ -90,12 +92,14 @@ export class Simplifier {
     const form = this.forms[index];
     if (!form || this.isQueued[index]) return;
     this.isQueued[index] = true;
-    (form.variables.length <= SMALL_VARIABLES ? this.small : this.large).push(index);
+    const isSmall = form.variables.length <= SMALL_VARIABLES;
+    this.turns[isSmall ? SMALL : form.kind === "count" ? COUNTS : LARGE].push(index);
   }
 
-  private revise(index: number): void {
-    const previous = this.forms[index] as Form;
-    this.isQueued[index] = false;
+  private revise(index: number, turn: number): void {
+    const previous = this.forms[index];
+    if (turn !== EQUALITIES) this.isQueued[index] = false;
+    if (!previous) return;
     let form = substitute(previous, this.substitution.images);
     this.budget.spend(20 + (previous.kind === "terms" ? 10 * previous.terms.length : previous.variables.length));
     if (form.kind !== "table" && form.variables.length <= TABULATED_VARIABLES[form.kind] && !vanishes(form)) {
@@ -106,7 +110,12 @@ export class Simplifier {
     if (form !== previous) this.onChange?.(previous);
     if (isZero) return;
     const members = linearMembers(form, false);
-    if (members.length > 0) this.onMembers?.(index, form, members);
+    if (members.length === 0) return;
+    if (turn < EQUALITIES && members.every((member) => member.variables.length === 2)) {
+      this.turns[EQUALITIES].push(index);
+      return;
+    }
+    this.onMembers?.(index, form, members);
     for (const member of members) this.learn(member);
   }
 }

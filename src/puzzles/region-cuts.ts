@@ -1,6 +1,7 @@
 import { type Literal, UNKNOWN, variableOf } from "../anf/literal.js";
 import type { Cut, CutFinder } from "../solve/problem.js";
 import { DIRECTIONS, type Grid } from "./grid.js";
+import { OpenAreas } from "./open-areas.js";
 
 /**
  * Cuts for "the cells with 0 are connected, and so are the cells with 1", given a plain variable for each cell.
@@ -19,6 +20,7 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
   }
   const seenIn = new Float64Array(size);
   const queue = new Int32Array(size);
+  const areas = new OpenAreas(grid, variables);
   let flood = 0;
 
   const holding = (cell: number, values: Uint8Array): Literal => cellLiterals[cell] ^ values[variables[cell]] ^ 1;
@@ -40,8 +42,15 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     return length;
   }
 
+  const touches = (cell: number, mark: number): boolean =>
+    seenIn[neighbours[4 * cell]] === mark ||
+    seenIn[neighbours[4 * cell + 1]] === mark ||
+    seenIn[neighbours[4 * cell + 2]] === mark ||
+    seenIn[neighbours[4 * cell + 3]] === mark;
+
   function wallCut(colour: number, values: Uint8Array): Cut | undefined {
     const wall = colour ^ 1;
+    if (areas.counts[wall] < 2) return undefined;
     let a = 0;
     while (a < size && values[variables[a]] !== colour) a++;
     if (a === size) return undefined;
@@ -51,21 +60,18 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     if (b === size) return undefined;
 
     // The wall need only be the cells that touch both a's side and what can be reached from b without touching it.
-    const touchesA = new Set<number>();
-    for (let cell = 0; cell < size; cell++) {
-      if (seenIn[cell] !== flood) continue;
-      for (let at = 4 * cell; at < 4 * cell + 4; at++) if (seenIn[neighbours[at]] !== flood) touchesA.add(neighbours[at]);
-    }
+    const sideOfA = flood;
+    const mark = ++flood;
     const literals = [holding(a, values), holding(b, values)];
-    const outside = [b];
-    seenIn[b] = ++flood;
-    for (const cell of outside) {
-      for (let at = 4 * cell; at < 4 * cell + 4; at++) {
+    queue[0] = b;
+    seenIn[b] = mark;
+    for (let i = 0, length = 1; i < length; i++) {
+      for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
         const next = neighbours[at];
-        if (seenIn[next] === flood) continue;
-        seenIn[next] = flood;
-        if (touchesA.has(next)) literals.push(holding(next, values));
-        else outside.push(next);
+        if (seenIn[next] === mark) continue;
+        seenIn[next] = mark;
+        if (touches(next, sideOfA)) literals.push(holding(next, values));
+        else queue[length++] = next;
       }
     }
     return { family: "each colour is one region", literals };
@@ -85,5 +91,8 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     return undefined;
   }
 
-  return (values) => borderCut(values) ?? wallCut(0, values) ?? wallCut(1, values);
+  return (values) => {
+    areas.update(values);
+    return borderCut(values) ?? wallCut(0, values) ?? wallCut(1, values);
+  };
 }

@@ -1,18 +1,27 @@
 /** The linear members of a block's reduced basis, which the engine computes once for each block up to renaming. */
 import { lowestBit, popcount } from "../anf/bits.js";
 import { expand, generatorsOf } from "../anf/expansion.js";
-import { type Form, linearForm, substitute, tabulate } from "../anf/form.js";
+import { type Form, substitute } from "../anf/form.js";
 import { type Linear, literalOf, renameLinear } from "../anf/literal.js";
+import { Shape } from "../anf/shape.js";
+import { TruthTable } from "../anf/truth-table.js";
 import { degreeOfTerms, linearOfTerms, type Terms } from "../anf/terms.js";
 import { type EngineSettings, plainBasis } from "../groebner/engine.js";
+import { withinSteps } from "../support/budget.js";
 import { sum } from "../support/lists.js";
-import { type Block, MAX_BLOCK_SIZE, MAX_ZEROS } from "./block.js";
+import { type Block, MAX_ZEROS } from "./block.js";
 import { LinearBasis } from "./linear-basis.js";
 import { type Constraint, ZeroSet } from "./zero-set.js";
 
+const MAX_FINISHED_VARIABLES = 8;
+/** About a tenth of a second. */
+const MAX_STEPS_A_BLOCK = 4_000_000;
 const MAX_REMEMBERED = 50_000;
 /** With more variables than this, it pays to try leaving out each constraint before the engine runs. */
 const MAX_UNTRIMMED_VARIABLES = 7;
+
+/** SUMS[n][c] is the sum of n variables and the constant c. */
+const SUMS = [0, 1, 2].map((n) => [0, 1].map((c) => Shape.of(TruthTable.of(n, (point) => (popcount(point) + c) & 1))));
 
 const remembered = new Map<string, Linear[]>();
 const zeros = new ZeroSet(MAX_ZEROS);
@@ -27,7 +36,7 @@ export interface BlockResult {
 
 export function blockMembers(block: Block, settings: EngineSettings): BlockResult {
   const constraints = trimmed(block);
-  const images = new Int32Array(MAX_BLOCK_SIZE).fill(-1);
+  const images = block.variables.map(() => -1);
   const variables: number[] = [];
   let key = settings.algorithm ?? "";
   for (const { form } of constraints) {
@@ -44,7 +53,7 @@ export function blockMembers(block: Block, settings: EngineSettings): BlockResul
   let members = remembered.get(key);
   if (!members) {
     const inputs = constraints.flatMap(({ form }) => blockPolynomials(substitute(form, images)));
-    const basis = plainBasis(variables.length, "degrevlex", inputs, { ...settings, onProgress: undefined });
+    const basis = blockBasis(variables.length, inputs, settings) ?? [];
     const linear = basis.filter((g) => degreeOfTerms(g) <= 1).map(linearOfTerms);
     members = new LinearBasis(linear, settings.budget).valuesAndEqualities();
     if (remembered.size > MAX_REMEMBERED) remembered.clear();
@@ -52,6 +61,12 @@ export function blockMembers(block: Block, settings: EngineSettings): BlockResul
   }
   return { constraints, variables, members: members.map((member) => renameLinear(member, variables)) };
 }
+
+/** The reduced basis; for a large block, the basis when its first tie appears. Nothing if that takes too long. */
+export const blockBasis = (variableCount: number, inputs: readonly Terms[], { budget, algorithm }: EngineSettings): Terms[] | undefined =>
+  withinSteps(budget, MAX_STEPS_A_BLOCK, (allowance) =>
+    plainBasis(variableCount, "degrevlex", inputs, { budget: allowance, algorithm }, variableCount > MAX_FINISHED_VARIABLES),
+  );
 
 /** A small rule's low-degree generators, unless its one polynomial is the shorter. */
 export function blockPolynomials(form: Form): Terms[] {
@@ -62,9 +77,10 @@ export function blockPolynomials(form: Form): Terms[] {
 
 /** The constraints that the tie needs. Fewer make a smaller basis, a likelier repeat and a clearer explanation. */
 function trimmed({ constraints, tie }: Block): readonly Constraint[] {
+  if (constraints.length === 1) return constraints;
   const denial: Constraint = {
     source: "",
-    form: tabulate(linearForm({ variables: tie.variables, constant: tie.constant ^ 1 })),
+    form: { kind: "table", variables: tie.variables, shape: SUMS[tie.variables.length][tie.constant ^ 1] },
     mask: tie.variables.reduce((mask, slot) => mask | (1 << slot), 0),
   };
   let needed = refutation(denial, constraints) ?? constraints;
@@ -95,8 +111,12 @@ function refutation(start: Constraint, constraints: readonly Constraint[]): Cons
     for (let i = 0; i < waiting.length; i++) {
       const { mask } = waiting[i];
       const rank = 32 * popcount(mask & ~slots) - popcount(mask & slots) + (mask & slots ? 0 : 1024);
-      if (rank < bestRank) [best, bestRank] = [i, rank];
+      if (rank >= bestRank) continue;
+      best = i;
+      bestRank = rank;
     }
-    [next] = waiting.splice(best, 1);
+    next = waiting[best];
+    waiting[best] = waiting[waiting.length - 1];
+    waiting.pop();
   }
 }

@@ -26,7 +26,9 @@ export interface Block {
 /** Slots 0 to 29 keep a point a small integer, and leave bit 30 to stand for the constant 0. */
 export const MAX_BLOCK_SIZE = 30;
 const CONSTANT_BIT = 1 << MAX_BLOCK_SIZE;
-export const MAX_ZEROS = 4096;
+/** A block stops growing at this many zeros: a looser one hardly ever holds a tie. */
+export const MAX_ZEROS = 1024;
+const FULL_PULL = 840;
 /** A cut with k complemented literals has 2^k terms. */
 const MAX_CUT_COMPLEMENTS = 10;
 /** A prime above `MAX_ZEROS`: stepping by it visits every zero once, and neighbours in the list, which are alike, far apart. */
@@ -34,7 +36,8 @@ const STRIDE = 4099;
 
 export class BlockFinder {
   private readonly zeros = new ZeroSet(MAX_ZEROS);
-  private variables: number[] = [];
+  /** Of the block last grown. */
+  variables: number[] = [];
   private constraints: Constraint[] = [];
   /** By variable: its slot in the block, or -1. */
   private readonly slotOf: Int32Array;
@@ -94,10 +97,10 @@ export class BlockFinder {
       for (let i = 0; i < variables.length; i++) if (slotOf[variables[i]] >= 0) mask |= 1 << slotOf[variables[i]];
       if (mask >>> slotOf[variable] === 0) continue;
 
-      // A rule pulls its other variables in, the harder the fewer of them are missing.
+      // A rule pulls its other variables in, the harder the more of it is in the block already.
       const inside = popcount(mask);
       const missing = variables.length - inside;
-      const strength = 1 + Math.floor(PULL / (missing * missing || 1));
+      const strength = Math.ceil((FULL_PULL * inside) / variables.length);
       for (let i = 0; i < variables.length; i++) {
         if (pull[variables[i]] === 0) this.candidates.push(variables[i]);
         pull[variables[i]] += strength;
@@ -207,8 +210,6 @@ export class BlockFinder {
     return { source: cut.family, form: notAll(literals), mask };
   }
 }
-
-const PULL = 144;
 
 function separates(difference: number, classes: readonly number[]): boolean {
   for (let i = 0; i < classes.length; i++) {

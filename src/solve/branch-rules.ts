@@ -115,7 +115,10 @@ export class CountRule implements EagerRule {
 export class ProductRule implements BranchRule {
   isForgotten = false;
 
-  constructor(readonly literals: Literal[]) {}
+  constructor(
+    readonly literals: Literal[],
+    readonly isNewCut = false,
+  ) {}
 
   get variables(): number[] {
     return this.literals.map((literal) => literal >> 1);

@@ -3,7 +3,7 @@ import { imageOf, type Literal, literalOf, UNKNOWN } from "../anf/literal.js";
 import type { Substitution } from "../anf/substitution.js";
 import type { Simplifier } from "../groebner/simplifier.js";
 import type { Budget } from "../support/budget.js";
-import { ascending, range } from "../support/lists.js";
+import { range } from "../support/lists.js";
 import { type BranchRule, CountRule, type EagerRule, ProductRule, TableRule, WideRule } from "./branch-rules.js";
 import type { CutFinder } from "./problem.js";
 
@@ -165,7 +165,7 @@ export class Branch {
     if (!cut) return undefined;
     this.cutsFound++;
     const images = new Set(cut.literals.map((literal) => imageOf(literal, this.substitution.images)));
-    return new ProductRule([...images].filter((literal) => literal >= 0).sort(ascending));
+    return new ProductRule([...images].filter((literal) => literal >= 0), true);
   }
 
   private visitProducts(literal: Literal): ProductRule | undefined {

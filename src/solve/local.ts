@@ -15,6 +15,7 @@ import { type Block, BlockFinder, MAX_BLOCK_SIZE } from "./block.js";
 import { blockMembers } from "./block-basis.js";
 import { LinearBasis } from "./linear-basis.js";
 import type { Problem, Rule, SolveCounts, StepObserver } from "./problem.js";
+import { SeedQueue } from "./seed-queue.js";
 
 export interface LocalSettings extends EngineSettings {
   readonly counts: SolveCounts;
@@ -23,43 +24,11 @@ export interface LocalSettings extends EngineSettings {
   readonly maxBlock?: number;
 }
 
-const BLOCK_SIZES = process.env.BS ? process.env.BS.split(",").map(Number) : [4, 8, 14, 22, MAX_BLOCK_SIZE];
-/** Gaussian elimination takes its turn before the blocks of this size. */
-const ELIMINATE_BEFORE = +(process.env.EB ?? 14);
-
-/** The seeds that are waiting for a block of one size. A seed is a rule's index, or the rule count plus a variable. */
-class SeedQueue {
-  private seeds: number[] = [];
-  private next = 0;
-  private readonly isWaiting: Uint8Array;
-  /** How many variables were free when every seed was last queued; -1 before the first time. */
-  sweptAt = -1;
-
-  constructor(
-    readonly blockSize: number,
-    seedCount: number,
-  ) {
-    this.isWaiting = new Uint8Array(seedCount);
-  }
-
-  push(seed: number): void {
-    if (this.isWaiting[seed]) return;
-    this.isWaiting[seed] = 1;
-    this.seeds.push(seed);
-  }
-
-  /** -1 when empty. */
-  pop(): number {
-    if (this.next === this.seeds.length) {
-      this.seeds = [];
-      this.next = 0;
-      return -1;
-    }
-    const seed = this.seeds[this.next++];
-    this.isWaiting[seed] = 0;
-    return seed;
-  }
-}
+const BLOCK_SIZES = [4, 8, 14, 22, MAX_BLOCK_SIZE];
+/** From this size on blocks are dear: Gaussian elimination goes first, and their seeds are thinned. */
+const LARGE_BLOCK = 14;
+/** After this many blocks whose bases took too long, large blocks are given up. */
+const MAX_FAILURES = 3;
 
 export class LocalSolver {
   readonly simplifier: Simplifier;
@@ -68,6 +37,7 @@ export class LocalSolver {
   /** The variables of the rules that have changed since the seeds were last queued. */
   private readonly stirred = new Set<number>();
   private eliminatedAt = -1;
+  private failures = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -111,10 +81,10 @@ export class LocalSolver {
   private advance(everywhere: boolean): boolean {
     const { freeCount } = this.simplifier.substitution;
     for (const queue of this.queues) {
-      if (queue.blockSize === ELIMINATE_BEFORE && this.eliminate()) return true;
+      if (queue.blockSize === LARGE_BLOCK && this.eliminate()) return true;
       if (queue.sweptAt < 0 || (everywhere && queue.sweptAt !== freeCount)) this.queueAllSeeds(queue);
       for (let seed = queue.pop(); seed >= 0; seed = queue.pop()) {
-        const block = this.blockFrom(seed, queue.blockSize);
+        const block = this.blockFrom(seed, queue);
         if (block && this.learnFrom(block)) return true;
       }
     }
@@ -142,8 +112,10 @@ export class LocalSolver {
     this.stirred.clear();
   }
 
-  private blockFrom(seed: number, size: number): Block | undefined {
+  private blockFrom(seed: number, queue: SeedQueue): Block | undefined {
+    const size = queue.blockSize;
     const { forms, occurrences, substitution } = this.simplifier;
+    if (size >= LARGE_BLOCK && this.failures >= MAX_FAILURES) return undefined;
     if (seed >= forms.length) {
       // A variable is a seed only when no rule is left to make it one: then just the cuts bear on it.
       const variable = seed - forms.length;
@@ -155,12 +127,27 @@ export class LocalSolver {
     const width = form.variables.length;
     // A counting rule is worth having whole, even in a block up to twice the size.
     const room = form.kind === "count" ? Math.min(2 * size, this.settings.maxBlock ?? MAX_BLOCK_SIZE) : size;
-    return width <= room ? this.finder.find(form.variables, Math.max(size, width)) : undefined;
+    if (width > room) return undefined;
+    const block = this.finder.find(form.variables, Math.max(size, width));
+    if (!block && size >= LARGE_BLOCK) this.dropSeedsWithin(this.finder.variables.slice(0, size / 2), queue);
+    return block;
+  }
+
+  /** A seed in the core of a large block that gave nothing would grow into much the same block. */
+  private dropSeedsWithin(core: readonly number[], queue: SeedQueue): void {
+    const { forms, occurrences } = this.simplifier;
+    for (const variable of core) {
+      for (const index of occurrences[variable]) if (forms[index]?.variables.every((v) => core.includes(v))) queue.drop(index);
+    }
   }
 
   private learnFrom(block: Block): boolean {
     const { counts, onStep } = this.settings;
     const { constraints, variables, members } = blockMembers(block, this.settings);
+    if (members.length === 0) {
+      this.failures++;
+      return false;
+    }
     counts.blocks++;
     counts.largestBlock = Math.max(counts.largestBlock, variables.length);
     for (const { source } of constraints) if (typeof source === "string") counts.cuts++;

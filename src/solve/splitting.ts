@@ -91,9 +91,20 @@ export class Splitter {
     const literals = branch.depth === 0 ? [] : this.productFrom(causes);
     this.settings.onStep?.({ type: "refute", literals: [...literals] });
     if (literals.length === 0) return false;
+    if (broken instanceof ProductRule && broken.isNewCut) this.keepCut(broken.literals);
     this.kept.push(this.adopt(literals));
     if (this.kept.length > this.productLimit) this.forgetLongProducts();
     return true;
+  }
+
+  /** A cut with just one literal from the current depth is already in the product that it proves. */
+  private keepCut(cut: readonly Literal[]): void {
+    const { branch } = this;
+    const depthOf = (literal: Literal): number => branch.depthOf[variableOf(literal)];
+    const rule = new ProductRule(cut.toSorted((a, b) => depthOf(b) - depthOf(a)));
+    if (cut.length < 2 || depthOf(rule.literals[1]) < branch.depth) return;
+    branch.watch(rule);
+    this.kept.push(rule);
   }
 
   /** The literals of a product in the ideal, latest first, with exactly one from the current depth. */

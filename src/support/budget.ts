@@ -56,6 +56,39 @@ export class Budget {
   }
 }
 
+/** Thrown when an `Allowance` is used up. Whoever made the allowance catches it. */
+class AllowanceSpent extends Error {}
+
+/** A number of steps out of a larger budget, for an attempt that may be given up. Unlike a clock, it is repeatable. */
+class Allowance extends Budget {
+  constructor(
+    private readonly whole: Budget,
+    private stepsLeft: number,
+  ) {
+    super();
+  }
+
+  override spend(steps: number): void {
+    this.whole.spend(steps);
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new AllowanceSpent();
+  }
+
+  override allow(bytes: number): void {
+    this.whole.allow(bytes);
+  }
+}
+
+/** Nothing if the attempt needs more than its steps. */
+export function withinSteps<T>(whole: Budget, steps: number, attempt: (budget: Budget) => T): T | undefined {
+  try {
+    return attempt(new Allowance(whole, steps));
+  } catch (error) {
+    if (error instanceof AllowanceSpent) return undefined;
+    throw error;
+  }
+}
+
 export const outOfMemory = (): LimitError => new LimitError("memory", "stopped: the machine has no more memory to give");
 
 /** A zeroed array. The host refuses one with a RangeError, which becomes a limit like any other. */

@@ -1,0 +1,162 @@
+/** Boards as SVG. Shapes carry their colours, so a file stands alone, and a class, so a page can theme them. */
+import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/grid.js";
+import { KINDS } from "../../puzzles/kinds.js";
+import { uses } from "../../puzzles/loop.js";
+import { hasLoop } from "../../puzzles/model.js";
+import { EMPTY, type Puzzle, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
+import { arrowOf, SHADED } from "../../puzzles/yajilin.js";
+import { printable } from "../../support/errors.js";
+import { isWall } from "./text.js";
+
+export interface DrawSvgOptions {
+  /** Cells to tint, such as those on which solutions disagree. */
+  readonly marked?: readonly number[];
+  /** Pairs of neighbouring cells that the loop is known not to join. */
+  readonly crossed?: readonly (readonly number[])[];
+}
+
+export const CELL = 40;
+export const MARGIN = 6;
+const OFFSETS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
+const COLOURS = { paper: "#ffffff", ink: "#1f2430", faint: "#d5d9e0", found: "#1d63c9", given: "#eceef2", mark: "#ffe9a8" };
+type Colour = keyof typeof COLOURS;
+
+const fill = (colour: Colour): string => `fill="${COLOURS[colour]}" class="fill-${colour}"`;
+const stroke = (colour: Colour, width: number): string =>
+  `fill="none" stroke="${COLOURS[colour]}" stroke-width="${width}" class="stroke-${colour}"`;
+
+export const escapeXml = (text: string): string =>
+  printable(text.replace(/[\uFFFE\uFFFF\p{Cs}]/gu, "")).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+class Canvas {
+  readonly shapes: string[] = [];
+
+  constructor(private readonly grid: Grid) {}
+
+  centre(cell: number): [number, number] {
+    return [(this.grid.column(cell) + 0.5) * CELL, (this.grid.row(cell) + 0.5) * CELL];
+  }
+
+  between(a: number, b: number): [number, number] {
+    const [[x, y], [u, v]] = [this.centre(a), this.centre(b)];
+    return [(x + u) / 2, (y + v) / 2];
+  }
+
+  square(cell: number, colour: Colour, inset = 0): void {
+    const [x, y] = this.centre(cell).map((middle) => middle - CELL / 2 + inset);
+    this.shapes.push(`<rect x="${x}" y="${y}" width="${CELL - 2 * inset}" height="${CELL - 2 * inset}" ${fill(colour)}/>`);
+  }
+
+  path(data: string, colour: Colour, width: number): void {
+    if (data) this.shapes.push(`<path d="${data}" ${stroke(colour, width)}/>`);
+  }
+
+  stone(cell: number, token: string, radius: number): void {
+    const [x, y] = this.centre(cell);
+    const colour = token === "b" ? COLOURS.ink : COLOURS.paper;
+    this.shapes.push(`<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="${COLOURS.ink}" stroke-width="2" class="stone"/>`);
+  }
+
+  text([x, y]: readonly number[], text: string, colour: Colour, size: number, weight = 400): void {
+    const font = `font-size="${size}" font-weight="${weight}"`;
+    this.shapes.push(`<text x="${x}" y="${y + 0.35 * size}" ${font} ${fill(colour)}>${escapeXml(text)}</text>`);
+  }
+}
+
+/** A puzzle, with a whole or partial solution (as rows of tokens) if one is given. */
+export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: DrawSvgOptions = {}): string {
+  const { kind, grid, clues } = puzzle;
+  const tokens = solution ? tokensOf(solution) : clues.map(() => UNDECIDED);
+  const [width, height] = [grid.columns * CELL, grid.rows * CELL];
+  const canvas = new Canvas(grid);
+
+  if (kind !== KINDS.masyu && kind !== KINDS.tatamibari) {
+    for (const cell of grid.cells) if (clues[cell] !== EMPTY) canvas.square(cell, "given");
+  }
+  for (const cell of options.marked ?? []) canvas.square(cell, "mark");
+  const rules = [
+    ...grid.rowLines().map((_, r) => `M0 ${r * CELL}h${width}`),
+    ...grid.columnLines().map((_, c) => `M${c * CELL} 0v${height}`),
+  ];
+  canvas.path(rules.join(""), "faint", 1);
+  for (const [a, b] of options.crossed ?? []) {
+    const [x, y] = canvas.between(a, b);
+    canvas.path(`M${x - 3} ${y - 3}l6 6m0 -6l-6 6`, "found", 1.2);
+  }
+  if (hasLoop(puzzle)) drawLoop(canvas, puzzle, tokens);
+  else if (kind === KINDS.tatamibari) drawRegions(canvas, puzzle, tokens);
+  else drawCells(canvas, puzzle, tokens);
+  canvas.path(`M0 0h${width}v${height}h${-width}z`, "ink", 2.5);
+
+  const [outerWidth, outerHeight] = [width + 2 * MARGIN, height + 2 * MARGIN];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${-MARGIN} ${-MARGIN} ${outerWidth} ${outerHeight}" width="${outerWidth}" height="${outerHeight}"` +
+      ' role="img" font-family="system-ui, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">',
+    `<title>${escapeXml(puzzle.title ?? `${kind.name} ${grid.rows}×${grid.columns}`)}</title>`,
+    `<rect x="${-MARGIN}" y="${-MARGIN}" width="${outerWidth}" height="${outerHeight}" ${fill("paper")}/>`,
+    canvas.shapes.join("\n"),
+    "</svg>\n",
+  ].join("\n");
+}
+
+function drawCells(canvas: Canvas, { kind, grid, clues, signs = [] }: Puzzle, tokens: readonly string[]): void {
+  for (const cell of grid.cells) {
+    const isGiven = clues[cell] !== EMPTY;
+    const token = isGiven ? clues[cell] : tokens[cell];
+    if (token === UNDECIDED) continue;
+    if (kind === KINDS.yinyang) canvas.stone(cell, token, isGiven ? 15 : 12);
+    else canvas.text(canvas.centre(cell), token, isGiven ? "ink" : "found", 22, isGiven ? 700 : 400);
+  }
+  for (const { from, to, equal } of signs) {
+    const [x, y] = canvas.between(from, to);
+    canvas.shapes.push(`<circle cx="${x}" cy="${y}" r="7" ${fill("paper")}/>`);
+    canvas.path(equal ? `M${x - 4} ${y - 2}h8m-8 4h8` : `M${x - 3} ${y - 3}l6 6m0 -6l-6 6`, "ink", 1.5);
+  }
+}
+
+function drawLoop(canvas: Canvas, { kind, grid, clues }: Puzzle, tokens: readonly string[]): void {
+  const strokes = grid.cells.flatMap((cell) =>
+    DIRECTIONS.filter((d) => uses(tokens[cell], d)).map((d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`),
+  );
+  canvas.path(strokes.join(""), "found", 4);
+  for (const cell of grid.cells) {
+    if (tokens[cell] === SHADED) canvas.square(cell, "ink", 3);
+    if (clues[cell] === EMPTY) continue;
+    const arrow = arrowOf(clues[cell]);
+    if (kind === KINDS.masyu) canvas.stone(cell, clues[cell], 12);
+    else if (arrow) drawArrow(canvas, canvas.centre(cell), arrow.count, arrow.direction);
+    else canvas.text(canvas.centre(cell), "?", "ink", 20, 600);
+  }
+}
+
+/** The arrow goes above the count when it points across, and to its right when it points up or down. */
+function drawArrow(canvas: Canvas, [x, y]: readonly number[], count: number, direction: number): void {
+  const [dx, dy] = OFFSETS[direction];
+  canvas.text(dx ? [x, y + 5] : [x - 5, y], String(count), "ink", count > 9 ? 16 : 20, 600);
+  const [tipX, tipY] = dx ? [x + 10 * dx, y - 11] : [x + 12, y + 10 * dy];
+  const barbs = [1, -1].map((side) => `M${tipX} ${tipY}l${-5 * dx + 3.5 * side * dy} ${-5 * dy + 3.5 * side * dx}`);
+  canvas.path(`M${tipX} ${tipY}l${-20 * dx} ${-20 * dy}${barbs.join("")}`, "ink", 1.6);
+}
+
+function drawRegions(canvas: Canvas, { grid, clues }: Puzzle, tokens: readonly string[]): void {
+  const walls = grid.cells.flatMap((cell) =>
+    [EAST, SOUTH].flatMap((d) => {
+      const other = grid.step(cell, d);
+      if (other < 0 || !isWall(tokens, cell, other)) return [];
+      const [x, y] = canvas.between(cell, other);
+      return d === EAST ? `M${x} ${y - CELL / 2}v${CELL}` : `M${x - CELL / 2} ${y}h${CELL}`;
+    }),
+  );
+  canvas.path(walls.join(""), "found", 3.5);
+  for (const cell of grid.cells) {
+    const [x, y] = canvas.centre(cell);
+    if (clues[cell] === "?") canvas.text([x, y], "?", "ink", 20, 600);
+    if ("+-".includes(clues[cell])) canvas.path(`M${x - 9} ${y}h18`, "ink", 3);
+    if ("+|".includes(clues[cell])) canvas.path(`M${x} ${y - 9}v18`, "ink", 3);
+  }
+}

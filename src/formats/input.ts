@@ -1,0 +1,40 @@
+import type { Puzzle } from "../puzzles/puzzle.js";
+import type { System } from "../solve/system.js";
+import { at, oneOf } from "../support/errors.js";
+import { isPuzzleLink, looksLikeJson, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
+import { hasKeyword } from "./systems/formula.js";
+import { announcedFormat, type ReadSystemOptions, readSystem, SYSTEM_FORMATS } from "./systems/read.js";
+import { decodeText, leadingLines, withoutComment } from "./text.js";
+
+export const INPUT_FORMATS = ["puzzle", ...SYSTEM_FORMATS] as const;
+
+export interface ReadOptions extends ReadPuzzleOptions, Omit<ReadSystemOptions, "format"> {
+  /** By default told from the content, and from the ending of `source`. */
+  readonly format?: (typeof INPUT_FORMATS)[number];
+}
+
+const SYSTEM_ENDING = /\.(anf|ms|mq|cnf|dimacs)$/i;
+
+/** A sum, a bracket, or a name that no grid has. `b*w*` and `x=o` stay rows of a grid. */
+const isFormula = (line: string): boolean =>
+  hasKeyword(line) || /[\p{L}\d)]\s*\+\s*[\p{L}\d(]|\p{L}\s*\+|[()&]|^[ac-z]\d+$|\p{L}\d+\s*[*=^]\s*\p{L}\d|^x\d+\s*=\s*[01]$|(?![bwxosm])\p{L}\d*\s*[*=^]|[*=]\s*(?![bwxosm])\p{L}/iu.test(line);
+
+function looksLikeSystem(text: string): boolean {
+  if (looksLikeJson(text) || isPuzzleLink(text.trim())) return false;
+  if (announcedFormat(text)) return true;
+  const lines = leadingLines(text)
+    .map((line) => withoutComment(line).trim())
+    .filter((line) => line !== "" && !/^c\s+\p{L}/u.test(line));
+  const formulas = lines.filter(isFormula).length;
+  const names = lines.filter((line) => /^([ac-nq-z]|[01])$/.test(line)).length;
+  return lines.length === 0 ? /^c /m.test(text) : formulas > 0 && 2 * (formulas + names) > lines.length;
+}
+
+/** Reads a puzzle or a polynomial system, whichever the input is. */
+export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle | System> {
+  const text = at({ source: options.source }, () => decodeText(input));
+  const format = options.format && oneOf("format", options.format, INPUT_FORMATS);
+  const isSystem = SYSTEM_ENDING.test(options.source ?? "") || (options.kind === undefined && looksLikeSystem(text));
+  if (format === "puzzle" || (!format && !isSystem)) return readPuzzle(text, options);
+  return readSystem(text, { ...options, format });
+}

@@ -1,0 +1,121 @@
+/** Polynomials and closed forms as plain text and as LaTeX. */
+import { expand, isSymmetric } from "../anf/expansion.js";
+import type { CountForm, Form } from "../anf/form.js";
+import { lucasDegrees } from "../anf/symmetric.js";
+import { printTerms, type Terms, termsOfLinear } from "../anf/terms.js";
+import { grouped } from "../support/limits.js";
+import { ascending } from "../support/lists.js";
+
+/** A piece of mathematics in both notations, and the variables in it. */
+export interface MathText {
+  readonly text: string;
+  readonly latex: string;
+  readonly variables: readonly number[];
+}
+
+const LATEX_WORDS: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  "[": "{[}",
+  "]": "{]}",
+  "×": "$\\times$",
+  "·": "$\\cdot$",
+  "…": "\\dots{}",
+  ö: '\\"o',
+};
+
+/** Any text as LaTeX that prints it. A character that pdfLaTeX may lack is given by its code. */
+export const escapeLatex = (text: string): string =>
+  text.replace(/[^ -~]|[\\^~<>|[\]#$%&_{}]/gu, (character) => {
+    if (LATEX_WORDS[character]) return LATEX_WORDS[character];
+    const code = character.codePointAt(0) ?? 0;
+    return code > 32 && code < 127 ? `\\${character}` : `(U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
+  });
+
+export function latexName(name: string): string {
+  const match = /^([a-z])_?(\d+(?:_\d+)*)?$/i.exec(name);
+  if (!match) return `\\textit{${escapeLatex(name)}}\\,`;
+  return match[2] ? `${match[1]}_{${match[2].replaceAll("_", ",")}}` : match[1];
+}
+
+/** A counting rule this small is easier to read written out. */
+const MAX_EXPANDED_COUNT = 3;
+
+export class Notation {
+  private readonly latexNames: string[];
+
+  /** Polynomials with more than `maxTerms` terms are shown by their first ones. */
+  constructor(
+    readonly names: readonly string[],
+    private readonly maxTerms = Infinity,
+  ) {
+    this.latexNames = names.map(latexName);
+  }
+
+  /** `marked` is the position of a term to set off. */
+  terms(terms: Terms, marked = -1): MathText {
+    const shown = terms.slice(0, Math.max(this.maxTerms, marked + 1));
+    const write = (names: readonly string[], times: string, mark: (term: string) => string): string =>
+      shown.map((term, i) => (i === marked ? mark : String)(printTerms([term], names, times))).join(" + ") || "0";
+    const rest = terms.length > shown.length ? `(${grouped(terms.length)} terms)` : "";
+    return {
+      text: write(this.names, "*", (term) => `[${term}]`) + (rest && ` + … ${rest}`),
+      latex: write(this.latexNames, " ", (term) => `\\underline{${term}}`) + (rest && ` + \\cdots\\ \\text{${rest}}`),
+      variables: [...new Set(shown.flat())],
+    };
+  }
+
+  /** Products stay factored, and counting rules are given by the elementary symmetric polynomials e_w. */
+  form(form: Form): MathText {
+    if (form.kind === "count" && form.variables.length > MAX_EXPANDED_COUNT) return this.count(form);
+    if (form.kind !== "product" || form.factors.length < 2) return this.terms(expand(form));
+    const factors = form.factors.map((factor) => {
+      const terms = termsOfLinear(factor);
+      const { text, latex } = this.terms(terms);
+      return terms.length > 1 ? { text: `(${text})`, latex: `(${latex})` } : { text, latex };
+    });
+    return {
+      text: factors.map(({ text }) => text).join("*"),
+      latex: factors.map(({ latex }) => latex).join(" \\allowbreak "),
+      variables: form.variables,
+    };
+  }
+
+  private count(form: CountForm): MathText {
+    const { variables, weights, min, max } = form;
+    if (isSymmetric(form)) {
+      const degrees = lucasDegrees(variables.length, min, max);
+      const sum = (e: (w: number) => string): string => degrees.map((w) => (w === 0 ? "1" : e(w))).join(" + ") || "0";
+      const listed = (names: readonly string[]): string[] => variables.toSorted(ascending).map((v) => names[v]);
+      return {
+        text: `${sum((w) => `e${w}`)} of (${listed(this.names).join(", ")})`,
+        latex: `${sum((w) => `e_{${w}}`)} \\text{ of } (${listed(this.latexNames).join(",\\allowbreak ")})`,
+        variables,
+      };
+    }
+    const total = (names: readonly string[], times: string): string =>
+      weights
+        .map((weight, i) => `${weight < 0 ? "- " : "+ "}${Math.abs(weight) > 1 ? Math.abs(weight) + times : ""}${names[variables[i]]}`)
+        .join(" ")
+        .replace(/^\+ /, "");
+    const bounds = min === max ? `is not ${min}` : `is not from ${min} to ${max}`;
+    return {
+      text: `[${total(this.names, "*")} ${bounds}]`,
+      latex: `[${total(this.latexNames, "")} \\text{ ${bounds}}]`,
+      variables,
+    };
+  }
+}
+
+export const LATEX_OPENING = [
+  "\\documentclass{article}",
+  "\\usepackage{amsmath}",
+  "\\addtolength{\\textwidth}{4cm}\\addtolength{\\hoffset}{-2cm}",
+  "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{3pt}",
+  "\\begin{document}\\raggedright",
+].join("\n");
+export const LATEX_CLOSING = "\\end{document}";

@@ -1,0 +1,82 @@
+/** Tango and Binairo+ grids: cells at the even positions of the even lines, with `=` or `x` between them. */
+import { rowsOf, type Puzzle, type Sign } from "../../puzzles/puzzle.js";
+import { InputError, quote } from "../../support/errors.js";
+import { range } from "../../support/lists.js";
+import type { Line } from "../text.js";
+import type { Row, Sheet, Table } from "./table.js";
+
+const SIGN = /^[=x×≠]$/;
+const NO_SIGN = /^[ |.+_-]?$/;
+
+/** Nothing if the sheet is an ordinary grid. */
+export function readSigns({ lines, title }: Sheet): { table: Table; signs: Sign[] } | undefined {
+  const body = /^\s*([3-8]|1[2-8]|\d+[ x]\d+)\s*$/.test(lines[0].text) && lines[1]?.text.length > 6 ? lines.slice(1) : lines;
+  const text = body.map((line) => line.text.toLowerCase()).join("\n");
+  const isCertain = /[=≠]/.test(text);
+  // "x" is also a value and "|" a clue, so without "=" they must stand beside other values, and in the right places.
+  if (!isCertain && !(/[x×|]/.test(text) && (/[01sm]/.test(text) || /\|.*\n[-x]{3}/.test(text)) && !/\d[nsew]|\+/.test(text))) {
+    return undefined;
+  }
+  try {
+    const { rows, signs } = interleaved(positionsOf(body));
+    return { table: { rows, title }, signs };
+  } catch (error) {
+    if (isCertain || !(error instanceof InputError)) throw error;
+    return undefined;
+  }
+}
+
+/** One symbol a position, whether the positions are packed, spaced out or separated. */
+function positionsOf(lines: readonly Line[]): Row[] {
+  const texts = lines.map((line) => line.text.toLowerCase().trimEnd());
+  const separator = [";", ",", "\t"].find((mark) => texts[0].trim().includes(mark));
+  if (separator) return texts.map((text, i) => ({ cells: text.split(separator).map((cell) => cell.trim()), line: lines[i].number }));
+  const indent = texts.reduce((least, text) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);
+  const rows = texts.map((text, i) => ({ cells: [...text.slice(indent)], line: lines[i].number }));
+  const isSpaced = rows.every(({ cells }) => cells.every((symbol, i) => i % 2 === 0 || symbol === " "));
+  const hasSignAcross = rows.some(({ cells }, r) => r % 2 === 0 && cells.some((symbol, i) => i % 4 === 2 && /[=≠|]/.test(symbol)));
+  const isDoubled = isSpaced && (hasSignAcross || rows[0].cells.length === 2 * rows.length - 1);
+  return isDoubled ? rows.map(({ cells, line }) => ({ cells: cells.filter((_, i) => i % 2 === 0), line })) : rows;
+}
+
+function interleaved(positions: readonly Row[]): { rows: Row[]; signs: Sign[] } {
+  const width = positions[0].cells.length;
+  const columns = (width + 1) >> 1;
+  // With signs only within the rows, the lines between the rows may be left out.
+  const step = positions.length === columns && columns % 2 === 0 ? 1 : 2;
+  const last = positions[positions.length - 1];
+  if (width % 2 === 0 || (positions.length - 1) % step !== 0) {
+    const cause = "a grid with signs has a line between every two rows and a position between every two cells";
+    throw new InputError(cause, { line: width % 2 === 0 ? positions[0].line : last.line });
+  }
+  const rows: Row[] = [];
+  const signs: Sign[] = [];
+  for (const [y, { cells, line }] of positions.entries()) {
+    const isRow = y % step === 0;
+    if (isRow ? cells.length !== width : cells.length > width) {
+      throw new InputError(`this line has ${cells.length} positions, but the first has ${width}`, { line });
+    }
+    if (isRow) rows.push({ cells: cells.filter((_, x) => x % 2 === 0), line });
+    for (const [x, symbol] of cells.entries()) {
+      if ((isRow && x % 2 === 0) || NO_SIGN.test(symbol)) continue;
+      if (!SIGN.test(symbol) || (!isRow && x % 2 === 1)) {
+        throw new InputError(`unexpected ${quote(symbol)} at position ${x + 1}: only = or x may stand between two cells`, { line });
+      }
+      const from = (rows.length - 1) * columns + (x >> 1);
+      signs.push({ from, to: from + (isRow ? 1 : columns), equal: symbol === "=" });
+    }
+  }
+  if (signs.length === 0) throw new InputError("expected a sign");
+  return { rows, signs };
+}
+
+export function writeWithSigns({ grid, clues, signs = [] }: Puzzle): string {
+  const lines = rowsOf(grid, clues, "|").flatMap((row) => [[...row], range(row.length).map(() => "-")]);
+  for (const { from, to, equal } of signs) {
+    lines[grid.row(from) + grid.row(to)][grid.column(from) + grid.column(to)] = equal ? "=" : "x";
+  }
+  return lines
+    .slice(0, -1)
+    .map((line) => line.join(""))
+    .join("\n");
+}
