@@ -38,7 +38,7 @@ const steps = {
       platform: "node",
       target: "node20",
       packages: "external",
-      define: { "import.meta.dirname": "__dirname" },
+      define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
       logLevel: "warning",
     });
     chmodSync("dist/boolbasis.cjs", 0o755);

@@ -42,7 +42,10 @@ export function generatorsOf(form: Form): Deferred[] {
   if (form.kind === "terms") cost = form.terms.length;
   if (form.kind === "table") cost = form.shape.terms.length;
   if (form.kind === "product") {
-    cost = Math.min(cost, form.factors.reduce((size, f) => size * (f.variables.length + f.constant), 1));
+    cost = Math.min(
+      cost,
+      form.factors.reduce((size, f) => size * (f.variables.length + f.constant), 1),
+    );
   }
   return [{ cost, expand: () => [expand(form)] }];
 }

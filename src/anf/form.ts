@@ -1,7 +1,17 @@
 /** Polynomials in closed form. They take substitutions without expanding; `expansion.ts` writes them out. */
 import { grown } from "../support/budget.js";
 import { popcount } from "./bits.js";
-import { evaluateLinear, type Images, type Linear, type Literal, literalOf, ONE, substituteLinear, sumOfLiterals, type Values } from "./literal.js";
+import {
+  evaluateLinear,
+  type Images,
+  type Linear,
+  type Literal,
+  literalOf,
+  ONE,
+  substituteLinear,
+  sumOfLiterals,
+  type Values,
+} from "./literal.js";
 import { monomialOf } from "./monomial.js";
 import { MAX_SHAPE_ARITY, Shape } from "./shape.js";
 import { evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
@@ -75,7 +85,12 @@ export function satisfying(literals: readonly Literal[], holds: Predicate): Form
 /** Scratch: one more than the slot of each variable in the count being built. All zero between calls. */
 let slotOf: Int32Array = new Int32Array(1024);
 
-function weightedCount(literals: readonly Literal[], given: readonly number[] | null, min: number, max: number): CountForm {
+function weightedCount(
+  literals: readonly Literal[],
+  given: readonly number[] | null,
+  min: number,
+  max: number,
+): CountForm {
   const variables: number[] = [];
   const weights: number[] = [];
   let offset = 0;

@@ -17,7 +17,8 @@ export interface Ideal {
 }
 
 export function idealOf(input: Puzzle | System, options: ModelOptions = {}): Ideal {
-  if (input instanceof System) return { problem: input.problem, names: input.ring.variables, title: input.title ?? "polynomial system" };
+  if (input instanceof System)
+    return { problem: input.problem, names: input.ring.variables, title: input.title ?? "polynomial system" };
   const board = new PuzzleIdeal(input, options);
   const description = `${input.kind.name} ${input.grid.rows}x${input.grid.columns}`;
   return {

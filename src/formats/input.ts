@@ -17,7 +17,10 @@ const SYSTEM_ENDING = /\.(anf|ms|mq|cnf|dimacs)$/i;
 
 /** A sum, a bracket, or a name that no grid has. `b*w*` and `x=o` stay rows of a grid. */
 const isFormula = (line: string): boolean =>
-  hasKeyword(line) || /[\p{L}\d)]\s*\+\s*[\p{L}\d(]|\p{L}\s*\+|[()&]|^[ac-z]\d+$|\p{L}\d+\s*[*=^]\s*\p{L}\d|^x\d+\s*=\s*[01]$|(?![bwxosm])\p{L}\d*\s*[*=^]|[*=]\s*(?![bwxosm])\p{L}/iu.test(line);
+  hasKeyword(line) ||
+  /[\p{L}\d)]\s*\+\s*[\p{L}\d(]|\p{L}\s*\+|[()&]|^[ac-z]\d+$|\p{L}\d+\s*[*=^]\s*\p{L}\d|^x\d+\s*=\s*[01]$|(?![bwxosm])\p{L}\d*\s*[*=^]|[*=]\s*(?![bwxosm])\p{L}/iu.test(
+    line,
+  );
 
 function looksLikeSystem(text: string): boolean {
   if (looksLikeJson(text) || isPuzzleLink(text.trim())) return false;

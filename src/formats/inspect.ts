@@ -3,7 +3,7 @@ import { expand } from "../anf/expansion.js";
 import { type Form, substitute } from "../anf/form.js";
 import { sizeOf } from "../anf/size.js";
 import { checkExpansion, printTerms, termsOfLinear } from "../anf/terms.js";
-import { type Encoding, type PuzzleIdeal } from "../puzzles/model.js";
+import type { Encoding, PuzzleIdeal } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { LinearBasis } from "../solve/linear-basis.js";
 import { LocalSolver } from "../solve/local.js";
@@ -43,7 +43,12 @@ export interface Inspection {
   readonly title: string;
   readonly variables: readonly string[];
   readonly legend: Readonly<Record<string, string>>;
-  readonly families: readonly { readonly family: string; readonly before: Totals; readonly after: Totals; readonly example: string }[];
+  readonly families: readonly {
+    readonly family: string;
+    readonly before: Totals;
+    readonly after: Totals;
+    readonly example: string;
+  }[];
   /** Set if some rules are cuts, which are not among the families. */
   readonly warning?: string;
   readonly polynomials?: readonly { readonly family: string; readonly place: string; readonly polynomial: string }[];
@@ -71,11 +76,19 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
   const brief = new Notation(names, MAX_EXAMPLE_TERMS);
   const families = [...groupBy(rules, (rule) => rule.family)].map(([family, members]) => {
     const forms = members.map(({ form }) => form);
-    const example = members.slice(0, 500).reduce((a, b) => (b.form.variables.length > a.form.variables.length && a.form.variables.length < 8 ? b : a));
-    return { family, before: totalsOf(forms), after: totalsOf(forms.map(afterClues)), example: `${ruleName(example)}: ${brief.form(example.form).text}` };
+    const example = members
+      .slice(0, 500)
+      .reduce((a, b) => (b.form.variables.length > a.form.variables.length && a.form.variables.length < 8 ? b : a));
+    return {
+      family,
+      before: totalsOf(forms),
+      after: totalsOf(forms.map(afterClues)),
+      example: `${ruleName(example)}: ${brief.form(example.form).text}`,
+    };
   });
   // A clue's own polynomial would vanish under the substitution, so it is listed as it stands.
-  const shown = (rule: Rule): Rule => (options.raw || board?.model.clueFamilies.has(rule.family) ? rule : { ...rule, form: afterClues(rule.form) });
+  const shown = (rule: Rule): Rule =>
+    options.raw || board?.model.clueFamilies.has(rule.family) ? rule : { ...rule, form: afterClues(rule.form) };
   return {
     title: ideal.title,
     variables: names,
@@ -89,9 +102,14 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
 
 function listRules(all: readonly Rule[], names: readonly string[], expanded = false): Inspection["polynomials"] {
   const rules = all.filter(({ form }) => sizeOf(form).terms > 0n);
-  if (expanded) checkExpansion(totalsOf(rules.map(({ form }) => form)).terms, "Select fewer rules, or leave out --expand");
+  if (expanded)
+    checkExpansion(totalsOf(rules.map(({ form }) => form)).terms, "Select fewer rules, or leave out --expand");
   const notation = new Notation(names);
-  return rules.map(({ family, place, form }) => ({ family, place, polynomial: (expanded ? notation.terms(expand(form)) : notation.form(form)).text }));
+  return rules.map(({ family, place, form }) => ({
+    family,
+    place,
+    polynomial: (expanded ? notation.terms(expand(form)) : notation.form(form)).text,
+  }));
 }
 
 function selectRules({ problem, board }: Ideal, { rule, row, column }: InspectOptions): readonly Rule[] {
@@ -99,7 +117,8 @@ function selectRules({ problem, board }: Ideal, { rule, row, column }: InspectOp
   if (rule !== undefined) {
     rules = rules.filter((candidate) => ruleName(candidate).toLowerCase().includes(rule.toLowerCase()));
     const families = [...new Set(problem.rules.map(({ family }) => family))].join("; ");
-    if (rules.length === 0) throw new InputError(`no rule's name contains ${quote(rule)}. The families are: ${families}`);
+    if (rules.length === 0)
+      throw new InputError(`no rule's name contains ${quote(rule)}. The families are: ${families}`);
   }
   if (row === undefined && column === undefined) return rules;
   if (!board) throw new InputError("only a puzzle's rules can be selected by cell, row or column");
@@ -111,7 +130,8 @@ function cellTest({ puzzle: { grid } }: PuzzleIdeal, row?: number, column?: numb
   if (grid.at((row ?? 1) - 1, (column ?? 1) - 1) < 0) {
     throw new InputError(`the board has rows 1 to ${grid.rows} and columns 1 to ${grid.columns}`);
   }
-  return (cell) => (row ?? grid.row(cell) + 1) === grid.row(cell) + 1 && (column ?? grid.column(cell) + 1) === grid.column(cell) + 1;
+  return (cell) =>
+    (row ?? grid.row(cell) + 1) === grid.row(cell) + 1 && (column ?? grid.column(cell) + 1) === grid.column(cell) + 1;
 }
 
 /** The linear members of single rules, substituted until there are no more, and the longer ones in echelon form. */

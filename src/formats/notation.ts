@@ -99,7 +99,10 @@ export class Notation {
     }
     const total = (names: readonly string[], times: string): string =>
       weights
-        .map((weight, i) => `${weight < 0 ? "- " : "+ "}${Math.abs(weight) > 1 ? Math.abs(weight) + times : ""}${names[variables[i]]}`)
+        .map(
+          (weight, i) =>
+            `${weight < 0 ? "- " : "+ "}${Math.abs(weight) > 1 ? Math.abs(weight) + times : ""}${names[variables[i]]}`,
+        )
         .join(" ")
         .replace(/^\+ /, "");
     const bounds = min === max ? `is not ${min}` : `is not from ${min} to ${max}`;

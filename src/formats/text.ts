@@ -12,7 +12,9 @@ export interface Line {
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
-  throw new InputError(`this input has ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+  throw new InputError(
+    `this input has ${Math.ceil(bytes / 2 ** 20)} MB, past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`,
+  );
 }
 
 function encodingOf(bytes: Uint8Array): string {

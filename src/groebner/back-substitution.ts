@@ -2,13 +2,23 @@ import { evaluateTerms, type Terms } from "../anf/terms.js";
 import type { Budget } from "../support/budget.js";
 
 /** Told, at each variable, the basis elements that lead with it, the values so far, and the values it may take. */
-export type ExtensionListener = (variable: number, elements: readonly Terms[], values: Uint8Array, allowed: readonly number[]) => void;
+export type ExtensionListener = (
+  variable: number,
+  elements: readonly Terms[],
+  values: Uint8Array,
+  allowed: readonly number[],
+) => void;
 
 /**
  * The zeros of a reduced lex basis, one at a time, from the last variable to the first. The elements in the last k
  * variables generate the elimination ideal, so every partial solution extends: there are no dead ends.
  */
-export function* backSubstitute(variableCount: number, lexBasis: readonly Terms[], budget: Budget, onExtend?: ExtensionListener): Generator<Uint8Array> {
+export function* backSubstitute(
+  variableCount: number,
+  lexBasis: readonly Terms[],
+  budget: Budget,
+  onExtend?: ExtensionListener,
+): Generator<Uint8Array> {
   if (lexBasis.some((g) => g[0].length === 0)) return;
   const leadingWith: Terms[][] = Array.from({ length: variableCount }, () => []);
   for (const g of lexBasis) leadingWith[g[0][0]].push(g);

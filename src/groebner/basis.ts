@@ -1,4 +1,3 @@
-import { termsForm } from "../anf/form.js";
 import type { Order } from "../anf/monomial.js";
 import { type Assignment, assignmentOf, Polynomial, type Ring } from "../anf/polynomial.js";
 import type { Terms } from "../anf/terms.js";
@@ -13,7 +12,6 @@ import { ALGORITHMS, type Algorithm, type Criteria, type Observer, type Progress
 import { changeOrder } from "./order-change.js";
 import { type Packed, pack, unpack } from "./packed.js";
 import { basisOf } from "./partial-basis.js";
-import { reducedBasis } from "./reduced-basis.js";
 import { countStandardMonomials } from "./standard-monomials.js";
 import { Tracer } from "./tracer.js";
 
@@ -60,7 +58,10 @@ export class GroebnerBasis {
       table,
       this.elements.map((g) => pack(table, g)),
     );
-    return new Polynomial(ring, unpack(table, remainder(table, divisors, pack(table, ring.adopt(polynomial).terms), budget)));
+    return new Polynomial(
+      ring,
+      unpack(table, remainder(table, divisors, pack(table, ring.adopt(polynomial).terms), budget)),
+    );
   }
 
   contains(polynomial: Polynomial, options: BudgetOptions = {}): boolean {
@@ -70,7 +71,10 @@ export class GroebnerBasis {
   /** The reduced basis of the same ideal in another order. */
   withOrder(order: Order, options: EngineOptions = {}): GroebnerBasis {
     const ring = this.ring.withOrder(order);
-    return new GroebnerBasis(ring, changeOrder(ring.variables.length, this.elements, this.ring.order, order, settingsOf(options)));
+    return new GroebnerBasis(
+      ring,
+      changeOrder(ring.variables.length, this.elements, this.ring.order, order, settingsOf(options)),
+    );
   }
 
   countSolutions(options: BudgetOptions = {}): bigint {
@@ -87,15 +91,15 @@ export class GroebnerBasis {
   }
 }
 
-/** The reduced Gröbner basis of the ideal that the polynomials generate, in the ring's order. */
-export function basisOfPolynomials(ring: Ring, generators: readonly Polynomial[], options: BasisOptions = {}): GroebnerBasis {
+/** The reduced basis by one plain run in the ring's order, which can be watched and traced back to the generators. */
+export function observedBasis(
+  ring: Ring,
+  generators: readonly Polynomial[],
+  options: BasisOptions = {},
+): GroebnerBasis {
   const settings = settingsOf(options);
   const inputs = generators.map((f) => ring.adopt(f).terms);
   const { observer, criteria } = options;
-  if (!observer && !criteria && !options.cofactors) {
-    return new GroebnerBasis(ring, reducedBasis(ring.variables.length, inputs.map(termsForm), ring.order, settings));
-  }
-
   const { budget, onProgress } = settings;
   const table = newTable(ring.variables.length, ring.order, budget);
   const tracer = observer && new Tracer(table, ring, observer);

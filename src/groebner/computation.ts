@@ -35,7 +35,8 @@ export class Computation {
   ) {
     const { tracer } = hooks;
     const onDrop: DropListener | undefined =
-      tracer && ((task, criterion, via) => tracer.emit({ type: "drop", task: tracer.task(task), criterion, via: via?.index }));
+      tracer &&
+      ((task, criterion, via) => tracer.emit({ type: "drop", task: tracer.task(task), criterion, via: via?.index }));
     this.basis = new PartialBasis(table);
     this.queue = new TaskQueue(table, this.basis, this.counts, hooks.criteria ?? {}, onDrop);
   }
@@ -47,7 +48,13 @@ export class Computation {
   addInput(polynomial: Packed, input: number): void {
     if (polynomial.length === 0) return;
     const lead = polynomial[0];
-    this.queue.push({ kind: "input", degree: this.table.degrees[lead], lcm: lead, input, polynomial: () => polynomial });
+    this.queue.push({
+      kind: "input",
+      degree: this.table.degrees[lead],
+      lcm: lead,
+      input,
+      polynomial: () => polynomial,
+    });
   }
 
   /** Adds a polynomial whose leading monomial is not divisible by any in the basis, and queues its pairs. */

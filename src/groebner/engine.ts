@@ -41,7 +41,13 @@ export function run(computation: Computation, algorithm?: Algorithm): Packed[] |
  * The reduced basis by one plain run of an algorithm, with no simplification before it. With `untilTie` the run ends
  * at the first value or equality, and gives the basis as it stands then.
  */
-export function plainBasis(variableCount: number, order: Order, inputs: readonly Terms[], settings: EngineSettings, untilTie = false): Terms[] {
+export function plainBasis(
+  variableCount: number,
+  order: Order,
+  inputs: readonly Terms[],
+  settings: EngineSettings,
+  untilTie = false,
+): Terms[] {
   const table = newTable(variableCount, order, settings.budget);
   const computation = new Computation(table, settings.budget, {
     onProgress: settings.onProgress,

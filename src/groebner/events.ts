@@ -52,11 +52,28 @@ export interface MatrixInfo {
 
 export type EngineEvent =
   /** Buchberger took the task of least degree, and formed its polynomial. */
-  | { readonly type: "select"; readonly task: TaskInfo; readonly degree: number; readonly waiting: number; readonly polynomial: Polynomial }
+  | {
+      readonly type: "select";
+      readonly task: TaskInfo;
+      readonly degree: number;
+      readonly waiting: number;
+      readonly polynomial: Polynomial;
+    }
   /** result = (the polynomial so far) + multiplier·element, which cancels `term`. */
-  | { readonly type: "divide"; readonly term: Polynomial; readonly element: number; readonly multiplier: Polynomial; readonly result: Polynomial }
+  | {
+      readonly type: "divide";
+      readonly term: Polynomial;
+      readonly element: number;
+      readonly multiplier: Polynomial;
+      readonly result: Polynomial;
+    }
   | { readonly type: "zero" }
-  | { readonly type: "add"; readonly element: number; readonly polynomial: Polynomial; readonly retired: readonly number[] }
+  | {
+      readonly type: "add";
+      readonly element: number;
+      readonly polynomial: Polynomial;
+      readonly retired: readonly number[];
+    }
   /** `via` is the third element of a chain. */
   | { readonly type: "drop"; readonly task: TaskInfo; readonly criterion: "product" | "chain"; readonly via?: number }
   /** `matrix` is left out when it has more than a million entries. */

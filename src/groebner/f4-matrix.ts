@@ -147,7 +147,15 @@ export class F4Matrix {
         routines.applyReducers(batch, batchWords, reducerSpans + 2 * done, some);
         budget.spend(100 * some);
       }
-      routines.transposeBatch(batch, batchWords, count, order, monomials.length, dense + first * STRIP_WORDS, rows.length);
+      routines.transposeBatch(
+        batch,
+        batchWords,
+        count,
+        order,
+        monomials.length,
+        dense + first * STRIP_WORDS,
+        rows.length,
+      );
     }
     return { matrix, monomials };
   }

@@ -47,7 +47,11 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
     computation.report(figures.degree, figures);
     if (tracer) {
       const echelon = size <= MAX_TRACED_ENTRIES && Array.from({ length: rank }, (_, row) => echelonRow(row));
-      tracer.emit({ type: "round", figures, matrix: echelon ? describe(computation, tracer, matrix, tasks, echelon) : undefined });
+      tracer.emit({
+        type: "round",
+        figures,
+        matrix: echelon ? describe(computation, tracer, matrix, tasks, echelon) : undefined,
+      });
     }
 
     // From the smallest leading monomial up, so that the basis stays minimal.
@@ -90,7 +94,13 @@ function interreduce(computation: Computation, matrix: F4Matrix): Packed[] {
   });
 }
 
-function describe({ table }: Computation, tracer: Tracer, matrix: F4Matrix, tasks: Task[], echelon: Packed[]): MatrixInfo {
+function describe(
+  { table }: Computation,
+  tracer: Tracer,
+  matrix: F4Matrix,
+  tasks: Task[],
+  echelon: Packed[],
+): MatrixInfo {
   const monomials = matrix.monomials.toSorted(table.compare);
   const positions = new Map(monomials.map((monomial, position) => [monomial, position]));
   const ones = (terms: ArrayLike<number>): number[] =>

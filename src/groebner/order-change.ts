@@ -14,7 +14,13 @@ import { countStandardMonomials } from "./standard-monomials.js";
 const MAX_FGLM_DIMENSION = 2048;
 
 /** `basis` is reduced for the order `from`, each element with its leading term first. So is the result, for `to`. */
-export function changeOrder(variableCount: number, basis: readonly Terms[], from: Order, to: Order, settings: EngineSettings): Terms[] {
+export function changeOrder(
+  variableCount: number,
+  basis: readonly Terms[],
+  from: Order,
+  to: Order,
+  settings: EngineSettings,
+): Terms[] {
   const compare = LARGEST_FIRST[to];
   const resorted = basis.map((g) => g.toSorted(compare));
   // The same leading monomials leave the same number of standard ones, so the basis is one for both orders.
@@ -115,7 +121,10 @@ function fglm(quotient: Quotient, variableCount: number, order: Order): Terms[] 
     echelon.push({ pivot, vector, recipe });
     // Each monomial is reached once, from the one without its first variable.
     for (let v = 0; v < (monomial[0] ?? variableCount); v++) {
-      candidates.push({ monomial: multiplyMonomials([v], monomial), normalForm: () => quotient.timesVariable(normalForm, v) });
+      candidates.push({
+        monomial: multiplyMonomials([v], monomial),
+        normalForm: () => quotient.timesVariable(normalForm, v),
+      });
     }
   }
   return basis;

@@ -145,7 +145,8 @@ export class TaskQueue {
     for (let i = right.index + 1; i < elements.length; i++) {
       const { lead } = elements[i];
       if (!table.divides(lead, lcm)) continue;
-      if (!table.dividesProduct(lcm, lead, left.lead) && !table.dividesProduct(lcm, lead, right.lead)) return elements[i];
+      if (!table.dividesProduct(lcm, lead, left.lead) && !table.dividesProduct(lcm, lead, right.lead))
+        return elements[i];
     }
     return undefined;
   }
@@ -158,7 +159,11 @@ export interface Multiple {
   readonly element?: Element;
 }
 
-const multiple = (monomial: number, element: Element): Multiple => ({ monomial, polynomial: element.polynomial, element });
+const multiple = (monomial: number, element: Element): Multiple => ({
+  monomial,
+  polynomial: element.polynomial,
+  element,
+});
 
 /** The task's polynomial as a sum: S(f, g) = (lcm / lm f)·f + (lcm / lm g)·g, or x·f, or an input itself. */
 export function summandsOf(table: MonomialTable, task: Task): Multiple[] {

@@ -23,7 +23,12 @@ const FEW_VARIABLES = 10;
 const CARRIED_TERMS = 100_000;
 
 /** Each element has its leading term first, and the elements ascend. */
-export function reducedBasis(variableCount: number, generators: readonly Form[], order: Order, settings: EngineSettings): Terms[] {
+export function reducedBasis(
+  variableCount: number,
+  generators: readonly Form[],
+  order: Order,
+  settings: EngineSettings,
+): Terms[] {
   const simplifier = new Simplifier(variableCount, settings.budget);
   for (const form of generators) simplifier.add(form);
   let carried: Form[] = [];
@@ -91,4 +96,3 @@ function queueGenerators({ queue, table }: Computation, form: Form, window: Wind
     });
   }
 }
-

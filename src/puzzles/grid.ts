@@ -70,11 +70,17 @@ export class Grid {
   }
 
   rowLines(): Line[] {
-    return range(this.rows).map((r) => ({ name: `row ${r + 1}`, cells: range(this.columns).map((c) => this.at(r, c)) }));
+    return range(this.rows).map((r) => ({
+      name: `row ${r + 1}`,
+      cells: range(this.columns).map((c) => this.at(r, c)),
+    }));
   }
 
   columnLines(): Line[] {
-    return range(this.columns).map((c) => ({ name: `column ${c + 1}`, cells: range(this.rows).map((r) => this.at(r, c)) }));
+    return range(this.columns).map((c) => ({
+      name: `column ${c + 1}`,
+      cells: range(this.rows).map((r) => this.at(r, c)),
+    }));
   }
 
   /** Every 2×2 block: top left, top right, bottom left, bottom right. */
@@ -92,7 +98,10 @@ export class Grid {
   }
 
   /** The groups that the cells form, where `linked` says whether two neighbours belong together. */
-  components(cells: readonly number[], linked: (cell: number, neighbour: number, direction: number) => boolean): number[][] {
+  components(
+    cells: readonly number[],
+    linked: (cell: number, neighbour: number, direction: number) => boolean,
+  ): number[][] {
     const isWaiting = new Uint8Array(this.size);
     for (const cell of cells) isWaiting[cell] = 1;
     const groups: number[][] = [];

@@ -1,7 +1,7 @@
 import { oneOf } from "../support/errors.js";
 import { binary } from "./binary.js";
 import { masyu } from "./masyu.js";
-import type { PuzzleKind } from "./puzzle.js";
+import { EMPTY, newGrid, type Puzzle, type PuzzleKind } from "./puzzle.js";
 import { tatamibari } from "./tatamibari.js";
 import { yajilin } from "./yajilin.js";
 import { yinyang } from "./yinyang.js";
@@ -12,3 +12,9 @@ export const KIND_NAMES = Object.keys(KINDS) as KindName[];
 
 export const kindOf = (kind: string | PuzzleKind): PuzzleKind =>
   typeof kind === "string" ? KINDS[oneOf("kind", kind, KIND_NAMES)] : kind;
+
+/** A board with no clue. */
+export function blankBoard(kind: KindName | PuzzleKind, rows: number, columns: number): Puzzle {
+  const grid = newGrid(kindOf(kind), rows, columns);
+  return { kind: kindOf(kind), grid, clues: new Array<string>(grid.size).fill(EMPTY) };
+}

@@ -37,7 +37,10 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
       if (walkedIn[cell] >= firstWalk) return cell === start;
       const back = opposite(direction);
       direction = 0;
-      while (direction < 4 && (direction === back || variables[4 * cell + direction] < 0 || values[variables[4 * cell + direction]] !== 1)) {
+      while (
+        direction < 4 &&
+        (direction === back || variables[4 * cell + direction] < 0 || values[variables[4 * cell + direction]] !== 1)
+      ) {
         direction++;
       }
     }

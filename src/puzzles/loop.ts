@@ -51,7 +51,8 @@ export class Edges {
   }
 }
 
-export const uses = (token: string | undefined, direction: number): boolean => token?.includes(COMPASS[direction]) ?? false;
+export const uses = (token: string | undefined, direction: number): boolean =>
+  token?.includes(COMPASS[direction]) ?? false;
 
 export const isOnLoop = (token: string): boolean => token.length === 2;
 

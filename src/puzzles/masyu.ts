@@ -11,7 +11,7 @@ const turns = (n: number, s: number, e: number, w: number): boolean => n !== s &
 const turnsNextDoor = (through: number, ahead: number, behind: number): boolean => !(through && ahead && behind);
 const goesOn = (edge: number, next: number): boolean => !edge || next === 1;
 
-const isStraight = (token: string): boolean => token === "ns" || token === "ew";
+export const isStraight = (token: string): boolean => token === "ns" || token === "ew";
 
 export const masyu: PuzzleKind = {
   name: "masyu",

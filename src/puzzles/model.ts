@@ -98,13 +98,18 @@ export class PuzzleIdeal {
     }
     this.model = new Model(puzzle.grid, options);
     this.decoder = puzzle.kind.encode(puzzle, this.model);
-    this.problem = { variableCount: this.model.variables.length, rules: this.model.rules, findCut: this.model.cuts?.find };
+    this.problem = {
+      variableCount: this.model.variables.length,
+      rules: this.model.rules,
+      findCut: this.model.cuts?.find,
+    };
   }
 
   get names(): string[] {
     const { grid } = this.puzzle;
     this.knownNames ??= this.model.variables.map(
-      ({ letter, cells, extra = [] }) => letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
+      ({ letter, cells, extra = [] }) =>
+        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
     );
     return this.knownNames;
   }

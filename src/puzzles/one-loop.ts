@@ -24,7 +24,10 @@ export function requireOneLoop(model: Model, edges: Edges, visited: (cell: numbe
     return;
   }
   if (encoding === "counting" && edges.grid.size > MAX_COUNTING_CELLS) {
-    throw new LimitError("size", `the counting encoding takes boards of up to ${MAX_COUNTING_CELLS} cells. Try --encoding trees`);
+    throw new LimitError(
+      "size",
+      `the counting encoding takes boards of up to ${MAX_COUNTING_CELLS} cells. Try --encoding trees`,
+    );
   }
   const loop = directedLoop(model, edges, visited, encoding === "trees");
   if (encoding === "counting") countAlong(model, loop);
@@ -136,7 +139,12 @@ function growTrees(model: Model, { grid, on, first, begun, arrow }: DirectedLoop
     for (const [d, cell] of [topLeft, bottomLeft, topRight, topLeft].entries()) {
       const along = d === NORTH || d === SOUTH ? EAST : SOUTH;
       const crossed = [arrow(cell, along), arrow(grid.step(cell, along), opposite(along))];
-      model.rule("the trees do not cross", place, [arrows[d], ...crossed, along === EAST ? first[cell] : ZERO], doesNotCross);
+      model.rule(
+        "the trees do not cross",
+        place,
+        [arrows[d], ...crossed, along === EAST ? first[cell] : ZERO],
+        doesNotCross,
+      );
       const facing = d === SOUTH || d === EAST ? corners.get(grid.step(topLeft, d)) : undefined;
       if (facing) model.rule("no corner arrows face each other", place, [arrows[d], facing[opposite(d)]], excludes);
     }

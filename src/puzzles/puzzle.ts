@@ -59,11 +59,6 @@ export function newGrid(kind: PuzzleKind | undefined, rows: number, columns: num
   return new Grid(rows, columns);
 }
 
-export function blankPuzzle(kind: PuzzleKind, rows: number, columns: number): Puzzle {
-  const grid = newGrid(kind, rows, columns);
-  return { kind, grid, clues: new Array<string>(grid.size).fill(EMPTY) };
-}
-
 /** One token a cell, as one string a row. */
 export const rowsOf = (grid: Grid, tokens: readonly string[], separator = " "): string[] =>
   Array.from({ length: grid.rows }, (_, r) => tokens.slice(r * grid.columns, (r + 1) * grid.columns).join(separator));

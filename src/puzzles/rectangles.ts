@@ -14,7 +14,8 @@ export interface Rectangle {
 const MAX_TOTAL_AREA = 10_000_000;
 
 /** The Tatamibari clue for a shape. */
-export const shapeClue = (height: number, width: number): string => (height === width ? "+" : width > height ? "-" : "|");
+export const shapeClue = (height: number, width: number): string =>
+  height === width ? "+" : width > height ? "-" : "|";
 
 /** `?` is a clue of unknown shape. */
 export const fitsClue = (clue: string, height: number, width: number): boolean =>
@@ -53,7 +54,10 @@ export function candidateRectangles({ grid, clues }: Puzzle, partitions = false)
           rectangles.push({ top, left, height, width });
           area += height * width;
           if (area <= MAX_TOTAL_AREA) continue;
-          throw new LimitError("size", `too few clues for this size: the possible rectangles cover over ${grouped(MAX_TOTAL_AREA)} cells`);
+          throw new LimitError(
+            "size",
+            `too few clues for this size: the possible rectangles cover over ${grouped(MAX_TOTAL_AREA)} cells`,
+          );
         }
       }
     }

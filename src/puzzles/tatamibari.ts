@@ -13,7 +13,10 @@ export const tatamibari: PuzzleKind = {
 
   encode(puzzle, model) {
     const { grid } = puzzle;
-    model.legend.set("tR_C_H_W", "1 if there is a rectangle of height H and width W with its top left in row R, column C");
+    model.legend.set(
+      "tR_C_H_W",
+      "1 if there is a rectangle of height H and width W with its top left in row R, column C",
+    );
     const covering: Literal[][] = grid.cells.map(() => []);
     // By the cell below and right of a point: the rectangles with their top left or their bottom right corner there.
     const cornered: Literal[][] = grid.cells.map(() => []);

@@ -4,8 +4,8 @@ import { expand, generatorsOf } from "../anf/expansion.js";
 import { type Form, substitute } from "../anf/form.js";
 import { type Linear, literalOf, renameLinear } from "../anf/literal.js";
 import { Shape } from "../anf/shape.js";
-import { TruthTable } from "../anf/truth-table.js";
 import { degreeOfTerms, linearOfTerms, type Terms } from "../anf/terms.js";
+import { TruthTable } from "../anf/truth-table.js";
 import { type EngineSettings, plainBasis } from "../groebner/engine.js";
 import { withinSteps } from "../support/budget.js";
 import { sum } from "../support/lists.js";
@@ -63,9 +63,19 @@ export function blockMembers(block: Block, settings: EngineSettings): BlockResul
 }
 
 /** The reduced basis; for a large block, the basis when its first tie appears. Nothing if that takes too long. */
-export const blockBasis = (variableCount: number, inputs: readonly Terms[], { budget, algorithm }: EngineSettings): Terms[] | undefined =>
+export const blockBasis = (
+  variableCount: number,
+  inputs: readonly Terms[],
+  { budget, algorithm }: EngineSettings,
+): Terms[] | undefined =>
   withinSteps(budget, MAX_STEPS_A_BLOCK, (allowance) =>
-    plainBasis(variableCount, "degrevlex", inputs, { budget: allowance, algorithm }, variableCount > MAX_FINISHED_VARIABLES),
+    plainBasis(
+      variableCount,
+      "degrevlex",
+      inputs,
+      { budget: allowance, algorithm },
+      variableCount > MAX_FINISHED_VARIABLES,
+    ),
   );
 
 /** A small rule's low-degree generators, unless its one polynomial is the shorter. */

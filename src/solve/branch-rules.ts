@@ -2,7 +2,15 @@
 import { type CountForm, countRange, evaluate, type Form, type TableForm } from "../anf/form.js";
 import { type Literal, UNKNOWN } from "../anf/literal.js";
 import type { Branch } from "./branch.js";
-import { BROKEN, forcedToOne, forcedToZero, type PartialTable, POWERS_OF_THREE, partialTableOf, SETTLED } from "./partial-table.js";
+import {
+  BROKEN,
+  forcedToOne,
+  forcedToZero,
+  type PartialTable,
+  POWERS_OF_THREE,
+  partialTableOf,
+  SETTLED,
+} from "./partial-table.js";
 
 export interface BranchRule {
   readonly variables: readonly number[];

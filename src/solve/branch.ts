@@ -66,7 +66,8 @@ export class Branch {
       const rule = form.kind === "table" ? new TableRule(form) : new CountRule(form);
       for (const [i, variable] of form.variables.entries()) {
         this.eagerRules[variable].push(rule);
-        if (form.kind === "count" && rule instanceof CountRule) this.counts[variable].push({ rule, weight: form.weights[i] });
+        if (form.kind === "count" && rule instanceof CountRule)
+          this.counts[variable].push({ rule, weight: form.weights[i] });
       }
       return;
     }
@@ -159,13 +160,17 @@ export class Branch {
 
   private violatedCut(findCut: CutFinder): ProductRule | undefined {
     const changed: number[] = [];
-    for (; this.checked < this.trail.length; this.checked++) this.substitution.listClass(this.trail[this.checked], changed);
+    for (; this.checked < this.trail.length; this.checked++)
+      this.substitution.listClass(this.trail[this.checked], changed);
     const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed);
     this.budget.spend(200);
     if (!cut) return undefined;
     this.cutsFound++;
     const images = new Set(cut.literals.map((literal) => imageOf(literal, this.substitution.images)));
-    return new ProductRule([...images].filter((literal) => literal >= 0), true);
+    return new ProductRule(
+      [...images].filter((literal) => literal >= 0),
+      true,
+    );
   }
 
   private visitProducts(literal: Literal): ProductRule | undefined {

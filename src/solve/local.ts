@@ -52,7 +52,9 @@ export class LocalSolver {
     };
     for (const { form } of rules) this.simplifier.add(form);
     this.finder = new BlockFinder(this.simplifier, findCut, budget);
-    this.queues = BLOCK_SIZES.filter((size) => size <= maxBlock).map((size) => new SeedQueue(size, rules.length + variableCount));
+    this.queues = BLOCK_SIZES.filter((size) => size <= maxBlock).map(
+      (size) => new SeedQueue(size, rules.length + variableCount),
+    );
   }
 
   /** Derives all that it can. Returns false if the ideal holds 1. */
@@ -137,7 +139,8 @@ export class LocalSolver {
   private dropSeedsWithin(core: readonly number[], queue: SeedQueue): void {
     const { forms, occurrences } = this.simplifier;
     for (const variable of core) {
-      for (const index of occurrences[variable]) if (forms[index]?.variables.every((v) => core.includes(v))) queue.drop(index);
+      for (const index of occurrences[variable])
+        if (forms[index]?.variables.every((v) => core.includes(v))) queue.drop(index);
     }
   }
 
@@ -198,7 +201,8 @@ export class LocalSolver {
   /** Whether the values found so far break no cut. */
   private passesCuts(): boolean {
     const cut = this.problem.findCut?.(this.simplifier.substitution.values, range(this.problem.variableCount));
-    if (cut) this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, notAll([]))], members: [CONTRADICTION] });
+    if (cut)
+      this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, notAll([]))], members: [CONTRADICTION] });
     return !cut;
   }
 }

@@ -9,7 +9,8 @@ export interface Rule {
   readonly form: Form;
 }
 
-export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string => (place ? `${family} ${place}` : family);
+export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>
+  place ? `${family} ${place}` : family;
 
 /** A member of a family of rules too large to write down: the product of these literals is in the ideal. */
 export interface Cut {

@@ -48,7 +48,10 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
     return yield* globalSolutions(variableCount, [...substitutionForms(substitution), ...live], findCut, settings);
   }
   if (settings.split === false) {
-    throw new LimitError("size", `stopped with ${plural(substitution.freeCount, "variable")} free: going on needs a split`);
+    throw new LimitError(
+      "size",
+      `stopped with ${plural(substitution.freeCount, "variable")} free: going on needs a split`,
+    );
   }
   const branch = new Branch(simplifier, findCut, settings.budget);
   const cutsBefore = settings.counts.cuts;

@@ -77,7 +77,8 @@ export class Splitter {
 
   private retreat(depth: number): void {
     const { trail, depthOf, values } = this.branch;
-    for (let i = trail.length - 1; i >= 0 && depthOf[trail[i]] > depth; i--) this.preferred[trail[i]] = values[trail[i]];
+    for (let i = trail.length - 1; i >= 0 && depthOf[trail[i]] > depth; i--)
+      this.preferred[trail[i]] = values[trail[i]];
     this.branch.retreat(depth);
     this.order.rewind();
   }

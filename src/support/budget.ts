@@ -89,7 +89,8 @@ export function withinSteps<T>(whole: Budget, steps: number, attempt: (budget: B
   }
 }
 
-export const outOfMemory = (): LimitError => new LimitError("memory", "stopped: the machine has no more memory to give");
+export const outOfMemory = (): LimitError =>
+  new LimitError("memory", "stopped: the machine has no more memory to give");
 
 /** A zeroed array. The host refuses one with a RangeError, which becomes a limit like any other. */
 export function allocate(length: number): Int32Array {

@@ -10,6 +10,8 @@ export const LIMITS = {
   expansionTerms: 5_000_000,
   truthTableVariables: 22,
   formulaDepth: 200,
+  blankCountCells: 200,
+  generatedSide: 30,
   memoryMb: 4096,
 } as const;
 

@@ -65,3 +65,11 @@ export function symmetricDifference<T>(a: readonly T[], b: readonly T[], compare
   while (j < b.length) result.push(b[j++]);
   return result;
 }
+
+/** A table as lines of text. Columns from `firstRightAligned` on are set to the right, as numbers are. */
+export function aligned(rows: readonly (readonly string[])[], firstRightAligned = Infinity): string[] {
+  const widths = rows[0]?.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0)) ?? [];
+  const pad = (cell: string, column: number): string =>
+    column < firstRightAligned ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

@@ -23,7 +23,14 @@ const OFFSETS = [
   [1, 0],
   [-1, 0],
 ];
-const COLOURS = { paper: "#ffffff", ink: "#1f2430", faint: "#d5d9e0", found: "#1d63c9", given: "#eceef2", mark: "#ffe9a8" };
+const COLOURS = {
+  paper: "#ffffff",
+  ink: "#1f2430",
+  faint: "#d5d9e0",
+  found: "#1d63c9",
+  given: "#eceef2",
+  mark: "#ffe9a8",
+};
 type Colour = keyof typeof COLOURS;
 
 const fill = (colour: Colour): string => `fill="${COLOURS[colour]}" class="fill-${colour}"`;
@@ -31,7 +38,10 @@ const stroke = (colour: Colour, width: number): string =>
   `fill="none" stroke="${COLOURS[colour]}" stroke-width="${width}" class="stroke-${colour}"`;
 
 export const escapeXml = (text: string): string =>
-  printable(text.replace(/[\uFFFE\uFFFF\p{Cs}]/gu, "")).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  printable(text.replace(/[\uFFFE\uFFFF\p{Cs}]/gu, "")).replace(
+    /[&<>"']/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
 
 class Canvas {
   readonly shapes: string[] = [];
@@ -49,7 +59,9 @@ class Canvas {
 
   square(cell: number, colour: Colour, inset = 0): void {
     const [x, y] = this.centre(cell).map((middle) => middle - CELL / 2 + inset);
-    this.shapes.push(`<rect x="${x}" y="${y}" width="${CELL - 2 * inset}" height="${CELL - 2 * inset}" ${fill(colour)}/>`);
+    this.shapes.push(
+      `<rect x="${x}" y="${y}" width="${CELL - 2 * inset}" height="${CELL - 2 * inset}" ${fill(colour)}/>`,
+    );
   }
 
   path(data: string, colour: Colour, width: number): void {
@@ -59,7 +71,9 @@ class Canvas {
   stone(cell: number, token: string, radius: number): void {
     const [x, y] = this.centre(cell);
     const colour = token === "b" ? COLOURS.ink : COLOURS.paper;
-    this.shapes.push(`<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="${COLOURS.ink}" stroke-width="2" class="stone"/>`);
+    this.shapes.push(
+      `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="${COLOURS.ink}" stroke-width="2" class="stone"/>`,
+    );
   }
 
   text([x, y]: readonly number[], text: string, colour: Colour, size: number, weight = 400): void {
@@ -121,7 +135,9 @@ function drawCells(canvas: Canvas, { kind, grid, clues, signs = [] }: Puzzle, to
 
 function drawLoop(canvas: Canvas, { kind, grid, clues }: Puzzle, tokens: readonly string[]): void {
   const strokes = grid.cells.flatMap((cell) =>
-    DIRECTIONS.filter((d) => uses(tokens[cell], d)).map((d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`),
+    DIRECTIONS.filter((d) => uses(tokens[cell], d)).map(
+      (d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`,
+    ),
   );
   canvas.path(strokes.join(""), "found", 4);
   for (const cell of grid.cells) {

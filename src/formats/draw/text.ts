@@ -49,7 +49,8 @@ function drawLoop({ kind, grid, clues }: Puzzle, tokens: readonly string[], high
     const sides = range(4).reduce((mask, d) => (uses(token, d) ? mask | (1 << d) : mask), 0);
     const [west, east] = [sides & 8 ? "─" : " ", sides & 4 ? "─" : " "];
     if (token === SHADED) return "███ ";
-    if (kind === KINDS.yajilin && clues[cell] !== EMPTY) return `${highlight(arrowClue(clues[cell]).padStart(2).padEnd(3))} `;
+    if (kind === KINDS.yajilin && clues[cell] !== EMPTY)
+      return `${highlight(arrowClue(clues[cell]).padStart(2).padEnd(3))} `;
     const centre = clues[cell] !== EMPTY ? highlight(STONES[clues[cell]]) : sides ? JUNCTIONS[sides] : "·";
     return isRoomy ? west + centre + east + east : centre + east;
   };
@@ -73,7 +74,10 @@ function drawRegions({ grid, clues }: Puzzle, tokens: readonly string[], highlig
   const wallLine = (r: number): string =>
     corners
       .map((c) => {
-        const sides = [left(r - 1, c), left(r, c), above(r, c), above(r, c - 1)].reduce((mask, has, d) => (has ? mask | (1 << d) : mask), 0);
+        const sides = [left(r - 1, c), left(r, c), above(r, c), above(r, c - 1)].reduce(
+          (mask, has, d) => (has ? mask | (1 << d) : mask),
+          0,
+        );
         return JUNCTIONS[sides] + (above(r, c) ? "───" : "   ");
       })
       .join("");

@@ -11,7 +11,10 @@ import { range } from "../../support/lists.js";
 export function checkClauseCount(clauses: number, wayOut: string): void {
   if (clauses <= LIMITS.expansionTerms) return;
   const count = grouped(BigInt(Math.ceil(clauses)));
-  throw new LimitError("size", `this would take ${count} clauses, past the limit of ${grouped(LIMITS.expansionTerms)}. ${wayOut}`);
+  throw new LimitError(
+    "size",
+    `this would take ${count} clauses, past the limit of ${grouped(LIMITS.expansionTerms)}. ${wayOut}`,
+  );
 }
 
 /** Covers the points where a shape is 1 by cubes that cannot be widened. */
@@ -47,7 +50,9 @@ export class Cnf {
   /** At least one of the literals is 1. */
   clause(literals: readonly Literal[]): void {
     if (literals.includes(ONE)) return;
-    const numbers = literals.filter((literal) => literal !== ZERO).map((literal) => (literal & 1 ? -1 : 1) * ((literal >> 1) + 1));
+    const numbers = literals
+      .filter((literal) => literal !== ZERO)
+      .map((literal) => (literal & 1 ? -1 : 1) * ((literal >> 1) + 1));
     checkClauseCount(this.lines.push([...numbers, 0].join(" ")), "Try a smaller input");
   }
 
@@ -74,7 +79,8 @@ export class Cnf {
     return literals.reduce((a, b) => {
       if (a < 0 || b < 0) return a < 0 ? b ^ (a & 1) : a ^ (b & 1);
       const sum = this.fresh();
-      for (const signs of [0, 1, 2, 3]) this.clause([a ^ (signs & 1), b ^ (signs >> 1), not(sum) ^ (popcount(signs) & 1)]);
+      for (const signs of [0, 1, 2, 3])
+        this.clause([a ^ (signs & 1), b ^ (signs >> 1), not(sum) ^ (popcount(signs) & 1)]);
       return sum;
     }, ZERO);
   }
@@ -87,7 +93,8 @@ export class Cnf {
   require(form: Form): void {
     if (form.kind === "count") this.count(form);
     else if (form.kind === "product") this.clause(form.factors.map((factor) => not(this.linear(factor))));
-    else if (form.kind === "terms") this.clause([not(this.xor(form.terms.map((term) => this.and(term.map(literalOf)))))]);
+    else if (form.kind === "terms")
+      this.clause([not(this.xor(form.terms.map((term) => this.and(term.map(literalOf)))))]);
     else {
       for (const { mask, point } of cubesOf(form.shape)) {
         this.clause(form.variables.map((v, i) => ((mask >> i) & 1 ? literalOf(v) ^ ((point >> i) & 1) : ZERO)));

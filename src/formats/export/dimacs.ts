@@ -32,7 +32,8 @@ function paperClauses({ grid, distinct }: Puzzle, encoding: ClauseEncoding): num
 
 /** The paper's Tseytin encoding where its balance clauses, which are exponential too, stay well within the limit. */
 export function defaultClauseEncoding({ board }: Ideal): ClauseEncoding {
-  const fits = board?.puzzle.kind === KINDS.binary && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
+  const fits =
+    board?.puzzle.kind === KINDS.binary && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
   return fits ? "tseytin" : "general";
 }
 
@@ -69,5 +70,6 @@ function addPaperClauses(cnf: Cnf, { grid, distinct }: Puzzle, encoding: ClauseE
 }
 
 function forbidEachCommonValue(cnf: Cnf, x: readonly Literal[], y: readonly Literal[]): void {
-  for (const value of range(2 ** x.length)) cnf.clause(x.flatMap((_, i) => [x[i] ^ ((value >> i) & 1), y[i] ^ ((value >> i) & 1)]));
+  for (const value of range(2 ** x.length))
+    cnf.clause(x.flatMap((_, i) => [x[i] ^ ((value >> i) & 1), y[i] ^ ((value >> i) & 1)]));
 }

@@ -1,12 +1,12 @@
 /** Exact cover with colours, in the format of Knuth's DLX2. */
 import { imageOf, isConstant, type Literal, variableOf } from "../../anf/literal.js";
-import { range } from "../../support/lists.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../puzzles/grid.js";
 import { KINDS } from "../../puzzles/kinds.js";
 import { Edges } from "../../puzzles/loop.js";
 import { Model, type PuzzleIdeal } from "../../puzzles/model.js";
 import { EMPTY } from "../../puzzles/puzzle.js";
 import { InputError } from "../../support/errors.js";
+import { range } from "../../support/lists.js";
 import { clueSubstitution, type Ideal } from "../ideal.js";
 
 export interface ExactCover {
@@ -59,7 +59,9 @@ function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdea
   const isSmall = 2 * Math.max(grid.rows, grid.columns) <= DIGITS.length;
   const name = (y: number, x: number): string => (isSmall ? DIGITS[y] + DIGITS[x] : `${y}.${x}`);
   const tile = (cell: number, shift = 0): string => name(2 * grid.row(cell) + shift, 2 * grid.column(cell) + shift);
-  const edgeNames = model.variables.map(({ cells: [a, b] }) => name(grid.row(a) + grid.row(b), grid.column(a) + grid.column(b)));
+  const edgeNames = model.variables.map(({ cells: [a, b] }) =>
+    name(grid.row(a) + grid.row(b), grid.column(a) + grid.column(b)),
+  );
   const circles = grid.cells.filter((cell) => clues[cell] !== EMPTY);
   const primary = [...grid.cells.map((cell) => tile(cell)), ...circles.map((cell) => tile(cell, 1))];
   const options: string[][] = [];
@@ -72,13 +74,15 @@ function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdea
   const { images } = substitution;
 
   const fixed = range(images.length).filter((v) => isConstant(images[v]));
-  if (circles.length > 0) options.push([...circles.map((cell) => tile(cell)), ...fixed.map((v) => `${edgeNames[v]}:${images[v] & 1}`)]);
+  if (circles.length > 0)
+    options.push([...circles.map((cell) => tile(cell)), ...fixed.map((v) => `${edgeNames[v]}:${images[v] & 1}`)]);
   for (const root of substitution.freeVariables()) {
     const members: number[] = [];
     substitution.listClass(root, members);
     if (members.length === 1) continue;
     primary.push(`#${edgeNames[root]}`);
-    for (const value of [0, 1]) options.push([`#${edgeNames[root]}`, ...members.map((v) => `${edgeNames[v]}:${value ^ (images[v] & 1)}`)]);
+    for (const value of [0, 1])
+      options.push([`#${edgeNames[root]}`, ...members.map((v) => `${edgeNames[v]}:${value ^ (images[v] & 1)}`)]);
   }
 
   /** Adds the option in which all these literals are 1, unless that is impossible. */
@@ -92,13 +96,25 @@ function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdea
   const edges = new Edges(grid, new Model(grid, {}));
   for (const cell of grid.cells) {
     if (clues[cell] === EMPTY) {
-      for (const sides of TILES) addOption(tile(cell), DIRECTIONS.map((d) => edges.from(cell, d) ^ (sides.includes(d) ? 0 : 1)));
+      for (const sides of TILES)
+        addOption(
+          tile(cell),
+          DIRECTIONS.map((d) => edges.from(cell, d) ^ (sides.includes(d) ? 0 : 1)),
+        );
     } else if (clues[cell] === "b") {
-      for (const sides of TILES.slice(2, 6)) addOption(tile(cell, 1), sides.flatMap((d) => [edges.from(cell, d), edges.beyond(cell, d)]));
+      for (const sides of TILES.slice(2, 6))
+        addOption(
+          tile(cell, 1),
+          sides.flatMap((d) => [edges.from(cell, d), edges.beyond(cell, d)]),
+        );
     } else {
       for (const d of [NORTH, EAST]) {
         for (const stops of [1, 2, 3]) {
-          addOption(tile(cell, 1), [edges.from(cell, d), edges.beyond(cell, d) ^ (stops & 1), edges.beyond(cell, opposite(d)) ^ (stops >> 1)]);
+          addOption(tile(cell, 1), [
+            edges.from(cell, d),
+            edges.beyond(cell, d) ^ (stops & 1),
+            edges.beyond(cell, opposite(d)) ^ (stops >> 1),
+          ]);
         }
       }
     }

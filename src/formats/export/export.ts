@@ -12,7 +12,17 @@ import { dlxLines, exactCoverOf } from "./dlx.js";
 import { expandRules } from "./polynomials.js";
 import { anf, commentLines, macaulay2, magma, msolve, sage, singular } from "./scripts.js";
 
-export const EXPORT_FORMATS = ["anf", "sage", "singular", "macaulay2", "magma", "msolve", "latex", "dimacs", "dlx"] as const;
+export const EXPORT_FORMATS = [
+  "anf",
+  "sage",
+  "singular",
+  "macaulay2",
+  "magma",
+  "msolve",
+  "latex",
+  "dimacs",
+  "dlx",
+] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportOptions {
@@ -38,7 +48,10 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
     throw new InputError(`the encoding ${encoding} does not apply to ${format}`);
   }
   const ideal = idealOf(input, { encoding: forClauses ? "cuts" : (encoding as Encoding) });
-  const warning = format === "dlx" && ideal.problem.findCut ? "The cuts for one loop are missing: a cover may form several loops." : missingCutsWarning(ideal);
+  const warning =
+    format === "dlx" && ideal.problem.findCut
+      ? "The cuts for one loop are missing: a cover may form several loops."
+      : missingCutsWarning(ideal);
   const legend = [...(ideal.board?.model.legend ?? [])].map(([pattern, meaning]) => `${pattern}: ${meaning}`);
   const comments = [`System: ${ideal.title}`, ...(warning ? [warning] : []), ...(format === "dlx" ? [] : legend)];
 
@@ -63,7 +76,10 @@ const defaultEncoding = (input: Puzzle | System, format: ExportFormat): Encoding
 function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly string[]): string[] {
   const clauses = cnfOf(ideal, encoding).toLines();
   const map = ideal.names.map((name, i) => `c variable ${i + 1} = ${name}`);
-  return commentLines("c", [...comments, `Clause encoding: ${encoding}. Variables past ${map.length} are auxiliary.`]).concat(map, clauses);
+  return commentLines("c", [
+    ...comments,
+    `Clause encoding: ${encoding}. Variables past ${map.length} are auxiliary.`,
+  ]).concat(map, clauses);
 }
 
 function latex({ names }: Ideal, rules: Ideal["problem"]["rules"], [title, ...notes]: readonly string[]): string[] {
@@ -71,7 +87,16 @@ function latex({ names }: Ideal, rules: Ideal["problem"]["rules"], [title, ...no
   const sections = [...groupBy(rules, (rule) => rule.family)].flatMap(([family, members]) => [
     `\\subsection*{${escapeLatex(family)}}`,
     // A break after each "+" keeps the lines within TeX's buffer.
-    ...members.map(({ place, form }) => `${place && `${escapeLatex(place)}: `}$${notation.form(form).latex.replace(/(.{200,}?\+) /g, "$1\n")} = 0$\\par`),
+    ...members.map(
+      ({ place, form }) =>
+        `${place && `${escapeLatex(place)}: `}$${notation.form(form).latex.replace(/(.{200,}?\+) /g, "$1\n")} = 0$\\par`,
+    ),
   ]);
-  return [LATEX_OPENING, `\\section*{${escapeLatex(title)}}`, ...notes.map((note) => `${escapeLatex(note)}\\par`), ...sections, LATEX_CLOSING];
+  return [
+    LATEX_OPENING,
+    `\\section*{${escapeLatex(title)}}`,
+    ...notes.map((note) => `${escapeLatex(note)}\\par`),
+    ...sections,
+    LATEX_CLOSING,
+  ];
 }

@@ -16,13 +16,17 @@ export const EXPANSION_WAY_OUT = "Export it with --to dimacs or --json, which ke
 /** The rules written out, or a `LimitError` before any of that work if they are too large. */
 export function expandRules(rules: readonly Rule[]): { rule: Rule; terms: Terms }[] {
   const size = (form: Form): bigint =>
-    usesGenerators(form) ? BigInt(Math.min(1e300, sum(generatorsOf(form).map(({ cost }) => cost)))) : sizeOf(form).terms;
+    usesGenerators(form)
+      ? BigInt(Math.min(1e300, sum(generatorsOf(form).map(({ cost }) => cost))))
+      : sizeOf(form).terms;
   checkExpansion(
     rules.reduce((total, { form }) => total + size(form), 0n),
     EXPANSION_WAY_OUT,
   );
   return rules.flatMap((rule) => {
-    const polynomials = usesGenerators(rule.form) ? generatorsOf(rule.form).flatMap((generator) => generator.expand()) : [expand(rule.form)];
+    const polynomials = usesGenerators(rule.form)
+      ? generatorsOf(rule.form).flatMap((generator) => generator.expand())
+      : [expand(rule.form)];
     return polynomials.filter((terms) => terms.length > 0).map((terms) => ({ rule, terms }));
   });
 }

@@ -22,15 +22,25 @@ function prepared(script: Script, safe: RegExp): Script {
   if (script.names.length === 0) return { ...script, names: ["x1"] };
   if (script.names.every((name) => safe.test(name))) return script;
   const names = script.names.map((_, i) => `x${i + 1}`);
-  return { ...script, names, comments: [...script.comments, ...names.map((name, i) => `${name} = ${script.names[i]}`)] };
+  return {
+    ...script,
+    names,
+    comments: [...script.comments, ...names.map((name, i) => `${name} = ${script.names[i]}`)],
+  };
 }
 
 /** Comments hold users' text, so nothing in them may end the line, continue it or close a block. */
 export const commentLines = (mark: string, comments: readonly string[]): string[] =>
-  comments.map((comment) => `${mark} ${printable(comment).replace(/[^\w\s.,:()=+?!/-]|(?<=coding)[:=]|-(?=-)/gu, (c) => (/\p{L}/u.test(c) ? c : c === '"' ? "" : "_"))}`);
+  comments.map(
+    (comment) =>
+      `${mark} ${printable(comment).replace(/[^\w\s.,:()=+?!/-]|(?<=coding)[:=]|-(?=-)/gu, (c) => (/\p{L}/u.test(c) ? c : c === '"' ? "" : "_"))}`,
+  );
 
 const printed = ({ polynomials, names }: Script): string[] => polynomials.map((terms) => printTerms(terms, names));
-const withFieldEquations = (script: Script): string[] => [...printed(script), ...script.names.map((x) => `${x}^2 + ${x}`)];
+const withFieldEquations = (script: Script): string[] => [
+  ...printed(script),
+  ...script.names.map((x) => `${x}^2 + ${x}`),
+];
 const listed = (items: readonly string[]): string => items.map((item) => `  ${item}`).join(",\n");
 
 export function sage(given: Script): string[] {
@@ -56,7 +66,11 @@ export function singular(given: Script): string[] {
   const script = prepared(given, SAFE_NAME);
   const order = { lex: "lp", deglex: "Dp", degrevlex: "dp" }[script.order];
   return [
-    ...commentLines("//", ["Run with: Singular -q FILE", "Prints the basis, with the field equations that survive, then the number of solutions.", ...script.comments]),
+    ...commentLines("//", [
+      "Run with: Singular -q FILE",
+      "Prints the basis, with the field equations that survive, then the number of solutions.",
+      ...script.comments,
+    ]),
     `ring boolRing = 2, (${script.names.join(", ")}), ${order};`,
     "short = 0;",
     "option(redSB);",
@@ -73,7 +87,11 @@ export function macaulay2(given: Script): string[] {
   const order = { lex: "Lex", deglex: "GLex", degrevlex: "GRevLex" }[script.order];
   const polynomials = withFieldEquations(script).map((text) => (text === "1" ? "1_boolRing" : text));
   return [
-    ...commentLines("--", ["Run with: M2 --script FILE", "Prints the basis, with the field equations that survive.", ...script.comments]),
+    ...commentLines("--", [
+      "Run with: M2 --script FILE",
+      "Prints the basis, with the field equations that survive.",
+      ...script.comments,
+    ]),
     `boolRing = ZZ/2[${script.names.join(", ")}, MonomialOrder => ${order}];`,
     `boolIdeal = ideal(\n${listed(polynomials)}\n);`,
     "scan(flatten entries gens gb boolIdeal, element -> print toString element);",

@@ -105,17 +105,25 @@ function detect(census: Census, hasSigns: boolean): Alphabet {
   const candidates = Object.values(KINDS)
     .map((kind) => alphabetOf(kind, census, hasSigns))
     .filter((alphabet) => alphabet.suggestsKind);
-  const strays = (alphabet: Alphabet): string[] => [...census.keys()].filter((symbol) => alphabet.read(symbol) === undefined);
-  const hasClues = (alphabet: Alphabet): boolean => [...census.keys()].some((symbol) => (alphabet.read(symbol) ?? EMPTY) !== EMPTY);
+  const strays = (alphabet: Alphabet): string[] =>
+    [...census.keys()].filter((symbol) => alphabet.read(symbol) === undefined);
+  const hasClues = (alphabet: Alphabet): boolean =>
+    [...census.keys()].some((symbol) => (alphabet.read(symbol) ?? EMPTY) !== EMPTY);
   const fitting = candidates.filter((alphabet) => strays(alphabet).length === 0);
   const telling = fitting.filter(hasClues);
-  if (fitting.length === 0) return candidates.reduce((a, b) => (total(census, strays(b)) < total(census, strays(a)) ? b : a));
+  if (fitting.length === 0)
+    return candidates.reduce((a, b) => (total(census, strays(b)) < total(census, strays(a)) ? b : a));
   if (telling.length === 1 && !(census.size === 1 && census.has("-"))) return telling[0];
   const names = (telling.length > 1 ? telling.map((alphabet) => alphabet.kind.name) : Object.keys(KINDS)).join(", ");
   throw new InputError(`these symbols fit several kinds of puzzle: choose one of ${names} with --kind`);
 }
 
-export function readClues(table: Table, kind: PuzzleKind | undefined, notify: Notify, hasSigns = false): { kind: PuzzleKind; clues: string[] } {
+export function readClues(
+  table: Table,
+  kind: PuzzleKind | undefined,
+  notify: Notify,
+  hasSigns = false,
+): { kind: PuzzleKind; clues: string[] } {
   const census = new Map<string, number>();
   for (const { cells } of table.rows) for (const symbol of cells) census.set(symbol, (census.get(symbol) ?? 0) + 1);
   const alphabet = kind ? alphabetOf(kind, census, hasSigns) : detect(census, hasSigns);
@@ -124,7 +132,10 @@ export function readClues(table: Table, kind: PuzzleKind | undefined, notify: No
     cells.map((symbol, column) => {
       const clue = clueOf.get(symbol);
       if (clue !== undefined) return clue;
-      throw new InputError(`unexpected symbol ${quote(symbol)} in column ${column + 1}: expected ${alphabet.expected}`, { line });
+      throw new InputError(
+        `unexpected symbol ${quote(symbol)} in column ${column + 1}: expected ${alphabet.expected}`,
+        { line },
+      );
     }),
   );
   if (alphabet.convention) notify(alphabet.convention);

@@ -19,7 +19,9 @@ export function readAnswer(puzzle: Puzzle, input: string | Uint8Array): string[]
   }
   const hasStones = kind === KINDS.binary || kind === KINDS.yinyang;
   const symbols = table.rows.flatMap((row) => row.cells);
-  const tokens = hasStones ? readClues(table, kind, () => {}).clues : symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
+  const tokens = hasStones
+    ? readClues(table, kind, () => {}).clues
+    : symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
   const bad = tokens.findIndex((token) => !kind.answerToken.test(token));
   if (bad < 0) return tokens;
   const cause = `${quote(symbols[bad])} in column ${grid.column(bad) + 1} is not part of a ${kind.name} answer`;
@@ -28,17 +30,23 @@ export function readAnswer(puzzle: Puzzle, input: string | Uint8Array): string[]
 
 function answerTable(text: string, grid: Grid): Table {
   if (!looksLikeJson(text)) return typedTable(text, grid);
-    const json = parseJson(text) as { solutions?: unknown[]; solution?: unknown };
-    const matrix = Array.isArray(json) ? json : (json.solution ?? json.solutions?.[0]);
-    const isRows = Array.isArray(matrix) && matrix.every((row) => typeof row === "string");
-    return isRows ? typedTable(matrix.join("\n"), grid) : tableOfJson(matrix);
+  const json = parseJson(text) as { solutions?: unknown[]; solution?: unknown };
+  const matrix = Array.isArray(json) ? json : (json.solution ?? json.solutions?.[0]);
+  const isRows = Array.isArray(matrix) && matrix.every((row) => typeof row === "string");
+  return isRows ? typedTable(matrix.join("\n"), grid) : tableOfJson(matrix);
 }
 
 function typedTable(text: string, grid: Grid): Table {
   // `solve` marks clues with brackets.
   const sheet = sheetOf(text.replace(/\[(.)\]/gu, " $1 "));
   // Tokens such as "10" or "ns" look like packed cells, so spacing that fits the puzzle is taken at its word.
-  const spaced = sheet.lines.map(({ text: row, number }) => ({ cells: row.trim().toLowerCase().split(/[\s,;]+/), line: number }));
+  const spaced = sheet.lines.map(({ text: row, number }) => ({
+    cells: row
+      .trim()
+      .toLowerCase()
+      .split(/[\s,;]+/),
+    line: number,
+  }));
   const fits = spaced.length === grid.rows && spaced.every(({ cells }) => cells.length === grid.columns);
   return fits ? { rows: spaced } : tableOf(sheet);
 }

@@ -25,7 +25,9 @@ const SHAPES = new Map(Object.entries({ 1: "|", 2: "-", 3: "+", ".": "?" }));
 const ARROWS = " nswe";
 
 export const isPuzzlinkUrl = (text: string): boolean =>
-  /^(https?:\/\/\S+|\S+\?\S+\/\d+\/\d+\S*|(mashu|masyu|pearl|yaji[lr]in|yinyang|tatamibari)\w*\/(\S+\/)?\d+\/\d+(\/\S*)?)$/i.test(text);
+  /^(https?:\/\/\S+|\S+\?\S+\/\d+\/\d+\S*|(mashu|masyu|pearl|yaji[lr]in|yinyang|tatamibari)\w*\/(\S+\/)?\d+\/\d+(\/\S*)?)$/i.test(
+    text,
+  );
 
 export function readPuzzlinkUrl(url: string, notify: Notify): Puzzle {
   // Only %-escapes are undone: form decoding would turn "+" into a space.
@@ -35,12 +37,16 @@ export function readPuzzlinkUrl(url: string, notify: Notify): Puzzle {
     .replace(/^(\w+=[^&/]*&)+/, "")
     .replace(/[#&].*$|=$/, "");
   const [typeName, ...parts] = query.split("/");
-  if (typeName.startsWith("pzprv3")) throw new InputError("this URL holds a saved game: export the puzzle's own URL instead");
+  if (typeName.startsWith("pzprv3"))
+    throw new InputError("this URL holds a saved game: export the puzzle's own URL instead");
   const name = TYPES.get(typeName.toLowerCase().replace(/_(edit|play)$/, ""));
   if (!name) {
-    throw new InputError(`unknown puzzle type ${quote(typeName)} in the URL: expected mashu, yajilin, yinyang or tatamibari`);
+    throw new InputError(
+      `unknown puzzle type ${quote(typeName)} in the URL: expected mashu, yajilin, yinyang or tatamibari`,
+    );
   }
-  if (parts[0]?.startsWith("v:")) notify(`the URL announces a variant (${quote(parts.shift() ?? "")}), whose extra rules are not applied`);
+  if (parts[0]?.startsWith("v:"))
+    notify(`the URL announces a variant (${quote(parts.shift() ?? "")}), whose extra rules are not applied`);
   for (const flag of /^\d*$/.test(parts[0] ?? "") ? "" : (parts.shift() ?? "")) {
     if (name === "yajilin" && flag === "b") continue;
     const meaning = RULE_FLAGS.get(`${name} ${flag}`);
@@ -64,24 +70,30 @@ function tokensOf(body: string, token: RegExp): RegExpExecArray[] {
   const tokens = [...body.matchAll(token)];
   const length = tokens.reduce((total, [text]) => total + text.length, 0);
   if (length === body.length) return tokens;
-  throw new InputError(`unexpected ${quote(body.slice(length, length + 4))} at character ${length + 1} of the URL's body`);
+  throw new InputError(
+    `unexpected ${quote(body.slice(length, length + 4))} at character ${length + 1} of the URL's body`,
+  );
 }
 
 const skipped = (count: number): string[] => new Array<string>(count).fill(EMPTY);
 
 const readStones = (body: string): string[] =>
-  tokensOf(body, /[0-9a-q]/gy).flatMap(([digit]) => [9, 3, 1].map((place) => STONES[Math.floor(Number.parseInt(digit, 27) / place) % 3]));
+  tokensOf(body, /[0-9a-q]/gy).flatMap(([digit]) =>
+    [9, 3, 1].map((place) => STONES[Math.floor(Number.parseInt(digit, 27) / place) % 3]),
+  );
 
 const readShapes = (body: string): string[] =>
   tokensOf(body, /[123.g-z]/gy).flatMap(([symbol]) => SHAPES.get(symbol) ?? skipped(Number.parseInt(symbol, 36) - 15));
 
 const readArrows = (body: string): string[] =>
-  tokensOf(body, /[a-z+]|([0-4])([0-9a-f.])|([5-9])([0-9a-f]{2})|-([0-4])([0-9a-f]{3})/gy).flatMap(([text, ...groups]) => {
-    if (text.length === 1) return text === "+" ? "?" : skipped(Number.parseInt(text, 36) - 9);
-    const [digit, count] = groups.filter((group) => group !== undefined);
-    const direction = Number(digit) % 5;
-    return direction === 0 || count === "." ? "?" : Number.parseInt(count, 16) + ARROWS[direction];
-  });
+  tokensOf(body, /[a-z+]|([0-4])([0-9a-f.])|([5-9])([0-9a-f]{2})|-([0-4])([0-9a-f]{3})/gy).flatMap(
+    ([text, ...groups]) => {
+      if (text.length === 1) return text === "+" ? "?" : skipped(Number.parseInt(text, 36) - 9);
+      const [digit, count] = groups.filter((group) => group !== undefined);
+      const direction = Number(digit) % 5;
+      return direction === 0 || count === "." ? "?" : Number.parseInt(count, 16) + ARROWS[direction];
+    },
+  );
 
 function arrowToken(clue: string): string {
   const count = arrowOf(clue)?.count;

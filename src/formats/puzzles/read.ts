@@ -48,7 +48,8 @@ export function readPuzzle(input: string | Uint8Array, options: ReadPuzzleOption
 export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle {
   const record = (Array.isArray(json) ? { puzzle: json } : (json ?? {})) as Record<string, unknown>;
   const { puzzle = record.grid, kind, distinct, title } = record;
-  if (typeof puzzle !== "string" && !Array.isArray(puzzle)) throw new InputError('expected a record with a "puzzle": its text, or a matrix');
+  if (typeof puzzle !== "string" && !Array.isArray(puzzle))
+    throw new InputError('expected a record with a "puzzle": its text, or a matrix');
   if (typeof (kind ?? "") !== "string") throw new InputError('"kind" must be a string');
   if (typeof (distinct ?? true) !== "boolean") throw new InputError('"distinct" must be true or false');
   const merged = {
@@ -56,7 +57,8 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
     kind: (kind as string | null) || options.kind,
     distinct: options.distinct === false ? false : ((distinct as boolean | null) ?? options.distinct),
   };
-  const result = typeof puzzle === "string" ? puzzleOfText(decodeText(puzzle), merged) : puzzleOfTable(tableOfJson(puzzle), merged);
+  const result =
+    typeof puzzle === "string" ? puzzleOfText(decodeText(puzzle), merged) : puzzleOfTable(tableOfJson(puzzle), merged);
   return typeof title === "string" ? { ...result, title } : result;
 }
 
@@ -66,7 +68,8 @@ function puzzleOfText(text: string, options: ReadPuzzleOptions): Puzzle {
   const link = lines.length <= 2 ? (text.trim().split("\n").pop() ?? "").trim() : "";
   if (isPuzzleLink(link) && !(lines.length === 2 && isPuzzleLink(lines[0]))) {
     const puzzle = isTathamId(link) ? readTathamId(link, kind) : readPuzzlinkUrl(link, options.onNote ?? (() => {}));
-    if (kind && kind !== puzzle.kind) throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
+    if (kind && kind !== puzzle.kind)
+      throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
     return withDistinct(puzzle, options);
   }
   const sheet = sheetOf(text);
@@ -92,5 +95,8 @@ const withDistinct = (puzzle: Puzzle, { distinct }: ReadPuzzleOptions): Puzzle =
 function refuseHoles({ lines }: Sheet): void {
   const rows = lines.filter((line) => /^ *[-+|.]+ *$/.test(line.text));
   const indented = rows.find((line) => line.text.search(/\S/) !== rows[0].text.search(/\S/));
-  if (indented) throw new InputError("this row is indented unlike the first: boards with holes are not supported", { line: indented.number });
+  if (indented)
+    throw new InputError("this row is indented unlike the first: boards with holes are not supported", {
+      line: indented.number,
+    });
 }

@@ -1,5 +1,5 @@
 /** Tango and Binairo+ grids: cells at the even positions of the even lines, with `=` or `x` between them. */
-import { rowsOf, type Puzzle, type Sign } from "../../puzzles/puzzle.js";
+import { type Puzzle, rowsOf, type Sign } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import type { Line } from "../text.js";
@@ -10,11 +10,15 @@ const NO_SIGN = /^[ |.+_-]?$/;
 
 /** Nothing if the sheet is an ordinary grid. */
 export function readSigns({ lines, title }: Sheet): { table: Table; signs: Sign[] } | undefined {
-  const body = /^\s*([3-8]|1[2-8]|\d+[ x]\d+)\s*$/.test(lines[0].text) && lines[1]?.text.length > 6 ? lines.slice(1) : lines;
+  const body =
+    /^\s*([3-8]|1[2-8]|\d+[ x]\d+)\s*$/.test(lines[0].text) && lines[1]?.text.length > 6 ? lines.slice(1) : lines;
   const text = body.map((line) => line.text.toLowerCase()).join("\n");
   const isCertain = /[=≠]/.test(text);
   // "x" is also a value and "|" a clue, so without "=" they must stand beside other values, and in the right places.
-  if (!isCertain && !(/[x×|]/.test(text) && (/[01sm]/.test(text) || /\|.*\n[-x]{3}/.test(text)) && !/\d[nsew]|\+/.test(text))) {
+  if (
+    !isCertain &&
+    !(/[x×|]/.test(text) && (/[01sm]/.test(text) || /\|.*\n[-x]{3}/.test(text)) && !/\d[nsew]|\+/.test(text))
+  ) {
     return undefined;
   }
   try {
@@ -30,11 +34,14 @@ export function readSigns({ lines, title }: Sheet): { table: Table; signs: Sign[
 function positionsOf(lines: readonly Line[]): Row[] {
   const texts = lines.map((line) => line.text.toLowerCase().trimEnd());
   const separator = [";", ",", "\t"].find((mark) => texts[0].trim().includes(mark));
-  if (separator) return texts.map((text, i) => ({ cells: text.split(separator).map((cell) => cell.trim()), line: lines[i].number }));
+  if (separator)
+    return texts.map((text, i) => ({ cells: text.split(separator).map((cell) => cell.trim()), line: lines[i].number }));
   const indent = texts.reduce((least, text) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);
   const rows = texts.map((text, i) => ({ cells: [...text.slice(indent)], line: lines[i].number }));
   const isSpaced = rows.every(({ cells }) => cells.every((symbol, i) => i % 2 === 0 || symbol === " "));
-  const hasSignAcross = rows.some(({ cells }, r) => r % 2 === 0 && cells.some((symbol, i) => i % 4 === 2 && /[=≠|]/.test(symbol)));
+  const hasSignAcross = rows.some(
+    ({ cells }, r) => r % 2 === 0 && cells.some((symbol, i) => i % 4 === 2 && /[=≠|]/.test(symbol)),
+  );
   const isDoubled = isSpaced && (hasSignAcross || rows[0].cells.length === 2 * rows.length - 1);
   return isDoubled ? rows.map(({ cells, line }) => ({ cells: cells.filter((_, i) => i % 2 === 0), line })) : rows;
 }
@@ -60,7 +67,10 @@ function interleaved(positions: readonly Row[]): { rows: Row[]; signs: Sign[] } 
     for (const [x, symbol] of cells.entries()) {
       if ((isRow && x % 2 === 0) || NO_SIGN.test(symbol)) continue;
       if (!SIGN.test(symbol) || (!isRow && x % 2 === 1)) {
-        throw new InputError(`unexpected ${quote(symbol)} at position ${x + 1}: only = or x may stand between two cells`, { line });
+        throw new InputError(
+          `unexpected ${quote(symbol)} at position ${x + 1}: only = or x may stand between two cells`,
+          { line },
+        );
       }
       const from = (rows.length - 1) * columns + (x >> 1);
       signs.push({ from, to: from + (isRow ? 1 : columns), equal: symbol === "=" });

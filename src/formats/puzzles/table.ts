@@ -100,7 +100,8 @@ export function tableOf({ lines, title }: Sheet): Table {
   }
   const rows = rectangular(splitRows(lines));
   const side = Math.sqrt(rows[0].cells.length);
-  if (rows.length === 1 && Number.isInteger(side) && side >= MIN_FOLDED_SIDE) return { rows: folded(rows[0], side), title };
+  if (rows.length === 1 && Number.isInteger(side) && side >= MIN_FOLDED_SIDE)
+    return { rows: folded(rows[0], side), title };
   refuseSeveralGrids(rows, lines);
   return { rows, title };
 }
@@ -115,12 +116,16 @@ function splitRows(given: readonly Line[]): Row[] {
   const rows = lines.flatMap((line, i) => {
     const text = texts[i];
     if (text.trim() === "" && !(separator && text.includes(separator))) return [];
-    const cells = separator ? text.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, "$1")) : text.trim().split(/\s+/);
+    const cells = separator
+      ? text.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, "$1"))
+      : text.trim().split(/\s+/);
     return [{ cells, line: line.number }];
   });
   const trimmed = separator ? withoutMargins(rows) : rows;
   const isPacked = trimmed.every((row) => row.cells.length === 1) || (!separator && areRuns(trimmed));
-  return isPacked ? trimmed.map(({ cells, line }) => ({ cells: unpacked(cells.join("").replace(/^"(.*)"$/, "$1")), line })) : trimmed;
+  return isPacked
+    ? trimmed.map(({ cells, line }) => ({ cells: unpacked(cells.join("").replace(/^"(.*)"$/, "$1")), line }))
+    : trimmed;
 }
 
 /** Whether spaces only group the symbols, as in `01. ..1`. */
@@ -135,8 +140,22 @@ const unpacked = (text: string): string[] => text.match(/\d+[nsewudlrv^<>←-↓
 function withoutMargins(rows: readonly Row[]): Row[] {
   if (!rows.some(({ cells }) => cells.some((cell) => BLANK_SYMBOL.test(cell) && cell !== "-"))) return [...rows];
   const filled = rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  const left = filled.reduce((least, { cells }) => Math.min(least, cells.findIndex((cell) => cell !== "")), Infinity);
-  const right = filled.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell !== "")), 0);
+  const left = filled.reduce(
+    (least, { cells }) =>
+      Math.min(
+        least,
+        cells.findIndex((cell) => cell !== ""),
+      ),
+    Infinity,
+  );
+  const right = filled.reduce(
+    (most, { cells }) =>
+      Math.max(
+        most,
+        cells.findLastIndex((cell) => cell !== ""),
+      ),
+    0,
+  );
   return filled.map(({ cells, line }) => ({ cells: cells.slice(left, right + 1), line }));
 }
 
@@ -149,7 +168,9 @@ function rectangular(rows: Row[]): Row[] {
   }
   const odd = rows.find((row) => row.cells.length !== width(0));
   if (!odd) return rows;
-  throw new InputError(`this row has ${plural(odd.cells.length, "cell")}, but the rows above have ${width(0)}`, { line: odd.line });
+  throw new InputError(`this row has ${plural(odd.cells.length, "cell")}, but the rows above have ${width(0)}`, {
+    line: odd.line,
+  });
 }
 
 /** Equal stacks of rows with empty lines between them are several puzzles, unless together they make a square. */
@@ -157,5 +178,7 @@ function refuseSeveralGrids(rows: readonly Row[], lines: readonly Line[]): void 
   const gaps = new Set(lines.filter((line) => line.text.trim() === "").map((line) => line.number));
   const height = rows.findIndex((row, i) => i > 0 && gaps.has(row.line - 1) && row.line - 1 !== rows[i - 1].line);
   if (height < MIN_FOLDED_SIDE || rows.length % height !== 0 || rows.length === rows[0].cells.length) return;
-  throw new InputError("a second grid starts here: a file holds one puzzle, or many as .jsonl", { line: rows[height].line });
+  throw new InputError("a second grid starts here: a file holds one puzzle, or many as .jsonl", {
+    line: rows[height].line,
+  });
 }

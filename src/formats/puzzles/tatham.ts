@@ -23,26 +23,36 @@ function readUnruly(description: string, size: number): string[] | undefined {
 
 function readPearl(description: string, size: number): string[] | undefined {
   if (!/^[a-zBW]+$/.test(description) || description.length > size) return undefined;
-  const clues = [...description].flatMap((letter) => (letter < "a" ? letter.toLowerCase() : new Array<string>(rank(letter) + 1).fill(EMPTY)));
+  const clues = [...description].flatMap((letter) =>
+    letter < "a" ? letter.toLowerCase() : new Array<string>(rank(letter) + 1).fill(EMPTY),
+  );
   return clues.length === size ? clues : undefined;
 }
 
 export function readTathamId(id: string, kind?: PuzzleKind): Puzzle {
   const [, width, height = width, unique, , , mark, description] = GAME_ID.exec(id) ?? [];
-  if (mark === "#") throw new InputError("this ID holds a random seed, which needs the game's own generator: copy the game ID instead");
+  if (mark === "#")
+    throw new InputError("this ID holds a random seed, which needs the game's own generator: copy the game ID instead");
   const grid = newGrid(undefined, Number(height), Number(width));
   const unruly = kind !== KINDS.masyu && readUnruly(description, grid.size);
   const pearl = kind !== KINDS.binary && !unique && readPearl(description, grid.size);
   if (unruly && pearl) throw new InputError("this ID fits both Unruly and Pearl: choose binary or masyu with --kind");
   if (pearl) return { kind: KINDS.masyu, grid, clues: pearl };
-  if (!unruly) throw new InputError(`this ID does not describe a ${width}x${height} board of Unruly or Pearl: is it cut short?`);
-  return { kind: KINDS.binary, grid: newGrid(KINDS.binary, grid.rows, grid.columns), clues: unruly, distinct: unique === "u" };
+  if (!unruly)
+    throw new InputError(`this ID does not describe a ${width}x${height} board of Unruly or Pearl: is it cut short?`);
+  return {
+    kind: KINDS.binary,
+    grid: newGrid(KINDS.binary, grid.rows, grid.columns),
+    clues: unruly,
+    distinct: unique === "u",
+  };
 }
 
 export function writeTathamId({ kind, grid, clues, distinct, signs }: Puzzle): string {
   const size = `${grid.columns}x${grid.rows}`;
   if (kind === KINDS.masyu) return `${size}:${runLengths(clues, "a", (clue) => clue.toUpperCase())}`;
-  if (kind !== KINDS.binary || signs?.length) throw new InputError("only Masyu, and binary puzzles without signs, have a Tatham ID");
+  if (kind !== KINDS.binary || signs?.length)
+    throw new InputError("only Masyu, and binary puzzles without signs, have a Tatham ID");
   let description = "";
   let run = 0;
   for (const clue of [...clues, "0"]) {

@@ -33,7 +33,8 @@ export function readDimacs(text: string, notify: Notify): System {
     for (const token of (isXor ? content.replace(/^x\s*/, "") : content).split(/\s+/)) {
       if (!/^-?\d+$/.test(token)) throw new InputError(`expected a variable's number, found ${quote(token)}`, { line });
       const variable = Math.abs(Number(token));
-      if (variable > header.variables) throw new InputError(`variable ${variable} is beyond the ${header.variables} declared`, { line });
+      if (variable > header.variables)
+        throw new InputError(`variable ${variable} is beyond the ${header.variables} declared`, { line });
       if (variable > 0) {
         literals.push(literalOf(variable - 1) ^ (token[0] === "-" ? 1 : 0));
         continue;
@@ -44,7 +45,9 @@ export function readDimacs(text: string, notify: Notify): System {
     }
   }
   if (!header) throw new InputError('expected a line "p cnf VARIABLES CLAUSES"', { line: 1 });
-  if (literals.length > 0) throw new InputError("the last clause does not end in 0: is the file cut short?", { line: lastLine });
-  if (forms.length !== header.clauses) notify(`the header promises ${header.clauses} clauses, but there are ${forms.length}`);
+  if (literals.length > 0)
+    throw new InputError("the last clause does not end in 0: is the file cut short?", { line: lastLine });
+  if (forms.length !== header.clauses)
+    notify(`the header promises ${header.clauses} clauses, but there are ${forms.length}`);
   return systemOfForms(new Ring(range(header.variables).map((i) => `x${i + 1}`)), forms);
 }

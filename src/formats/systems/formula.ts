@@ -45,7 +45,9 @@ export async function loadFormulaReader(): Promise<FormulaReader> {
       tree = parse(spelled);
     } catch (error) {
       if (error instanceof RangeError) throw tooDeep();
-      const cause = (error as Error).message.replace(/ \(char \d+\)/, "").replace(/v(\d+)/g, (_, i: string) => names[Number(i)]);
+      const cause = (error as Error).message
+        .replace(/ \(char \d+\)/, "")
+        .replace(/v(\d+)/g, (_, i: string) => names[Number(i)]);
       throw new InputError(`cannot read the formula ${quote(text.trim())}: ${cause.slice(0, 80)}`);
     }
     const variables = names.map(indexOf);
@@ -54,12 +56,17 @@ export async function loadFormulaReader(): Promise<FormulaReader> {
   };
 }
 
-const tooDeep = (): InputError => new InputError(`this formula is nested more than ${LIMITS.formulaDepth} deep: give its parts names, on lines of their own`);
+const tooDeep = (): InputError =>
+  new InputError(
+    `this formula is nested more than ${LIMITS.formulaDepth} deep: give its parts names, on lines of their own`,
+  );
 
 /** Puts the formula in mathjs's spelling. Names become v0, v1, …, so that none is taken for a keyword or a constant. */
 function respell(text: string, names: string[]): string {
   if (text.length > MAX_FORMULA_LENGTH) {
-    throw new InputError(`a formula may have ${grouped(MAX_FORMULA_LENGTH)} characters unless it is an expanded polynomial`);
+    throw new InputError(
+      `a formula may have ${grouped(MAX_FORMULA_LENGTH)} characters unless it is an expanded polynomial`,
+    );
   }
   let depth = 0;
   for (const character of text) {
@@ -77,15 +84,18 @@ function respell(text: string, names: string[]): string {
     .replace(/!(?!=)|[~¬]/g, " not ")
     .replace(/≠/g, "!=")
     .replace(/(?<![!<>=])=(?!=)/g, "==")
-    .replace(/([\p{L}_][\p{L}\p{N}_]*)(?:\((\d+)\)|\[(\d+)\])?|\d+/gu, (whole, word?: string, round?: string, square?: string) => {
-      // Only a number's parity matters, and a long one would lose it as a float. An exponent need only stay non-zero.
-      if (word === undefined) return /^0+$/.test(whole) ? " 0" : ` ${2 + (Number(whole.at(-1)) % 2)}`;
-      if (KEYWORDS.has(word.toLowerCase())) return whole.toLowerCase();
-      const name = word + (round ?? square ?? "");
-      if (!isVariableName(name)) throw new InputError(`${quote(name)} is not a variable name`);
-      if (!indices.has(name)) indices.set(name, names.push(name) - 1);
-      return ` v${indices.get(name)}`;
-    });
+    .replace(
+      /([\p{L}_][\p{L}\p{N}_]*)(?:\((\d+)\)|\[(\d+)\])?|\d+/gu,
+      (whole, word?: string, round?: string, square?: string) => {
+        // Only a number's parity matters, and a long one would lose it as a float. An exponent need only stay non-zero.
+        if (word === undefined) return /^0+$/.test(whole) ? " 0" : ` ${2 + (Number(whole.at(-1)) % 2)}`;
+        if (KEYWORDS.has(word.toLowerCase())) return whole.toLowerCase();
+        const name = word + (round ?? square ?? "");
+        if (!isVariableName(name)) throw new InputError(`${quote(name)} is not a variable name`);
+        if (!indices.has(name)) indices.set(name, names.push(name) - 1);
+        return ` v${indices.get(name)}`;
+      },
+    );
 }
 
 function unwrap(node: MathNode): MathNode {
@@ -102,7 +112,8 @@ function evaluate(wrapped: MathNode, variables: readonly number[], depth: number
   if (node.type === "ConstantNode") return integerOf(node) % 2 === 1 ? ONE : [];
   // mathjs reads a(b + c) as a call.
   const call = node.type === "FunctionNode" ? (node as FunctionNode) : undefined;
-  if (call?.args.length === 1 && call.fn.type === "SymbolNode") return multiplyTerms(inner(call.fn), inner(call.args[0]));
+  if (call?.args.length === 1 && call.fn.type === "SymbolNode")
+    return multiplyTerms(inner(call.fn), inner(call.args[0]));
   if (node.type !== "OperatorNode") throw new InputError("expected a formula of + - * ^ = ( ) and or xor not");
 
   const { fn, op, args } = node as OperatorNode;

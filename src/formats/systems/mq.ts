@@ -8,7 +8,8 @@ import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { linesOf } from "../text.js";
 
-export const isMq = (lines: readonly string[]): boolean => lines.slice(0, 5).some((line) => /^galois field/i.test(line));
+export const isMq = (lines: readonly string[]): boolean =>
+  lines.slice(0, 5).some((line) => /^galois field/i.test(line));
 
 export function readMq(text: string): System {
   const lines = linesOf(text).filter((line) => line.text.trim() !== "" && !line.text.trim().startsWith("#"));
@@ -24,7 +25,8 @@ export function readMq(text: string): System {
     return Number(value);
   };
   const galois = field("Galois Field", /galois field/i);
-  if (!/^GF\(2\)$/i.test(galois.value)) throw new InputError(`the field must be GF(2), not ${quote(galois.value)}`, galois);
+  if (!/^GF\(2\)$/i.test(galois.value))
+    throw new InputError(`the field must be GF(2), not ${quote(galois.value)}`, galois);
   const n = number("Number of variables", /number of variables/i);
   const m = number("Number of polynomials", /number of (polynomials|equations)/i);
 
@@ -34,13 +36,24 @@ export function readMq(text: string): System {
     const stray = coefficients.find((coefficient) => coefficient !== "0" && coefficient !== "1");
     if (stray !== undefined) throw new InputError(`expected 0 or 1, found ${quote(stray)}`, { line });
     if (coefficients.length === length) return coefficients;
-    throw new InputError(`this row has ${coefficients.length} coefficients, but ${n} variables need ${length}`, { line });
+    throw new InputError(`this row has ${coefficients.length} coefficients, but ${n} variables need ${length}`, {
+      line,
+    });
   });
   if (rows.length !== m) {
-    throw new InputError(`the header promises ${m} polynomials, but there are ${rows.length}`, { line: lines[lines.length - 1].number });
+    throw new InputError(`the header promises ${m} polynomials, but there are ${rows.length}`, {
+      line: lines[lines.length - 1].number,
+    });
   }
   // x1², x1x2, x2², x1x3, …, then x1 to xn, then 1. A square is its variable.
-  const monomials: Monomial[] = m === 0 ? [] : [...range(n).flatMap((j) => range(j + 1).map((i) => (i === j ? [i] : [i, j]))), ...range(n).map((i) => [i]), []];
+  const monomials: Monomial[] =
+    m === 0
+      ? []
+      : [
+          ...range(n).flatMap((j) => range(j + 1).map((i) => (i === j ? [i] : [i, j]))),
+          ...range(n).map((i) => [i]),
+          [],
+        ];
   const forms = rows.map((row) => termsForm(collect(monomials.filter((_, i) => row[i] === "1"))));
   return systemOfForms(new Ring(range(n).map((i) => `x${i + 1}`)), forms);
 }

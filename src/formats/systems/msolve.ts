@@ -14,8 +14,12 @@ export async function readMsolve(text: string): Promise<System> {
     .map(({ text: line, number }) => ({ text: withoutComment(line).trim(), number }))
     .filter((line) => line.text !== "");
   if (!field) throw new InputError("expected a line of variables and a line with the characteristic", { line: 1 });
-  if (field.text !== "2") throw new InputError(`the characteristic must be 2, not ${quote(field.text)}`, { line: field.number });
-  const names = header.text.replace(/,$/, "").split(",").map((name) => name.trim());
+  if (field.text !== "2")
+    throw new InputError(`the characteristic must be 2, not ${quote(field.text)}`, { line: field.number });
+  const names = header.text
+    .replace(/,$/, "")
+    .split(",")
+    .map((name) => name.trim());
   const reader = new PolynomialReader(at({ line: header.number }, () => new VariableCollector(names)));
 
   const polynomials: Terms[] = [];

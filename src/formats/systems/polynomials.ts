@@ -7,25 +7,37 @@ import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, LimitError, located } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { type Line, linesOf, type Notify, withoutComment } from "../text.js";
-import { type FormulaReader, hasKeyword, loadFormulaReader } from "./formula.js";
+import { type Formula, type FormulaReader, hasKeyword, loadFormulaReader } from "./formula.js";
 import { checkVariableCount, DECLARATION, VariableCollector } from "./variables.js";
 
 /** Expanded polynomials go to the fast reader, and its errors are the better ones for lines with nothing else in them. */
 const isExpanded = (text: string): boolean =>
-  !hasKeyword(text) && !/[=&|!~¬∧∨⊕≠·×⋅−–]|\*\*|\d[\p{L}(]|\((?!\d+\))|(?<![\p{L}\p{N}_])\(/u.test(text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"));
+  !hasKeyword(text) &&
+  !/[=&|!~¬∧∨⊕≠·×⋅−–]|\*\*|\d[\p{L}(]|\((?!\d+\))|(?<![\p{L}\p{N}_])\(/u.test(
+    text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"),
+  );
 
 export class PolynomialReader {
   private formulas?: FormulaReader;
 
   constructor(readonly variables: VariableCollector) {}
 
+  async readFormula(text: string): Promise<Formula> {
+    const sides = text.split("=");
+    if (sides.length > 2 || !sides.every(isExpanded)) {
+      this.formulas ??= await loadFormulaReader();
+      return this.formulas(text, this.variables.indexOf);
+    }
+    const sum = sides.flatMap((side) => readMonomials(side, this.variables.indexOf));
+    const isStatement = sides.length === 2;
+    if (isStatement) sum.push([]);
+    return { value: collect(sum), isStatement };
+  }
+
   /** A polynomial is equated to 0; an equation or a statement of logic is to be true. */
   async read({ text, number }: Line): Promise<Terms> {
     try {
-      const sides = text.split("=");
-      if (sides.length <= 2 && sides.every(isExpanded)) return sides.flatMap((side) => readMonomials(side, this.variables.indexOf));
-      this.formulas ??= await loadFormulaReader();
-      const { value, isStatement } = this.formulas(text, this.variables.indexOf);
+      const { value, isStatement } = await this.readFormula(text);
       return isStatement ? addTerms(value, [[]]) : value;
     } catch (error) {
       throw located(error instanceof LimitError ? new InputError(error.message) : error, { line: number });
@@ -33,15 +45,20 @@ export class PolynomialReader {
   }
 }
 
-export function systemOfTerms(variables: VariableCollector, polynomials: readonly Terms[], aliases?: ReadonlyMap<string, string>): System {
+export function systemOfTerms(
+  variables: VariableCollector,
+  polynomials: readonly Terms[],
+  aliases?: ReadonlyMap<string, string>,
+): System {
   const { names, ranks } = variables.ranked();
   const isRanked = ranks.every((rank, i) => rank === i);
-  const forms = polynomials.map((terms) => termsForm(isRanked ? collect([...terms]) : renameTerms(terms, ranks)));
+  const forms = polynomials.map((terms) => termsForm(isRanked ? terms : renameTerms(terms, ranks)));
   return systemOfForms(new Ring(names.map((name) => aliases?.get(name) ?? name)), forms);
 }
 
 /** Bosphorus's comments start with "c", which may also be a variable: `c + a` and `c or d` are not comments. */
-const isComment = (text: string): boolean => /^c\s+(?![-+*^=&|]\s*[\p{L}\d(]|!=|&&|==|\|\||\*\*|[∧∨⊕≠·×]|(and|or|xor)\b)/u.test(text) || text.startsWith("%");
+const isComment = (text: string): boolean =>
+  /^c\s+(?![-+*^=&|]\s*[\p{L}\d(]|!=|&&|==|\|\||\*\*|[∧∨⊕≠·×]|(and|or|xor)\b)/u.test(text) || text.startsWith("%");
 
 export async function readPolynomials(text: string, notify: Notify, isBosphorus: boolean): Promise<System> {
   const reader = new PolynomialReader(new VariableCollector());
@@ -55,17 +72,20 @@ export async function readPolynomials(text: string, notify: Notify, isBosphorus:
     if (declaration) {
       variables.indexOf(declaration[1]);
       aliases.set(declaration[1], declaration[2]);
-    }
-    else if (content.startsWith("c p show")) notify("the projection (c p show) is not applied: solutions are over all the variables");
+    } else if (content.startsWith("c p show"))
+      notify("the projection (c p show) is not applied: solutions are over all the variables");
     else if (content === "c") bareLines.push(line);
     // Bosphorus may note after a comma which variable a polynomial defines.
     else if (content && !isComment(content)) {
-      polynomials.push(await reader.read({ text: content.replace(/[,;]$|,\s*x(\d+|\(\d+\))$/, ""), number: line.number }));
+      polynomials.push(
+        await reader.read({ text: content.replace(/[,;]$|,\s*x(\d+|\(\d+\))$/, ""), number: line.number }),
+      );
     }
   }
   const isIndexed = variables.names.length > 0 && variables.names.every((name) => /^x(0|[1-9]\d*)$/.test(name));
   if (!isIndexed) for (const line of bareLines) polynomials.push(await reader.read(line));
-  if (polynomials.length === 0 && text.trim() === "") throw new InputError("this input is empty: expected one polynomial a line", { line: 1 });
+  if (polynomials.length === 0 && text.trim() === "")
+    throw new InputError("this input is empty: expected one polynomial a line", { line: 1 });
   if (isIndexed && (isBosphorus || variables.names.includes("x0"))) addUnusedIndices(variables, notify);
   return systemOfTerms(variables, polynomials, aliases);
 }
@@ -76,5 +96,6 @@ function addUnusedIndices(variables: VariableCollector, notify: Notify): void {
   const count = variables.names.reduce((most, name) => Math.max(most, Number(name.slice(1)) + 1), 0);
   checkVariableCount(count);
   for (const index of range(count)) variables.indexOf(`x${index}`);
-  if (count > used) notify(`as in Bosphorus, x0 to x${count - 1} are all variables, though ${count - used} of them do not occur`);
+  if (count > used)
+    notify(`as in Bosphorus, x0 to x${count - 1} are all variables, though ${count - used} of them do not occur`);
 }

@@ -33,7 +33,11 @@ export function announcedFormat(text: string): SystemFormat | undefined {
 export async function readSystem(input: string | Uint8Array, options: ReadSystemOptions = {}): Promise<System> {
   try {
     const text = decodeText(input);
-    const system = await readAs(oneOf("format", options.format ?? announcedFormat(text) ?? "anf", SYSTEM_FORMATS), text, options.onNote ?? (() => {}));
+    const system = await readAs(
+      oneOf("format", options.format ?? announcedFormat(text) ?? "anf", SYSTEM_FORMATS),
+      text,
+      options.onNote ?? (() => {}),
+    );
     return options.variables ? withVariables(system, options.variables) : system;
   } catch (error) {
     throw located(error, { source: options.source });
@@ -51,7 +55,8 @@ export function withVariables({ ring, problem, title }: System, variables: reado
   const wider = new Ring(variables, ring.order);
   const listed = new Set(variables);
   const missing = problem.rules.flatMap(({ form }) => form.variables).find((v) => !listed.has(ring.variables[v]));
-  if (missing !== undefined) throw new InputError(`${ring.variables[missing]} occurs in the system, but --vars does not list it`);
+  if (missing !== undefined)
+    throw new InputError(`${ring.variables[missing]} occurs in the system, but --vars does not list it`);
   const images = ring.variables.map((name) => (listed.has(name) ? literalOf(wider.indexOf(name)) : ZERO));
   return systemOfForms(
     wider,

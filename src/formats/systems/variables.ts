@@ -4,7 +4,8 @@ import { InputError } from "../../support/errors.js";
 import { grouped, LIMITS } from "../../support/limits.js";
 
 export function checkVariableCount(count: number): void {
-  if (count > LIMITS.variables) throw new InputError(`a system may have at most ${grouped(LIMITS.variables)} variables`);
+  if (count > LIMITS.variables)
+    throw new InputError(`a system may have at most ${grouped(LIMITS.variables)} variables`);
 }
 
 /** Numbers names in order of appearance while a file is read, and ranks them afterwards. */

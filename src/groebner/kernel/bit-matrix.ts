@@ -54,7 +54,8 @@ export class BitMatrix {
   readRow(row: number, labels: Int32Array): Int32Array {
     const { heap } = this.kernel;
     let ones = 0;
-    for (let left = 0; left < this.columns; left += 32) ones += popcount(heap[wordAt(this.start, this.rows, row, left)]);
+    for (let left = 0; left < this.columns; left += 32)
+      ones += popcount(heap[wordAt(this.start, this.rows, row, left)]);
     const entries = allocate(ones);
     for (let left = 0, filled = 0; filled < ones; left += 32) {
       for (let word = heap[wordAt(this.start, this.rows, row, left)]; word !== 0; word &= word - 1) {

@@ -30,14 +30,30 @@ export interface Routines {
    * Moves column order[c] of the batch to column c of `count` zeroed rows of a matrix, and zeroes it in the batch.
    * `firstRow` is where the first of those rows starts in the first strip.
    */
-  transposeBatch(batch: number, batchWords: number, count: number, order: number, columns: number, firstRow: number, rows: number): void;
+  transposeBatch(
+    batch: number,
+    batchWords: number,
+    count: number,
+    order: number,
+    columns: number,
+    firstRow: number,
+    rows: number,
+  ): void;
   /**
    * Given that the rows from `rank` on are zero left of the panel, makes the first of them a reduced echelon form of
    * the panel and the others zero in it. Returns the number of pivots. `scratch` has four words a row.
    */
   clearBelow(matrix: number, rows: number, strips: number, panel: number, rank: number, scratch: number): number;
   /** Clears the pivot columns of the panel's pivot rows, `from` up to `to`, in the rows above them. */
-  clearAbove(matrix: number, rows: number, strips: number, panel: number, from: number, to: number, scratch: number): void;
+  clearAbove(
+    matrix: number,
+    rows: number,
+    strips: number,
+    panel: number,
+    from: number,
+    to: number,
+    scratch: number,
+  ): void;
 }
 
 export const STRIP_COLUMNS = 1024;

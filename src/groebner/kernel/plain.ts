@@ -31,7 +31,15 @@ export class PlainKernel implements Kernel, Routines {
     }
   }
 
-  transposeBatch(batch: number, batchWords: number, count: number, order: number, columns: number, firstRow: number, rows: number): void {
+  transposeBatch(
+    batch: number,
+    batchWords: number,
+    count: number,
+    order: number,
+    columns: number,
+    firstRow: number,
+    rows: number,
+  ): void {
     const { heap } = this;
     for (let column = 0; column < columns; column++) {
       const source = batch + heap[order + column] * batchWords;

@@ -1,5 +1,14 @@
 // Gaussian elimination by the method of four Russians, on a panel of 64 columns at a time.
-import { addSegments, addSelected, address, clearSegment, copySegment, isZeroSegment, SEGMENT, swapSegments } from "./segment";
+import {
+  address,
+  addSegments,
+  addSelected,
+  clearSegment,
+  copySegment,
+  isZeroSegment,
+  SEGMENT,
+  swapSegments,
+} from "./segment";
 
 /** For each column of the panel, its pivot row's segment in the current strip; zero where it has no pivot. */
 const PIVOTS = memory.data(64 * 128, 128);
@@ -69,14 +78,36 @@ function addPivotsToTargets(strip: usize, skipped: usize): void {
 }
 
 /** Adds one cache line of an entry of each table to the row. Inlined, so that every offset is a constant. */
-function addEightEntries(row: usize, line: usize, t0: usize, t1: usize, t2: usize, t3: usize, t4: usize, t5: usize, t6: usize, t7: usize): void {
+function addEightEntries(
+  row: usize,
+  line: usize,
+  t0: usize,
+  t1: usize,
+  t2: usize,
+  t3: usize,
+  t4: usize,
+  t5: usize,
+  t6: usize,
+  t7: usize,
+): void {
   inline.always(addEightWords(row, line, t0, t1, t2, t3, t4, t5, t6, t7));
   inline.always(addEightWords(row, line + 16, t0, t1, t2, t3, t4, t5, t6, t7));
   inline.always(addEightWords(row, line + 32, t0, t1, t2, t3, t4, t5, t6, t7));
   inline.always(addEightWords(row, line + 48, t0, t1, t2, t3, t4, t5, t6, t7));
 }
 
-function addEightWords(row: usize, at: usize, t0: usize, t1: usize, t2: usize, t3: usize, t4: usize, t5: usize, t6: usize, t7: usize): void {
+function addEightWords(
+  row: usize,
+  at: usize,
+  t0: usize,
+  t1: usize,
+  t2: usize,
+  t3: usize,
+  t4: usize,
+  t5: usize,
+  t6: usize,
+  t7: usize,
+): void {
   let total = v128.xor(v128.load(row + at), v128.load(t0 + at, TABLES));
   total = v128.xor(total, v128.load(t1 + at, TABLES + TABLE));
   total = v128.xor(total, v128.load(t2 + at, TABLES + 2 * TABLE));

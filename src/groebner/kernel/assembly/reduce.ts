@@ -74,7 +74,15 @@ function transposeBlock(): void {
   }
 }
 
-export function transposeBatch(batch: u32, batchWords: u32, count: u32, order: u32, columns: u32, firstRow: u32, rows: u32): void {
+export function transposeBatch(
+  batch: u32,
+  batchWords: u32,
+  count: u32,
+  order: u32,
+  columns: u32,
+  firstRow: u32,
+  rows: u32,
+): void {
   for (let left: u32 = 0; left < columns; left += 64) {
     const width = min<u32>(64, columns - left);
     const panel = address(firstRow + (left >> 10) * rows * 32 + ((left & 1023) >> 5));

@@ -1,0 +1,199 @@
+// The puzzle solver against CaDiCaL and BRiAl, its start-up, and its growth.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate, puzzleSystem, readPuzzle, writePuzzle } from "../dist/lib/index.js";
+import { KIND_NAMES } from "../dist/lib/puzzles/kinds.js";
+import { groupBy, range } from "../dist/lib/support/lists.js";
+import { brialBasis } from "./bases.js";
+import {
+  asJsonLines,
+  boolbasis,
+  COMMAND,
+  compile,
+  expectSame,
+  isInstalled,
+  jsonLines,
+  median,
+  memory,
+  printTable,
+  ratio,
+  run,
+  scratchFile,
+  time,
+  total,
+} from "./harness.js";
+import { solveWithCadical } from "./sat-peer.js";
+
+export function generatedRecord(kind, rows, columns, seed, options = {}) {
+  const { puzzle, solution } = generate(kind, { rows, columns, seed, ...options });
+  return {
+    id: `${kind}/${rows}x${columns}/${seed}`,
+    kind,
+    puzzle: writePuzzle(puzzle),
+    distinct: options.distinct,
+    status: "unique",
+    solution,
+  };
+}
+
+export const readCorpus = (folder, names) =>
+  names
+    .map((name) => join(folder, `${name}.jsonl`))
+    .filter(existsSync)
+    .flatMap((file) => jsonLines(readFileSync(file, "utf8")));
+
+const publishedOrGenerated = (corpus) =>
+  corpus
+    ? readCorpus(corpus, ["published"])
+    : KIND_NAMES.flatMap((kind) => range(20).map((seed) => generatedRecord(kind, 10, 10, seed)));
+
+/** One run of the command on a batch, with each result compared to the record's. */
+export function solveBatch(records, options = []) {
+  const { stdout, megabytes, wallMs } = boolbasis(
+    ["solve", scratchFile("batch.jsonl", asJsonLines(records)), "--json", "--jobs", "1", ...options],
+    { seconds: 3600 },
+  );
+  const results = jsonLines(stdout);
+  expectSame("the number of results", results.length, records.length);
+  for (const [i, { status, solutions }] of results.entries()) {
+    const { id, solution, status: expected = status } = records[i];
+    if (status !== "unknown") expectSame(id, [status, solution && solutions[0]], [expected, solution]);
+  }
+  return { results, megabytes, wallMs, ms: total(results.map(({ stats }) => stats.ms)) };
+}
+
+const noSplitShare = (results) => {
+  const unique = results.filter(({ status }) => status === "unique");
+  return unique.length > 0
+    ? `${((100 * unique.filter(({ stats }) => stats.splits === 0).length) / unique.length).toFixed(1)}%`
+    : "–";
+};
+const slowest = (results) => time(Math.max(...results.map(({ stats }) => stats.ms)));
+
+export function puzzles({ corpus, "sat-program": satProgram }) {
+  const driver = satProgram ?? compile("c++", "cadical.cpp", ["-lcadical"]);
+  const rows = [...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind)].map(([kind, records]) => {
+    const ours = median(() => solveBatch(records));
+    const peer = satProgram
+      ? () => ({ results: jsonLines(run(satProgram, [], { input: asJsonLines(records) }).stdout) })
+      : driver && solveWithCadical(driver, records);
+    const measurePeer = () => {
+      const { results, megabytes } = peer();
+      for (const [i, { status, solutions }] of ours.results.entries()) {
+        expectSame(
+          `${records[i].id} with CaDiCaL`,
+          [status, status === "unique" && solutions[0]],
+          [results[i]?.status, status === "unique" && results[i]?.solution],
+        );
+      }
+      return { ms: total(results.map(({ ms }) => ms)), megabytes };
+    };
+    const theirs = peer ? median(measurePeer) : {};
+    return [
+      kind,
+      records.length,
+      noSplitShare(ours.results),
+      slowest(ours.results),
+      time(ours.ms),
+      memory(ours.megabytes),
+      time(theirs.ms),
+      memory(theirs.megabytes),
+      ratio(ours.ms / theirs.ms),
+    ];
+  });
+  printTable(
+    "Puzzles, solved and proved unique",
+    ["Kind", "Puzzles", "No split", "Slowest", "Total", "memory", "CaDiCaL", "memory", "ours / theirs"],
+    rows,
+  );
+}
+
+export function otherPuzzles({ corpus }) {
+  if (!corpus) return;
+  const rows = ["paper", "unruly", "erased", "fonts", "altered"].flatMap((name) => {
+    const records = readCorpus(corpus, [name]);
+    if (records.length === 0) return [];
+    const { results, megabytes } = solveBatch(records);
+    return [[name, records.length, noSplitShare(results), slowest(results), memory(megabytes)]];
+  });
+  printTable("The rest of the corpus", ["File", "Puzzles", "Unique with no split", "Slowest", "Memory"], rows);
+}
+
+function brialOnPuzzle(record, seconds) {
+  try {
+    const system = puzzleSystem(readPuzzle(record.puzzle, record));
+    const { ms, basis } = brialBasis(system, seconds);
+    const expected = record.solution
+      .join(" ")
+      .split(" ")
+      .map((value, v) => system.ring.variables[v] + (value === "1" ? " + 1" : ""));
+    if (basis) expectSame(`${record.id} with BRiAl`, basis, expected.sort());
+    return ms ? time(ms) : `over ${seconds} s`;
+  } catch (error) {
+    if (error.name !== "LimitError") throw error;
+    return "too large to expand";
+  }
+}
+
+export function globalMethod({ corpus, seconds }) {
+  const records = corpus
+    ? readCorpus(corpus, ["paper", "unruly"]).filter(({ status }) => status === "unique")
+    : [6, 8, 10, 12, 14].map((side) => generatedRecord("binary", side, side, 1, { split: false }));
+  const bySize = groupBy(records, ({ solution }) => `${solution.length}×${solution[0].split(" ").length}`);
+  const rows = [...bySize]
+    .sort(([, a], [, b]) => a[0].puzzle.length - b[0].puzzle.length)
+    .map(([size, group]) => {
+      const { results, megabytes } = solveBatch(group, ["--method", "global", "--timeout", "60"]);
+      const solved = results.filter(({ status }) => status === "unique");
+      return [
+        size,
+        `${solved.length} of ${group.length}`,
+        slowest(results),
+        memory(megabytes),
+        time(results[0].stats.ms),
+        isInstalled("sage") ? brialOnPuzzle(group[0], seconds) : "–",
+      ];
+    });
+  printTable(
+    "The global method on binary puzzles",
+    ["Size", "Solved", "Slowest", "Memory", "The first", "BRiAl on the first"],
+    rows,
+  );
+}
+
+export function startup() {
+  const file = scratchFile("8x8.txt", generatedRecord("binary", 8, 8, 1).puzzle);
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio.
+  const env = { PATH: process.env.PATH };
+  const runs = range(21).map(() =>
+    [
+      ["-e", "0"],
+      [COMMAND, "solve", file],
+    ].map((args) => run(process.execPath, args, { env }).wallMs),
+  );
+  const [bare, ours] = [0, 1].map((k) => runs.map((pair) => pair[k]).sort((a, b) => a - b)[10]);
+  printTable(
+    "The whole process on an 8×8 puzzle",
+    ["boolbasis solve", "node -e 0", "ours / theirs"],
+    [[time(ours), time(bare), ratio(ours / bare)]],
+  );
+}
+
+export function growth() {
+  const rows = KIND_NAMES.map((kind) => {
+    const options = kind === "binary" ? { distinct: false } : {};
+    const [small, large] = [9, 29].map((side) => {
+      const record = generatedRecord(kind, side + 1, side + 1, 1, { ...options, keepClues: true });
+      return solveBatch(range(20).map(() => record));
+    });
+    return [
+      `${kind}, 10×10 to 30×30`,
+      time(small.ms),
+      time(large.ms),
+      ratio(large.ms / small.ms),
+      memory(small.megabytes),
+      memory(large.megabytes),
+    ];
+  });
+  printTable("Growth", ["Job", "Small", "Large", "Ratio", "Small memory", "Large memory"], rows);
+}

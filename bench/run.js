@@ -1,0 +1,25 @@
+// npm run bench -- [SECTION…] [--corpus DIR] [--systems DIR] [--out DIR] [--seconds N] [--sat-program FILE]
+// docs/performance.md describes the sections and the options. The exit code is 1 if any answers disagree.
+import { parseArgs } from "node:util";
+import { algorithms, bases, matrix, reach } from "./bases.js";
+import { runSections } from "./harness.js";
+import { globalMethod, growth, otherPuzzles, puzzles, startup } from "./puzzles.js";
+
+const text = { type: "string" };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { corpus: text, systems: text, out: text, seconds: { ...text, default: "120" }, "sat-program": text },
+});
+
+const sections = {
+  bases,
+  algorithms,
+  matrix,
+  reach,
+  puzzles,
+  corpus: otherPuzzles,
+  global: globalMethod,
+  startup,
+  growth,
+};
+await runSections(sections, positionals, { ...values, seconds: Number(values.seconds) });

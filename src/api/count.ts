@@ -1,0 +1,69 @@
+import { sumIs } from "../anf/form.js";
+import { literalOf } from "../anf/literal.js";
+import { type EngineOptions, settingsOf } from "../groebner/basis.js";
+import { type Encoding, PuzzleIdeal } from "../puzzles/model.js";
+import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
+import { symmetriesOf } from "../puzzles/symmetry.js";
+import type { Part } from "../solve/counting.js";
+import { newCounts, type Problem } from "../solve/problem.js";
+import { countOf } from "../solve/solve.js";
+import { System } from "../solve/system.js";
+import { InputError, LimitError, oneOf } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
+import { guarded } from "./guard.js";
+import { defaultMethod } from "./solve.js";
+
+export interface CountOptions extends EngineOptions {
+  readonly method?: "local" | "global";
+  readonly encoding?: Encoding;
+  /** Counts solutions once if a rotation or reflection of the puzzle maps them to each other. */
+  readonly upToSymmetry?: boolean;
+  /** Counts only one of several disjoint shares, whose counts add up. */
+  readonly part?: Part;
+}
+
+/** The exact number of solutions. A Tatamibari board with no clue counts its partitions into rectangles. */
+export function count(input: Puzzle | System, options: CountOptions = {}): bigint {
+  const { part, upToSymmetry } = options;
+  if (
+    part &&
+    !(Number.isSafeInteger(part.of) && Number.isInteger(part.index) && part.index >= 1 && part.index <= part.of)
+  ) {
+    throw new InputError(`there is no part ${part.index} of ${part.of}: parts count from 1`);
+  }
+  if (upToSymmetry && (part || input instanceof System || (options.encoding ?? "cuts") !== "cuts")) {
+    throw new InputError("counting up to symmetry needs a puzzle, whole and in its default encoding");
+  }
+  const method = oneOf("method", options.method ?? (input instanceof System ? defaultMethod(input) : "local"), [
+    "local",
+    "global",
+  ]);
+  const settings = { ...settingsOf(options), method, counts: newCounts() };
+  if (input instanceof System) return guarded(() => countOf(input.problem, settings, part));
+
+  const isBlank = input.clues.every((clue) => clue === EMPTY);
+  if (isBlank && !input.signs?.length && input.grid.size > LIMITS.blankCountCells) {
+    throw new LimitError(
+      "size",
+      `a blank board may have ${LIMITS.blankCountCells} cells for counting, and this one has ${input.grid.size}`,
+    );
+  }
+  const { problem, model } = new PuzzleIdeal(input, { encoding: options.encoding, partitions: isBlank });
+  // Half of the solutions of a self-complementary system have 0 in the first variable.
+  const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
+  if (!upToSymmetry) return guarded(() => factor * countOf(half, settings, part));
+
+  // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
+  const symmetries = symmetriesOf(input, model.variables);
+  const fixedBy = (images: readonly number[]): bigint => {
+    const pairs = images.map((image, variable) => [image, variable]);
+    return factor * countOf(withSums(half, pairs), settings);
+  };
+  return guarded(() => symmetries.reduce((total, images) => total + fixedBy(images), 0n) / BigInt(symmetries.length));
+}
+
+/** The ideal with each of these sums of variables added to it. */
+function withSums(problem: Problem, sums: readonly (readonly number[])[]): Problem {
+  const rules = sums.map((variables) => ({ family: "symmetry", place: "", form: sumIs(variables.map(literalOf), 0) }));
+  return { ...problem, rules: [...rules, ...problem.rules] };
+}

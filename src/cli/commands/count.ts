@@ -1,0 +1,46 @@
+import { count } from "../../api/count.js";
+import { InputError, located } from "../../support/errors.js";
+import { range } from "../../support/lists.js";
+import { countOptions, countSubject } from "../count-job.js";
+import { failureOf } from "../failure.js";
+import type { Flags } from "../flags.js";
+import { idOf, type Job, jobsOf } from "../inputs.js";
+import { EXIT, print, say, toJson } from "../io.js";
+import { withPool } from "../pool.js";
+
+type Failure = ReturnType<typeof failureOf>;
+
+export async function run(argument: string | undefined, flags: Flags): Promise<number> {
+  const jobs = argument === undefined ? [undefined] : jobsOf(argument);
+  let code: number = EXIT.done;
+  for (const job of jobs) {
+    const start = performance.now();
+    const result = await countJob(job, flags).catch((error) => failureOf(located(error, job ?? {})));
+    const id = job && idOf(job);
+    if (typeof result === "bigint") {
+      print(
+        flags.json
+          ? toJson({ id, count: result, stats: { ms: Math.round(performance.now() - start) } })
+          : String(result),
+      );
+      continue;
+    }
+    say(result.message);
+    // In a batch each input keeps its line, but never a number that is not the answer.
+    if (jobs.length > 1) print(flags.json ? toJson({ id, error: result.message }) : "unknown");
+    code = Math.max(code, result.code);
+  }
+  return code;
+}
+
+async function countJob(job: Job | undefined, flags: Flags): Promise<bigint | Failure> {
+  const subject = await countSubject(job, flags);
+  const { jobs: threads = 1 } = flags;
+  if (threads === 1) return count(subject, countOptions(flags));
+  if (flags.part || flags.upToSymmetry)
+    throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");
+  const shares = await withPool(threads, (runInPool) =>
+    Promise.all(range(threads).map((i) => runInPool("countPart", { job, flags, part: { index: i + 1, of: threads } }))),
+  );
+  return shares.find((share) => typeof share !== "bigint") ?? (shares as bigint[]).reduce((a, b) => a + b);
+}

@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { explain, type Subject } from "../../explain/explain.js";
+import { type ExplanationFormat, explanationRenderer } from "../../explain/render.js";
+import { isPuzzleLink } from "../../formats/puzzles/read.js";
+import { InputError } from "../../support/errors.js";
+import type { Flags } from "../flags.js";
+import { loadOne } from "../inputs.js";
+import { EXIT, write } from "../io.js";
+import { engineOptions } from "../monitor.js";
+import { polynomialOf } from "./anf.js";
+
+async function subjectOf(argument: string | undefined, flags: Flags): Promise<Subject> {
+  const { formula, table, balanced } = flags;
+  if ([argument, formula, table, balanced].filter((given) => given !== undefined).length !== 1) {
+    throw new InputError("give one of an input, --formula, --table and --balanced");
+  }
+  if (balanced !== undefined) return { balancedLine: balanced };
+  if (argument === undefined) return polynomialOf(formula, flags);
+  const isFormula =
+    /[\s+*(=]/.test(argument) && !/[/.]/.test(argument) && !isPuzzleLink(argument) && !existsSync(argument);
+  return isFormula ? polynomialOf(argument, flags) : loadOne(argument, flags);
+}
+
+export async function run(argument: string | undefined, flags: Flags): Promise<number> {
+  const subject = await subjectOf(argument, flags);
+  const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
+  const { order, encoding, detail, next, step, maxSteps } = flags;
+  const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
+  let passages = 0;
+  try {
+    explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
+      ...engineOptions(flags),
+      ...{ order, encoding, detail, next, step, criteria, maxPassages: maxSteps },
+    });
+  } finally {
+    // Even after a limit, what was written stays a whole document.
+    if (passages > 0) write(renderer.closing);
+  }
+  return EXIT.done;
+}

@@ -1,0 +1,43 @@
+import { drawSvg } from "../../formats/draw/svg.js";
+import { type PuzzleFormat, writePuzzle } from "../../formats/puzzles/write.js";
+import { generate } from "../../generate/generate.js";
+import { plural } from "../../support/limits.js";
+import type { Flags } from "../flags.js";
+import { EXIT, print, saveFile, say, toJson, write } from "../io.js";
+import { engineOptions } from "../monitor.js";
+
+export function run(flags: Flags): number {
+  const {
+    kind = "binary",
+    size = [8, 8],
+    split,
+    distinct,
+    to = "text",
+    seed = String(Math.floor(Math.random() * 1e9)),
+  } = flags;
+  const { puzzle, solution, difficulty } = generate(kind, {
+    ...engineOptions(flags),
+    rows: size[0],
+    columns: size[1],
+    seed,
+    split,
+    distinct,
+  });
+  if (flags.json) {
+    const record = {
+      id: `${kind}/${size.join("x")}/${seed}`,
+      kind,
+      puzzle: writePuzzle(puzzle),
+      distinct: kind === "binary" ? distinct : undefined,
+    };
+    print(toJson({ ...record, url: writePuzzle(puzzle, "url"), seed, solution, difficulty }));
+  } else {
+    if (to === "svg") write(drawSvg(puzzle));
+    else print(writePuzzle(puzzle, to as PuzzleFormat));
+    say(
+      `seed ${seed}. Difficulty: largest block ${plural(difficulty.largestBlock, "variable")}, ${plural(difficulty.splits, "split")}`,
+    );
+  }
+  if (flags.svg) saveFile(flags.svg, drawSvg(puzzle));
+  return EXIT.done;
+}

@@ -1,0 +1,55 @@
+import { isatty } from "node:tty";
+import { InputError } from "../../support/errors.js";
+import type { Flags } from "../flags.js";
+import { jobsOf } from "../inputs.js";
+import { print, say } from "../io.js";
+import { reportProgress } from "../monitor.js";
+import { withPool } from "../pool.js";
+import { type SolveTask, solveJob } from "../solve-job.js";
+
+/** Workers start cold. They are called in only after this long, and if this much work seems to be left. */
+const SOLO_MS = 400;
+const WORTH_A_POOL_MS = 2500;
+/** Tasks go to a worker in bundles of about this much work. */
+const BUNDLE_MS = 40;
+
+export async function run(inputs: string[], flags: Flags): Promise<number> {
+  const jobs = inputs.flatMap(jobsOf);
+  if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
+  const colour = isatty(1) && !process.env.NO_COLOR;
+  const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
+  const start = performance.now();
+  let code = 0;
+  for (let done = 0; done < tasks.length; done++) {
+    const elapsed = performance.now() - start;
+    const left = tasks.length - done;
+    if (elapsed > SOLO_MS && left > 1 && (left * elapsed) / done > WORTH_A_POOL_MS) {
+      const threads = flags.jobs ?? (await import("node:os")).availableParallelism();
+      if (threads > 1)
+        return Math.max(code, await solveInPool(tasks, done, Math.ceil((BUNDLE_MS * done) / elapsed), threads));
+    }
+    code = Math.max(code, await solveJob(tasks[done], { print, say }));
+    if (left > 1) reportDone(done + 1, tasks.length);
+  }
+  return code;
+}
+
+const reportDone = (done: number, total: number): void => reportProgress(() => `${done} of ${total} puzzles done`);
+
+function solveInPool(tasks: readonly SolveTask[], from: number, bundle: number, threads: number): Promise<number> {
+  return withPool(threads, async (runInPool) => {
+    const running = [];
+    let code = 0;
+    for (let sent = from, done = from; done < tasks.length; done += bundle) {
+      // A window of work ahead keeps the threads busy behind a slow puzzle, and the waiting output bounded.
+      for (; sent < tasks.length && running.length < 64 * threads; sent += bundle) {
+        running.push(runInPool("solveTasks", tasks.slice(sent, sent + bundle)));
+      }
+      const transcript = await running.shift();
+      for (const { stream, text } of transcript?.lines ?? []) ({ print, say })[stream](text);
+      code = Math.max(code, transcript?.code ?? 0);
+      reportDone(Math.min(done + bundle, tasks.length), tasks.length);
+    }
+    return code;
+  });
+}

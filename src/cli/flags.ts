@@ -1,0 +1,54 @@
+import type { Order } from "../anf/monomial.js";
+import type { Method } from "../api/choices.js";
+import type { Detail } from "../explain/passage.js";
+import type { ReadOptions } from "../formats/input.js";
+import type { Algorithm } from "../groebner/events.js";
+import type { KindName } from "../puzzles/kinds.js";
+import type { Encoding } from "../puzzles/model.js";
+import type { Part } from "../solve/counting.js";
+
+/** The options of all the commands, as parsed. Plain data, so that they can be sent to a worker. */
+export interface Flags {
+  readonly kind?: KindName;
+  readonly distinct?: boolean;
+  readonly format?: ReadOptions["format"];
+  readonly vars?: string[];
+  readonly algorithm?: Algorithm;
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly verbose?: boolean;
+  readonly json?: boolean;
+  readonly method?: Method;
+  readonly encoding?: Encoding;
+  readonly order?: Order;
+  readonly to?: string;
+  readonly split?: boolean;
+  readonly all?: boolean;
+  readonly limit?: number;
+  readonly svg?: string;
+  readonly plain?: boolean;
+  readonly jobs?: number;
+  readonly cofactors?: boolean;
+  readonly table?: string;
+  readonly formula?: string;
+  readonly balanced?: number;
+  readonly list?: boolean;
+  readonly expand?: boolean;
+  readonly raw?: boolean;
+  readonly eliminated?: boolean;
+  readonly rule?: string;
+  readonly cell?: [number, number];
+  readonly row?: number;
+  readonly column?: number;
+  readonly detail?: Detail;
+  readonly next?: boolean;
+  readonly step?: number;
+  readonly maxSteps?: number;
+  readonly productCriterion?: boolean;
+  readonly chainCriterion?: boolean;
+  readonly size?: [number, number];
+  readonly upToSymmetry?: boolean;
+  readonly part?: Part;
+  readonly seed?: string;
+  readonly port?: number;
+}

@@ -1,0 +1,91 @@
+/** From the command's INPUT arguments to puzzles and systems. */
+import { existsSync } from "node:fs";
+import { read } from "../formats/input.js";
+import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
+import { decodeText, leadingLines, linesOf, type Notify } from "../formats/text.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { System } from "../solve/system.js";
+import { at, InputError, printable } from "../support/errors.js";
+import type { Flags } from "./flags.js";
+import { readBytes, say } from "./io.js";
+
+/** One puzzle or system, not yet parsed. */
+export interface Job {
+  readonly source: string;
+  readonly text: string;
+  /** Set for a line of a `.jsonl` file. */
+  readonly line?: number;
+  /** Set if the source could not be read: why not. */
+  readonly failure?: string;
+}
+
+export function jobsOf(argument: string): Job[] {
+  const source = argument === "-" ? "<stdin>" : printable(argument);
+  if (isPuzzleLink(argument) && !existsSync(argument)) return [{ source, text: argument }];
+  let text: string;
+  try {
+    text = decodeText(readBytes(argument));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [{ source, text: "", failure: error.reason }];
+  }
+  const isBatch = /\.(jsonl|ndjson)$/i.test(argument) || /^\{.*\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
+  if (!isBatch || leadingLines(text).length === 0) return [{ source, text }];
+  return linesOf(text)
+    .filter((line) => !/^\s*(#|$)/.test(line.text))
+    .map((line) => ({ source, text: line.text, line: line.number }));
+}
+
+/** The record's own `id` where it has a usable one. */
+export function idOf({ source, text, line }: Job): string | number {
+  if (line === undefined) return source;
+  try {
+    const { id } = JSON.parse(text) as { id?: unknown };
+    if (typeof id === "string" || typeof id === "number") return id;
+  } catch {
+    // `load` reports it.
+  }
+  return `${source}:${line}`;
+}
+
+export async function load(job: Job, flags: Flags, notify: Notify = say): Promise<Puzzle | System> {
+  const { source, text, line, failure } = job;
+  if (failure) throw new InputError(failure, { source });
+  const place = line === undefined ? source : `${source}:${line}`;
+  const options = {
+    kind: flags.kind,
+    distinct: flags.distinct,
+    onNote: (note: string) => notify(`${place}: note: ${note}`),
+  };
+  if (line === undefined) return read(text, { ...options, source, format: flags.format, variables: flags.vars });
+  const record = at({ source, line }, () => parseRecord(text));
+  try {
+    return puzzleOfJson(record, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const row = error.place.line === undefined ? "" : `line ${error.place.line} of the puzzle: `;
+    throw new InputError(row + error.reason, { source, line });
+  }
+}
+
+function parseRecord(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError("this line is not valid JSON");
+  }
+}
+
+/** For the commands that take one puzzle or system. */
+export async function loadOne(argument: string, flags: Flags): Promise<Puzzle | System> {
+  const jobs = jobsOf(argument);
+  if (jobs.length === 1) return load(jobs[0], flags);
+  throw new InputError(`this command takes one puzzle, but the file holds ${jobs.length}`, { source: argument });
+}
+
+export async function loadPuzzle(argument: string, flags: Flags): Promise<Puzzle> {
+  const input = await loadOne(argument, flags);
+  if (input instanceof System)
+    throw new InputError("expected a puzzle, but this is a polynomial system", { source: argument });
+  return input;
+}

@@ -1,0 +1,94 @@
+/** The process's streams. Writes are synchronous, so what was printed stays printed when Ctrl-C ends a computation. */
+import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { checkFileSize } from "../formats/text.js";
+import { InputError } from "../support/errors.js";
+
+export const EXIT = { done: 0, negative: 1, input: 2, limit: 3, internal: 70 } as const;
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** A stream that another process has made non-blocking may ask to be tried again. */
+function patiently<T>(attempt: () => T): T {
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
+  } catch (error) {
+    // The reader has gone, as `head` does.
+    if (codeOf(error) === "EPIPE") process.exit(EXIT.done);
+    throw new InputError(`cannot write the output: ${describeFileError(error)}`);
+  }
+}
+
+let showsProgress = false;
+
+/** Rewrites the last line of the terminal; "" clears it. */
+export function showProgress(text: string): void {
+  if (text || showsProgress) writeAll(2, `\r\x1b[K${text}`);
+  showsProgress = text !== "";
+}
+
+export function write(text: string): void {
+  showProgress("");
+  writeAll(1, text);
+}
+
+export const print = (text: string): void => write(`${text}\n`);
+
+export function say(message: string): void {
+  showProgress("");
+  writeAll(2, `${message}\n`);
+}
+
+export const toJson = (value: unknown): string =>
+  JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? String(item) : item));
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+const describeFileError = (error: unknown): string =>
+  FILE_ERRORS[codeOf(error) ?? ""] ?? codeOf(error) ?? String(error);
+
+/** A file, or standard input for "-". Reading stops as soon as the limit is passed, even on an endless stream. */
+export function readBytes(path: string): Uint8Array {
+  const chunks: Buffer[] = [];
+  let descriptor = 0;
+  try {
+    if (path !== "-") descriptor = openSync(path, "r");
+    checkFileSize(fstatSync(descriptor).size);
+    for (let total = 0; ; ) {
+      const chunk = Buffer.allocUnsafe(65_536);
+      const length = patiently(() => readSync(descriptor, chunk));
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+      checkFileSize(total);
+    }
+  } catch (error) {
+    throw new InputError(error instanceof InputError ? error.reason : describeFileError(error), { source: path });
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+export function saveFile(path: string, text: string): void {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new InputError(`cannot write: ${describeFileError(error)}`, { source: path });
+  }
+}

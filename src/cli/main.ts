@@ -1,0 +1,203 @@
+#!/usr/bin/env node
+import { Command, CommanderError, type Option } from "commander";
+import { METHODS } from "../api/choices.js";
+import { DETAILS } from "../explain/passage.js";
+import { EXPLANATION_FORMATS } from "../explain/render.js";
+import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
+import { EXPORT_FORMATS } from "../formats/export/export.js";
+import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
+import { failureOf } from "./failure.js";
+import { EXIT, say, showProgress } from "./io.js";
+import * as options from "./options.js";
+
+/** Filled in from package.json by the build. */
+declare const VERSION: string;
+
+const { choice, flag, integer, pair } = options;
+
+interface Definition {
+  readonly usage: string;
+  readonly description: string;
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  /** A command's code is loaded only when it runs. `run` gets the arguments and then the flags. */
+  load(): Promise<{ run(...values: never[]): number | Promise<number> }>;
+}
+
+const COMMANDS: Definition[] = [
+  {
+    usage: "solve <input...>",
+    description: "solve puzzles or systems, and say whether the solution is the only one",
+    options: [
+      flag("--all", "give every solution"),
+      integer("--limit <N>", "give at most this many solutions, 2 by default"),
+      choice("--method <method>", "local or global algebra, or one of the papers' other methods", METHODS),
+      flag("--no-split", "stop rather than assume a value"),
+      options.encoding(CLAUSE_ENCODINGS),
+      flag("--svg <file>", "also draw the solution to a file"),
+      flag("--plain", "print solutions as rows of tokens, which check reads"),
+      options.jobs("threads for a long batch, all cores by default"),
+      options.json(),
+      ...options.inputOptions(),
+      ...options.engineFlags(),
+    ],
+    examples: ["solve examples/binary.txt", "solve --json https://puzz.link/p?mashu/4/3/l002"],
+    load: () => import("./commands/solve.js"),
+  },
+  {
+    usage: "check <input> <answer>",
+    description: "name each rule that an answer breaks, and where",
+    options: [options.json(), ...options.puzzleOptions(), options.timeout().hideHelp()],
+    examples: ["check examples/small.txt examples/small-answer.txt"],
+    load: () => import("./commands/check.js"),
+  },
+  {
+    usage: "system <input>",
+    description: "show or export the polynomials",
+    options: [
+      flag("--list", "list the polynomials"),
+      flag("--rule <text>", "list the rules whose name contains this"),
+      pair("--cell <rRcC>", "list the rules on this cell", /^r?(\d+)[c,](\d+)$/i, "r2c3", (a, b) => [a, b]),
+      integer("--row <R>", "list the rules that touch this row"),
+      integer("--column <C>", "list the rules that touch this column"),
+      flag("--expand", "write closed forms out"),
+      flag("--raw", "do not substitute the clues"),
+      flag("--eliminated", "show what the linear basis eliminates"),
+      choice("--to <format>", "export for another program", [...EXPORT_FORMATS, "json"]),
+      options.encoding(CLAUSE_ENCODINGS),
+      options.order(),
+      options.json(),
+      ...options.inputOptions(),
+      options.timeout().hideHelp(),
+    ],
+    examples: [
+      "system examples/binary.txt",
+      "system examples/small.txt --row 1 --expand",
+      "system examples/small.txt --to singular",
+    ],
+    load: () => import("./commands/system.js"),
+  },
+  {
+    usage: "basis <input>",
+    description: "compute the reduced Gröbner basis",
+    options: [
+      options.order(),
+      flag("--cofactors", "write each element in terms of the inputs"),
+      options.encoding(),
+      options.json(),
+      ...options.inputOptions(),
+      ...options.engineFlags(),
+    ],
+    examples: ["basis examples/system.anf --order lex"],
+    load: () => import("./commands/basis.js"),
+  },
+  {
+    usage: "anf [formula]",
+    description: "turn a formula or a truth table into a polynomial",
+    options: [options.table(), options.variables(), options.order(), options.json()],
+    examples: ['anf "a and not b"', "anf --table 10000001 --vars x,y,z"],
+    load: () => import("./commands/anf.js"),
+  },
+  {
+    usage: "explain [input]",
+    description: "tell the computation step by step",
+    options: [
+      choice("--to <format>", "the output's format, text by default", EXPLANATION_FORMATS),
+      choice("--detail <level>", "how much to tell, full by default", DETAILS),
+      flag("--next", "give only a puzzle's next deduction, as a hint"),
+      integer("--step <N>", "open a puzzle's deduction into its own run of the engine"),
+      flag("--formula <formula>", "explain a formula's truth table and Möbius transform"),
+      options.table(),
+      integer("--balanced <N>", "explain the rule of a balanced line of N cells"),
+      flag("--no-product-criterion", "reduce the pairs that the product criterion would skip"),
+      flag("--no-chain-criterion", "reduce the pairs that the chain criterion would skip"),
+      integer("--max-steps <N>", "cut the explanation here, 10000 by default"),
+      options.order(),
+      options.encoding(),
+      options.json(),
+      ...options.inputOptions(),
+      ...options.engineFlags(),
+    ],
+    examples: [
+      "explain examples/system.anf --algorithm f4",
+      "explain examples/binary.txt --next",
+      "explain --table 10000001",
+    ],
+    load: () => import("./commands/explain.js"),
+  },
+  {
+    usage: "count [input]",
+    description: "count the solutions of a puzzle, a system or a blank board",
+    options: [
+      options.size("count a blank board, binary unless --kind says otherwise"),
+      flag("--up-to-symmetry", "count rotations and reflections of a solution once"),
+      pair("--part <I/N>", "count only share I of N disjoint ones", /^(\d+)\/(\d+)$/, "1/4", (index, of) => ({
+        index,
+        of,
+      })),
+      options.jobs("share the count among this many threads"),
+      choice("--method <method>", "split the system, or take one basis of it", ["local", "global"]),
+      options.encoding(),
+      options.json(),
+      ...options.inputOptions(),
+      ...options.engineFlags(),
+    ],
+    examples: ["count --kind yinyang --size 4x4 --up-to-symmetry"],
+    load: () => import("./commands/count.js"),
+  },
+  {
+    usage: "generate",
+    description: "make a puzzle with exactly one solution",
+    options: [
+      options.size("the board, 8x8 by default"),
+      flag("--seed <seed>", "the same seed gives the same puzzle"),
+      flag("--no-split", "make one that the algebra solves with no split"),
+      choice("--to <format>", "the output's format, text by default", [...PUZZLE_FORMATS, "svg"]),
+      flag("--svg <file>", "also draw the puzzle to a file"),
+      options.json(),
+      ...options.puzzleOptions(),
+      options.timeout(),
+    ],
+    examples: ["generate --kind masyu --size 6x6 --seed 1 --to url"],
+    load: () => import("./commands/generate.js"),
+  },
+  {
+    usage: "web",
+    description: "serve the page on 127.0.0.1",
+    options: [integer("--port <port>", "8080 by default; 0 takes a free one", 0, 65_535)],
+    examples: ["web --port 8000"],
+    load: () => import("./commands/web.js"),
+  },
+];
+
+const program = new Command("boolbasis")
+  .description(
+    "Boolean Gröbner bases, and logic puzzles solved with them.\nAn input is a file, - for standard input, a puzz.link URL or a Tatham game ID.",
+  )
+  .version(VERSION)
+  .exitOverride()
+  .addHelpText(
+    "after",
+    "\nExample:\n  boolbasis solve examples/binary.txt\n\nExit codes: 0 done, 1 no solution or a wrong answer, 2 bad input, 3 a limit was reached.",
+  );
+
+for (const { usage, description, options: flags, examples, load } of COMMANDS) {
+  const command = program.command(usage).description(description);
+  for (const option of flags) command.addOption(option);
+  command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  boolbasis ${example}`).join("\n")}`);
+  command.action(async (...values) => {
+    process.exitCode = await (await load()).run(...(values as never[]));
+  });
+}
+
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.input;
+    else {
+      const { message, code } = failureOf(error);
+      say(message);
+      process.exitCode = code;
+    }
+  })
+  .finally(() => showProgress(""));

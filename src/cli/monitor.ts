@@ -1,0 +1,91 @@
+/** Watches a computation for the command: progress on a terminal, F4's table, and the host's own memory limit. */
+import { isatty } from "node:tty";
+import { getHeapStatistics } from "node:v8";
+import { isMainThread } from "node:worker_threads";
+import type { EngineOptions } from "../groebner/basis.js";
+import type { Progress, Round } from "../groebner/events.js";
+import { LimitError } from "../support/errors.js";
+import { grouped } from "../support/limits.js";
+import type { Flags } from "./flags.js";
+import { say, showProgress } from "./io.js";
+
+const QUIET_MS = 1000;
+const MS_BETWEEN_UPDATES = 200;
+/** Past this share of its heap Node would soon abort, which no handler can catch. */
+const MAX_HEAP_SHARE = 0.7;
+
+let nextUpdate = Date.now() + QUIET_MS;
+
+/** Shows the text on a terminal, unless the work is young or the line was updated a moment ago. */
+export function reportProgress(text: () => string): void {
+  if (Date.now() < nextUpdate) return;
+  nextUpdate = Date.now() + MS_BETWEEN_UPDATES;
+  if (isMainThread && isatty(2)) showProgress(text());
+}
+
+const COLUMNS = ["round", "variables", "degree", "pairs", "waiting", "matrix", "density", "new", "zero", "seconds"];
+const tableRow = (cells: readonly (string | number)[]): string =>
+  cells.map((cell, i) => String(cell).padStart(i === 5 ? 18 : COLUMNS[i].length + 3)).join("");
+
+const matrixSize = ({ pairs, reducers, columns }: Round): string => `${pairs + reducers} x ${columns}`;
+
+function checkMemory(memoryMb = Infinity): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  // The limit includes the young generation, which long-lived data cannot use.
+  if (used > MAX_HEAP_SHARE * Math.max(limit - 48 * 2 ** 20, limit / 4)) {
+    throw new LimitError(
+      "memory",
+      "stopped: Node's heap is nearly full. Raise it with NODE_OPTIONS=--max-old-space-size=MB",
+    );
+  }
+  if (used > memoryMb * 2 ** 20) throw new LimitError("memory", `stopped at the memory limit of ${memoryMb} MB`);
+}
+
+export function engineOptions(flags: Flags, tell: (line: string) => void = say): EngineOptions {
+  const start = Date.now();
+  let latest: Progress | undefined;
+  let lastRound: Round | undefined;
+  const describe = (): string => {
+    const work = latest
+      ? [`degree ${latest.degree}`, `${grouped(latest.waiting)} pairs waiting`, `basis ${grouped(latest.basisSize)}`]
+      : ["working"];
+    return [
+      ...work,
+      ...(lastRound ? [`matrix ${matrixSize(lastRound)}`] : []),
+      `${Math.round((Date.now() - start) / 1000)} s`,
+    ].join(", ");
+  };
+  return {
+    algorithm: flags.algorithm,
+    timeout: flags.timeout,
+    memoryMb: flags.memory,
+    onPulse: () => {
+      checkMemory(flags.memory);
+      if (Date.now() - start >= QUIET_MS) reportProgress(describe);
+    },
+    onProgress: (progress) => {
+      const { round } = progress;
+      if (round && flags.verbose) {
+        if (!lastRound) tell(tableRow(COLUMNS));
+        const { variables, degree, pairs, waiting, rank } = round;
+        const density = `${(100 * round.density).toFixed(2)}%`;
+        tell(
+          tableRow([
+            round.round,
+            variables,
+            degree,
+            pairs,
+            waiting,
+            matrixSize(round),
+            density,
+            rank,
+            pairs - rank,
+            ((Date.now() - start) / 1000).toFixed(2),
+          ]),
+        );
+      }
+      latest = progress;
+      lastRound = round ?? lastRound;
+    },
+  };
+}

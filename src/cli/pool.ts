@@ -1,0 +1,27 @@
+import { join } from "node:path";
+import { LimitError } from "../support/errors.js";
+import type * as worker from "./worker.js";
+
+type Routines = Pick<typeof worker, "solveTasks" | "countPart">;
+type Run = <N extends keyof Routines>(name: N, argument: Parameters<Routines[N]>[0]) => ReturnType<Routines[N]>;
+
+/** Lends a pool of threads to a job. The pool's package is loaded only here, so small inputs never pay for it. */
+export async function withPool<T>(threads: number, job: (run: Run) => Promise<T>): Promise<T> {
+  const { Tinypool } = await import("tinypool");
+  const pool = new Tinypool({ filename: join(import.meta.dirname, "worker.cjs"), minThreads: 1, maxThreads: threads });
+  const run = (name: string, argument: unknown): Promise<unknown> => {
+    const result = pool.run(argument, { name }).catch((error: NodeJS.ErrnoException) => {
+      throw error.code === "ERR_WORKER_OUT_OF_MEMORY"
+        ? new LimitError("memory", "stopped: a worker ran out of memory")
+        : error;
+    });
+    // Results are awaited in order, so a later one may fail before anything waits for it.
+    result.catch(() => {});
+    return result;
+  };
+  try {
+    return await job(run as Run);
+  } finally {
+    await pool.destroy();
+  }
+}

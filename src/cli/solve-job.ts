@@ -1,0 +1,108 @@
+/** Solves one input and words the result. Runs in the main thread or in a worker. */
+import type { Assignment } from "../anf/polynomial.js";
+import { type Solution, type SolveResult, solve } from "../api/solve.js";
+import { drawSvg } from "../formats/draw/svg.js";
+import { drawMarks, drawText } from "../formats/draw/text.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { System } from "../solve/system.js";
+import { located, printable } from "../support/errors.js";
+import { plural } from "../support/limits.js";
+import { failureOf } from "./failure.js";
+import type { Flags } from "./flags.js";
+import { idOf, type Job, load } from "./inputs.js";
+import { EXIT, saveFile, toJson } from "./io.js";
+import { engineOptions } from "./monitor.js";
+import { loadSatSolver } from "./sat-solver.js";
+
+export interface SolveTask {
+  readonly job: Job;
+  readonly flags: Flags;
+  readonly isOneOfMany: boolean;
+  readonly colour: boolean;
+}
+
+export interface Output {
+  print(text: string): void;
+  say(message: string): void;
+}
+
+type Result = SolveResult<Solution | Assignment>;
+
+/** Returns the exit code. */
+export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, output: Output): Promise<number> {
+  const id = idOf(job);
+  const name = printable(String(id));
+  try {
+    const satSolver = flags.method === "sat" ? await loadSatSolver() : undefined;
+    const start = performance.now();
+    const input = await load(job, flags, output.say);
+    const readingMs = performance.now() - start;
+    const puzzle = input instanceof System ? undefined : input;
+    if (isOneOfMany && !flags.json) output.print(`${name}:`);
+    const draw = (solution: Solution | Assignment): void =>
+      output.print(drawSolution(puzzle, solution, flags.plain, colour));
+    const { method, encoding, split } = flags;
+    const limit = flags.limit ?? (flags.all ? Infinity : 2);
+    const result = solve(
+      input,
+      { ...engineOptions(flags, output.say), method, encoding, split, limit, satSolver },
+      flags.json ? undefined : draw,
+    );
+
+    const stats = { ...result.stats, ms: Math.round(100 * (readingMs + result.stats.ms)) / 100 };
+    const { status, solutions, stopped, hint } = result;
+    const disagreement = result.disagreement?.map((cell) => puzzle?.grid.name(cell));
+    if (flags.json)
+      output.print(
+        JSON.stringify({ id, kind: puzzle?.kind.name ?? "system", status, solutions, disagreement, stopped, stats }),
+      );
+    else
+      (flags.plain ? output.say : output.print)(
+        summarise(puzzle, { ...result, stats }, limit) + (isOneOfMany ? "\n" : ""),
+      );
+    if (hint) output.say(`${name}: no solution: ${hint}`);
+    if (stopped) output.say(`${name}: ${stopped}`);
+    if (flags.svg && puzzle)
+      saveFile(flags.svg, drawSvg(puzzle, solutions[0] as Solution | undefined, { marked: result.disagreement }));
+    if (flags.svg && !puzzle) output.say(`${name}: a polynomial system has no picture, so --svg wrote nothing`);
+    return stopped ? EXIT.limit : status === "none" ? EXIT.negative : EXIT.done;
+  } catch (error) {
+    const { message, code } = failureOf(located(error, job));
+    output.say(message);
+    if (flags.json && isOneOfMany) output.print(toJson({ id, status: "error", error: message }));
+    return code;
+  }
+}
+
+function drawSolution(
+  puzzle: Puzzle | undefined,
+  solution: Solution | Assignment,
+  plain = false,
+  colour = false,
+): string {
+  if (puzzle)
+    return `${plain ? (solution as Solution).join("\n") : drawText(puzzle, solution as Solution, { colour })}\n`;
+  return Object.entries(solution)
+    .map(([variable, value]) => `${variable}=${value}`)
+    .join(" ");
+}
+
+function summarise(
+  puzzle: Puzzle | undefined,
+  { status, solutions, stopped, disagreement, stats }: Result,
+  limit: number,
+): string {
+  const effort = `(${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
+  const isComplete = solutions.length < limit && !stopped;
+  const verdict = {
+    unique: "unique: this is the only solution",
+    multiple: `multiple: ${isComplete ? "" : "at least "}${plural(Math.max(2, solutions.length), "solution")}`,
+    none: "none: there is no solution",
+    unknown: "unknown: a limit was reached",
+  }[status];
+  const map =
+    puzzle && disagreement
+      ? `The solutions found disagree on the cells marked ?\n${drawMarks(puzzle.grid, disagreement)}\n\n`
+      : "";
+  return `${map}${verdict} ${effort}`;
+}

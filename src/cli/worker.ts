@@ -1,0 +1,40 @@
+/** What the worker pool runs. Results are handed back whole, so that the main thread can print them in order. */
+import { count } from "../api/count.js";
+import type { Part } from "../solve/counting.js";
+import { countOptions, countSubject } from "./count-job.js";
+import { failureOf } from "./failure.js";
+import type { Flags } from "./flags.js";
+import type { Job } from "./inputs.js";
+import { type SolveTask, solveJob } from "./solve-job.js";
+
+export interface Transcript {
+  readonly lines: { readonly stream: "print" | "say"; readonly text: string }[];
+  readonly code: number;
+}
+
+export async function solveTasks(tasks: readonly SolveTask[]): Promise<Transcript> {
+  const lines: Transcript["lines"] = [];
+  const output = {
+    print: (text: string) => void lines.push({ stream: "print", text }),
+    say: (text: string) => void lines.push({ stream: "say", text }),
+  };
+  let code = 0;
+  for (const task of tasks) code = Math.max(code, await solveJob(task, output));
+  return { lines, code };
+}
+
+export async function countPart({
+  job,
+  flags,
+  part,
+}: {
+  job?: Job;
+  flags: Flags;
+  part: Part;
+}): Promise<bigint | ReturnType<typeof failureOf>> {
+  try {
+    return count(await countSubject(job, flags, () => {}), { ...countOptions(flags), part });
+  } catch (error) {
+    return failureOf(error);
+  }
+}

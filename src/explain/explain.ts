@@ -1,0 +1,49 @@
+import { Polynomial } from "../anf/polynomial.js";
+import { guarded } from "../api/guard.js";
+import { PuzzleIdeal } from "../puzzles/model.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { System } from "../solve/system.js";
+import { InputError, oneOf } from "../support/errors.js";
+import { grouped } from "../support/limits.js";
+import { DETAILS, type Emit } from "./passage.js";
+import { explainPuzzle, type PuzzleOptions } from "./puzzle.js";
+import { explainBackSubstitution, explainRun } from "./system.js";
+import { explainBalance, explainTransform } from "./transform.js";
+
+/** A puzzle's deductions, a system's basis, a polynomial's truth table and transform, or the rule of a balanced line. */
+export type Subject = Puzzle | System | Polynomial | { readonly balancedLine: number };
+
+export interface ExplainOptions extends PuzzleOptions {
+  /** The explanation ends with a notice after this many passages; 10,000 by default. */
+  readonly maxPassages?: number;
+}
+
+const CUT = Symbol("cut");
+
+/** Runs the real engine, and hands over each passage as soon as it is complete. None is kept. */
+export function explain(subject: Subject, emit: Emit, options: ExplainOptions = {}): void {
+  const { maxPassages = 10_000, detail = "full" } = options;
+  oneOf("detail", detail, DETAILS);
+  if ((options.next || options.step !== undefined) && !("clues" in subject))
+    throw new InputError("only a puzzle has deductions to choose from");
+  let passages = 0;
+  const counted: Emit = (passage) => {
+    if (++passages > maxPassages) throw CUT;
+    emit(passage);
+  };
+  try {
+    guarded(() => tell(subject, options, counted));
+  } catch (thrown) {
+    if (thrown !== CUT) throw thrown;
+    emit({ title: "Cut short", lines: [[`The explanation is cut here, after ${grouped(maxPassages)} steps.`]] });
+  }
+}
+
+function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
+  if (subject instanceof Polynomial) explainTransform(subject, emit);
+  else if ("balancedLine" in subject) explainBalance(subject.balancedLine, Math.floor(subject.balancedLine / 2), emit);
+  else if (subject instanceof System) {
+    const ring = subject.ring.withOrder(options.order ?? subject.ring.order);
+    explainBackSubstitution(explainRun(ring, subject.polynomials, options, emit), options, emit);
+  } else explainPuzzle(new PuzzleIdeal(subject, options), options, emit);
+}

@@ -1,0 +1,161 @@
+/** First drafts: a random solution with all the clues that it allows, reworked until no other solution is left. */
+import { disagreement, quickSolutions } from "../api/diagnose.js";
+import { COMPASS, DIRECTIONS, type Grid } from "../puzzles/grid.js";
+import { KINDS } from "../puzzles/kinds.js";
+import { uses } from "../puzzles/loop.js";
+import { isStraight } from "../puzzles/masyu.js";
+import { PuzzleIdeal } from "../puzzles/model.js";
+import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
+import { cellsOf, type Rectangle, shapeClue } from "../puzzles/rectangles.js";
+import { SHADED, shadedInSight } from "../puzzles/yajilin.js";
+import { LocalSolver } from "../solve/local.js";
+import { newCounts } from "../solve/problem.js";
+import { solutionsOf } from "../solve/solve.js";
+import type { Budget } from "../support/budget.js";
+import { InputError } from "../support/errors.js";
+import { range } from "../support/lists.js";
+import type { Random } from "../support/random.js";
+import { LoopShape } from "./loop-shape.js";
+
+/** A puzzle with one solution, or nothing if this attempt failed. */
+export type Drafter = (blank: Puzzle, random: Random, budget: Budget) => Puzzle | undefined;
+
+const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
+  new InputError(`there is no ${kind.name} puzzle of size ${grid.rows}×${grid.columns}: ${cause}`);
+
+const filledBoard: Drafter = (blank, random, budget) => {
+  if (blank.kind === KINDS.binary && blank.distinct !== false) refuseTooFewLines(blank);
+  const ideal = new PuzzleIdeal(blank);
+  const [values] = solutionsOf(ideal.problem, { method: "local", maxBlock: 0, random, budget, counts: newCounts() });
+  if (!values) throw impossible(blank, "no board of that size keeps the rules");
+  return { ...blank, clues: ideal.decode(values) };
+};
+
+/** Splitting is hopeless at pigeonholes, so they are counted out beforehand. */
+function refuseTooFewLines(blank: Puzzle): void {
+  const [length, needed] = [blank.grid.rows, blank.grid.columns].sort((a, b) => a - b);
+  if (length > 12) return;
+  const lines = range(2 ** length)
+    .map((bits) => bits.toString(2).padStart(length, "0"))
+    .filter((line) => !/000|111/.test(line) && Math.abs(2 * line.replaceAll("0", "").length - length) <= 1);
+  if (lines.length < needed)
+    throw impossible(
+      blank,
+      `it needs ${needed} distinct lines of ${length} cells, and there are only ${lines.length}. Try --no-distinct`,
+    );
+}
+
+/** The cells that single rules and small blocks leave open: a measure of how far a draft is from unique. */
+function openCells(puzzle: Puzzle, budget: Budget): number[] {
+  const ideal = new PuzzleIdeal(puzzle);
+  const local = new LocalSolver(ideal.problem, { maxBlock: 4, budget, counts: newCounts() });
+  local.run();
+  return ideal.cellsOf(local.simplifier.substitution.freeVariables());
+}
+
+/** Reshapes the loop where it is ambiguous, and keeps each change that leaves it no more so. */
+function loopDrafter(
+  cluesFor: (grid: Grid, loop: string[], tieBreak: readonly number[]) => string[],
+  reluctance: number,
+): Drafter {
+  return (blank, random, budget) => {
+    const { grid } = blank;
+    if (grid.rows < 2 || grid.columns < 2) throw impossible(blank, "a loop needs two rows and two columns");
+    const shape = new LoopShape(grid, random);
+    shape.wander(random, 6 * grid.size * Math.max(grid.rows, grid.columns), reluctance);
+    const tieBreak = grid.cells.map(() => random.below(2 ** 20));
+    const current = (): Puzzle => ({ ...blank, clues: cluesFor(grid, shape.tokens(), tieBreak) });
+    let open = openCells(current(), budget);
+    for (let step = 0; step < 3 * grid.size && open.length > 0; step++) {
+      const flipped = shape.disturb(random.pick(open), 1 + random.below(3), random);
+      const after = openCells(current(), budget);
+      if (after.length <= open.length + random.below(2)) open = after;
+      else for (const face of flipped) shape.flip(face);
+    }
+    return open.length === 0 ? current() : undefined;
+  };
+}
+
+const circles = (grid: Grid, loop: string[]): string[] =>
+  loop.map((token, cell) => {
+    const next = DIRECTIONS.filter((d) => uses(token, d)).map((d) => loop[grid.step(cell, d)]);
+    if (token === EMPTY || isStraight(token) === next.every(isStraight)) return EMPTY;
+    return isStraight(token) ? "w" : "b";
+  });
+
+/** Off the loop, shades what may be shaded, and makes the rest clues that look along a long ray, at shaded cells if they can. */
+function arrows(grid: Grid, loop: string[], tieBreak: readonly number[]): string[] {
+  const answer = [...loop];
+  for (const cell of grid.cells.sort((a, b) => tieBreak[a] - tieBreak[b])) {
+    const mayShade = answer[cell] === EMPTY && grid.neighbours(cell).every((other) => answer[other] !== SHADED);
+    if (mayShade && tieBreak[cell] % 4 > 0) answer[cell] = SHADED;
+  }
+  const seen = shadedInSight(grid, answer);
+  return answer.map((token, cell) => {
+    if (token !== EMPTY) return EMPTY;
+    const appeal = (d: number): number =>
+      (grid.ray(cell, d).length + 2 * seen[d][cell]) * (2 + ((tieBreak[cell] >> (2 + 2 * d)) & 3));
+    const direction = DIRECTIONS.reduce((best, d) => (appeal(d) > appeal(best) ? d : best));
+    return seen[direction][cell] + COMPASS[direction];
+  });
+}
+
+const MAX_RECTANGLE_SIDE = 5;
+
+/** Fills the board in reading order. Nothing if it runs into a place where four rectangles would meet. */
+function randomPartition(grid: Grid, random: Random): Rectangle[] | undefined {
+  const owners = new Array<Rectangle | undefined>(grid.size);
+  const rectangles: Rectangle[] = [];
+  const sides = range(MAX_RECTANGLE_SIDE).map((i) => i + 1);
+  const place = (rectangle: Rectangle): boolean => {
+    const { top, left, height, width } = rectangle;
+    const cells = cellsOf(grid, rectangle);
+    if (grid.at(top + height - 1, left + width - 1) < 0 || cells.some((cell) => owners[cell])) return false;
+    // Two neighbours that end on the same line leave a point where four meet, unless one rectangle runs under both.
+    const endsLevel = (other?: Rectangle): boolean => other !== undefined && other.top + other.height === top;
+    const [aboveLeft, above, aboveLast, aboveRight] = [left - 1, left, left + width - 1, left + width].map(
+      (c) => owners[grid.at(top - 1, c)],
+    );
+    if ((aboveLeft !== above && endsLevel(aboveLeft)) || (aboveLast !== aboveRight && endsLevel(aboveRight)))
+      return false;
+    for (const cell of cells) owners[cell] = rectangle;
+    return rectangles.push(rectangle) > 0;
+  };
+  for (const cell of grid.cells) {
+    if (owners[cell]) continue;
+    const choices = sides.flatMap((height) =>
+      sides.map((width) => ({ top: grid.row(cell), left: grid.column(cell), height, width })),
+    );
+    if (!random.shuffled(choices.filter(({ height, width }) => height * width <= 12)).some(place)) return undefined;
+  }
+  return rectangles;
+}
+
+/** Moves a clue within its rectangle wherever two solutions differ. */
+const partitionedBoard: Drafter = (blank, random, budget) => {
+  const { grid } = blank;
+  const rectangles = randomPartition(grid, random);
+  if (!rectangles) return undefined;
+  const regions = rectangles.map((rectangle) => ({
+    cells: cellsOf(grid, rectangle),
+    clue: shapeClue(rectangle.height, rectangle.width),
+  }));
+  const spots = regions.map(({ cells }) => random.pick(cells));
+  for (let step = 0; step < grid.size; step++) {
+    const puzzle = { ...blank, clues: grid.cells.map((cell) => regions[spots.indexOf(cell)]?.clue ?? EMPTY) };
+    const answers = quickSolutions(puzzle, 2, budget);
+    if (answers.length < 2) return answers.length === 1 ? puzzle : undefined;
+    const cell = random.pick(disagreement(puzzle, answers));
+    const region = regions.findIndex(({ cells }) => cells.includes(cell));
+    spots[region] = random.pick(regions[region].cells);
+  }
+  return undefined;
+};
+
+export const DRAFTERS = {
+  binary: filledBoard,
+  yinyang: filledBoard,
+  masyu: loopDrafter(circles, 4),
+  yajilin: loopDrafter(arrows, 3),
+  tatamibari: partitionedBoard,
+};
