@@ -11,6 +11,7 @@ import {
   COMMAND,
   compile,
   expectSame,
+  here,
   isInstalled,
   jsonLines,
   median,
@@ -161,8 +162,9 @@ export function globalMethod({ corpus, seconds }) {
   );
 }
 
-export function startup() {
-  const file = scratchFile("8x8.txt", generatedRecord("binary", 8, 8, 1).puzzle);
+export function startup({ corpus }) {
+  const published = corpus && readCorpus(corpus, ["unruly"]).find(({ id }) => id.includes("8x8udn"));
+  const file = published ? scratchFile("8x8.txt", published.puzzle) : here("../examples/binary.txt");
   // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio.
   const env = { PATH: process.env.PATH };
   const runs = range(21).map(() =>

@@ -31,17 +31,22 @@ const steps = {
   async command() {
     const { build } = await import("esbuild");
     await build({
-      entryPoints: { boolbasis: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+      entryPoints: { boolbasis: "src/cli/launch.ts", command: "src/cli/main.ts", worker: "src/cli/worker.ts" },
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       bundle: true,
       platform: "node",
       target: "node20",
       packages: "external",
+      supported: { "dynamic-import": false },
       define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
       logLevel: "warning",
     });
     chmodSync("dist/boolbasis.cjs", 0o755);
+    // V8 compiles a function when it first runs, so the bytecode is saved after a run that uses most of them.
+    rmSync("dist/command.bytecode", { force: true });
+    const warmUp = ["solve", "examples/binary.txt", "examples/puzzles.jsonl", "examples/system.anf"];
+    execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp], { env: { BOOLBASIS_SAVE_BYTECODE: "1" } });
   },
 };
 

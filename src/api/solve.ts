@@ -9,8 +9,8 @@ import { type Puzzle, rowsOf, tokensOf } from "../puzzles/puzzle.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
+import { METHODS, type Method } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
-import { METHODS, type Method } from "./choices.js";
 import { disagreement, repeatedLinesHint } from "./diagnose.js";
 import { asLimit } from "./guard.js";
 

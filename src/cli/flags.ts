@@ -1,11 +1,11 @@
 import type { Order } from "../anf/monomial.js";
-import type { Method } from "../api/choices.js";
 import type { Detail } from "../explain/passage.js";
 import type { ReadOptions } from "../formats/input.js";
 import type { Algorithm } from "../groebner/events.js";
 import type { KindName } from "../puzzles/kinds.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Part } from "../solve/counting.js";
+import type { Method } from "../support/choices.js";
 
 /** The options of all the commands, as parsed. Plain data, so that they can be sent to a worker. */
 export interface Flags {

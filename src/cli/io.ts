@@ -30,6 +30,10 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
+/** The cheap test comes first, since `process.stdout` loads Node's whole stream machinery. False in a worker. */
+export const isTerminal = (descriptor: 1 | 2): boolean =>
+  fstatSync(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr).isTTY === true;
+
 let showsProgress = false;
 
 /** Rewrites the last line of the terminal; "" clears it. */

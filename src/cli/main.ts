@@ -1,11 +1,8 @@
-#!/usr/bin/env node
 import { Command, CommanderError, type Option } from "commander";
-import { METHODS } from "../api/choices.js";
 import { DETAILS } from "../explain/passage.js";
-import { EXPLANATION_FORMATS } from "../explain/render.js";
 import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
-import { EXPORT_FORMATS } from "../formats/export/export.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
+import { EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
 import { failureOf } from "./failure.js";
 import { EXIT, say, showProgress } from "./io.js";
 import * as options from "./options.js";

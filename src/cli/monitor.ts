@@ -1,15 +1,14 @@
 /** Watches a computation for the command: progress on a terminal, F4's table, and the host's own memory limit. */
-import { isatty } from "node:tty";
-import { getHeapStatistics } from "node:v8";
-import { isMainThread } from "node:worker_threads";
+
 import type { EngineOptions } from "../groebner/basis.js";
 import type { Progress, Round } from "../groebner/events.js";
 import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
 import type { Flags } from "./flags.js";
-import { say, showProgress } from "./io.js";
+import { isTerminal, say, showProgress } from "./io.js";
 
 const QUIET_MS = 1000;
+const MEMORY_QUIET_MS = 100;
 const MS_BETWEEN_UPDATES = 200;
 /** Past this share of its heap Node would soon abort, which no handler can catch. */
 const MAX_HEAP_SHARE = 0.7;
@@ -20,7 +19,7 @@ let nextUpdate = Date.now() + QUIET_MS;
 export function reportProgress(text: () => string): void {
   if (Date.now() < nextUpdate) return;
   nextUpdate = Date.now() + MS_BETWEEN_UPDATES;
-  if (isMainThread && isatty(2)) showProgress(text());
+  if (isTerminal(2)) showProgress(text());
 }
 
 const COLUMNS = ["round", "variables", "degree", "pairs", "waiting", "matrix", "density", "new", "zero", "seconds"];
@@ -30,6 +29,8 @@ const tableRow = (cells: readonly (string | number)[]): string =>
 const matrixSize = ({ pairs, reducers, columns }: Round): string => `${pairs + reducers} x ${columns}`;
 
 function checkMemory(memoryMb = Infinity): void {
+  // Loaded here, because a short run would spend a tenth of its time on it.
+  const { getHeapStatistics } = require("node:v8") as typeof import("node:v8");
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
   // The limit includes the young generation, which long-lived data cannot use.
   if (used > MAX_HEAP_SHARE * Math.max(limit - 48 * 2 ** 20, limit / 4)) {
@@ -60,7 +61,7 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
     timeout: flags.timeout,
     memoryMb: flags.memory,
     onPulse: () => {
-      checkMemory(flags.memory);
+      if (Date.now() - start >= MEMORY_QUIET_MS) checkMemory(flags.memory);
       if (Date.now() - start >= QUIET_MS) reportProgress(describe);
     },
     onProgress: (progress) => {

@@ -7,8 +7,8 @@ type Run = <N extends keyof Routines>(name: N, argument: Parameters<Routines[N]>
 
 /** Lends a pool of threads to a job. The pool's package is loaded only here, so small inputs never pay for it. */
 export async function withPool<T>(threads: number, job: (run: Run) => Promise<T>): Promise<T> {
-  const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({ filename: join(import.meta.dirname, "worker.cjs"), minThreads: 1, maxThreads: threads });
+  const { Piscina } = await import("piscina");
+  const pool = new Piscina({ filename: join(import.meta.dirname, "worker.cjs"), minThreads: 1, maxThreads: threads });
   const run = (name: string, argument: unknown): Promise<unknown> => {
     const result = pool.run(argument, { name }).catch((error: NodeJS.ErrnoException) => {
       throw error.code === "ERR_WORKER_OUT_OF_MEMORY"

@@ -1,11 +1,10 @@
 /** Passages as text, Markdown, LaTeX or JSON, a piece at a time so that a long explanation can be streamed. */
+
 import { escapeLatex, LATEX_CLOSING, LATEX_OPENING } from "../formats/notation.js";
+import { EXPLANATION_FORMATS, type ExplanationFormat } from "../support/choices.js";
 import { oneOf, printable } from "../support/errors.js";
 import { aligned, range } from "../support/lists.js";
 import type { Inline, Passage, Picture, Sentence } from "./passage.js";
-
-export const EXPLANATION_FORMATS = ["text", "markdown", "latex", "json"] as const;
-export type ExplanationFormat = (typeof EXPLANATION_FORMATS)[number];
 
 /** The output is `opening`, then each passage's piece, then `closing`. */
 export interface Renderer {

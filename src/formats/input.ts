@@ -15,19 +15,22 @@ export interface ReadOptions extends ReadPuzzleOptions, Omit<ReadSystemOptions, 
 
 const SYSTEM_ENDING = /\.(anf|ms|mq|cnf|dimacs)$/i;
 
-/** A sum, a bracket, or a name that no grid has. `b*w*` and `x=o` stay rows of a grid. */
-const isFormula = (line: string): boolean =>
-  hasKeyword(line) ||
-  /[\p{L}\d)]\s*\+\s*[\p{L}\d(]|\p{L}\s*\+|[()&]|^[ac-z]\d+$|\p{L}\d+\s*[*=^]\s*\p{L}\d|^x\d+\s*=\s*[01]$|(?![bwxosm])\p{L}\d*\s*[*=^]|[*=]\s*(?![bwxosm])\p{L}/iu.test(
-    line,
-  );
+/** What no row of a grid has. `b*w*` and `x=o` are rows. */
+const SIGNS_OF_A_FORMULA = [
+  /[a-zα-ω]\d*\s*\+|\+\s*[a-zα-ω]/i,
+  /[()&]/,
+  /^[ac-z]\d+$|^x\d+\s*=\s*[01]$|[a-z]\d+\s*[*=^]\s*[a-z]\d/i,
+  /[ac-lnp-rt-vyz]\d*\s*[*=]|[*=]\s*[ac-lnp-rt-vyz]|[a-z]\^\d+$/i,
+];
+
+const isFormula = (line: string): boolean => hasKeyword(line) || SIGNS_OF_A_FORMULA.some((sign) => sign.test(line));
 
 function looksLikeSystem(text: string): boolean {
   if (looksLikeJson(text) || isPuzzleLink(text.trim())) return false;
   if (announcedFormat(text)) return true;
   const lines = leadingLines(text)
     .map((line) => withoutComment(line).trim())
-    .filter((line) => line !== "" && !/^c\s+\p{L}/u.test(line));
+    .filter((line) => line !== "" && !/^c\s+[a-z]/i.test(line));
   const formulas = lines.filter(isFormula).length;
   const names = lines.filter((line) => /^([ac-nq-z]|[01])$/.test(line)).length;
   return lines.length === 0 ? /^c /m.test(text) : formulas > 0 && 2 * (formulas + names) > lines.length;

@@ -36,7 +36,7 @@ export function decodeText(input: string | Uint8Array): string {
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");
-  return text.replace(/\r+\n|[\r\u2028\u2029]/g, "\n").replace(/[\uFEFF\u200B\uFE0F]|\cZ$/g, "");
+  return text.replace(/\r+\n|[\r\u2028\u2029]/g, "\n").replace(/\uFEFF|\u200B|\uFE0F|\cZ$/g, "");
 }
 
 export const linesOf = (text: string): Line[] => text.split("\n").map((line, i) => ({ text: line, number: i + 1 }));

@@ -6,7 +6,7 @@
  * have usually made it small. The engine works in a degree order, and the result is converted.
  */
 import { generatorsOf } from "../anf/expansion.js";
-import { type Form, substitute, termsForm } from "../anf/form.js";
+import { type Form, substitute, termsForm, vanishes } from "../anf/form.js";
 import type { Order } from "../anf/monomial.js";
 import { checkExpansion, degreeOfTerms, linearOfTerms, substituteTerms, type Terms } from "../anf/terms.js";
 import { Computation } from "./computation.js";
@@ -35,10 +35,12 @@ export function reducedBasis(
 
   while (simplifier.run()) {
     const { substitution } = simplifier;
-    const forms = [...simplifier.liveForms(), ...carried.map((form) => substitute(form, substitution.images))];
+    const forms = [...simplifier.liveForms(), ...carried.map((form) => substitute(form, substitution.images))].filter(
+      (form) => !vanishes(form),
+    );
     const window = new Window(substitution, forms);
     const table = newTable(window.size, "degrevlex", settings.budget);
-    const knownLinear = forms.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
+    const knownLinear = carried.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
     const computation = new Computation(table, settings.budget, {
       onProgress: settings.onProgress,
       stopsAt: (linear) =>
@@ -74,11 +76,20 @@ function worthCarrying({ basis, table }: Computation): Packed[] {
   });
 }
 
-/** A generator takes its turn by its size where that is less than its degree says: 4^d terms count as degree d. */
+/**
+ * The degree at which a generator joins the queue. It is by size where that is less than the degree says: 4^d terms
+ * count as degree d. A closed form in many variables also waits for the narrow ones, since even its linear generator
+ * makes every row that it reduces dense.
+ */
+function turnOf(form: Form, cost: number): number {
+  const bySize = Math.max(2, Math.ceil(Math.log2(cost) / 2));
+  if (form.kind === "terms") return Math.min(bySize, degreeOfTerms(form.terms));
+  return Math.max(bySize, 2 + Math.ceil(form.variables.length / 4));
+}
+
 function queueGenerators({ queue, table }: Computation, form: Form, window: Window): void {
-  const degree = form.kind === "terms" ? degreeOfTerms(form.terms) : Infinity;
   for (const { cost, expand } of generatorsOf(form)) {
-    const turn = Math.min(degree, Math.max(2, Math.ceil(Math.log2(cost) / 2)));
+    const turn = turnOf(form, cost);
     const expandAll = (): Packed[] => {
       checkExpansion(cost, "Try --method local");
       return expand().map((terms) => pack(table, substituteTerms(terms, window.toLocal)));

@@ -1,6 +1,6 @@
-import { type Literal, not, ONE, variableOf, ZERO } from "../anf/literal.js";
+import { type Literal, literalOf, literalValue, not, ONE, variableOf } from "../anf/literal.js";
 import type { Cut, CutFinder } from "../solve/problem.js";
-import { EAST, opposite, SOUTH } from "./grid.js";
+import { opposite } from "./grid.js";
 import type { Edges } from "./loop.js";
 
 /**
@@ -21,6 +21,7 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
   const required = grid.cells.filter((cell) => witnesses[cell] === ONE);
   /** By cell: the number of the last walk that passed through it. */
   const walkedIn = new Float64Array(grid.size);
+  const queue = new Int32Array(grid.size);
   let walks = 0;
   let usableEdge = 0;
 
@@ -47,39 +48,84 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
     return false;
   }
 
-  /** A literal that is 1 and puts the loop off the cycle just walked, if possible one that has not just changed. */
-  function witness(values: Uint8Array, changed: readonly number[]): Literal | undefined {
-    if (required.some((cell) => walkedIn[cell] !== walks)) return ONE;
-    let recent: Literal | undefined;
+  /** A literal that is 1 and puts the loop on the cell. */
+  function witnessAt(cell: number, values: Uint8Array): Literal | undefined {
+    if (literalValue(witnesses[cell], values) === 1) return witnesses[cell];
+    for (let at = 4 * cell; at < 4 * cell + 4; at++) {
+      if (variables[at] >= 0 && values[variables[at]] === 1) return literalOf(variables[at]);
+    }
+    return undefined;
+  }
+
+  /** A cell of the loop that the latest walk has not passed, if possible one that needs no literal to say so. */
+  function cellElsewhere(values: Uint8Array, skipped: readonly number[] = []): number {
+    for (const cell of required) if (walkedIn[cell] !== walks) return cell;
+    let recent = -1;
     for (let cell = 0; cell < grid.size; cell++) {
-      if (walkedIn[cell] === walks) continue;
-      for (const literal of [witnesses[cell], edges.from(cell, EAST), edges.from(cell, SOUTH)]) {
-        if (literal === ZERO || (values[literal >> 1] ^ (literal & 1)) !== 1) continue;
-        if (changed.length >= allEdges.length || !changed.includes(literal >> 1)) return literal;
-        recent = literal;
-      }
+      const witness = walkedIn[cell] === walks ? undefined : witnessAt(cell, values);
+      if (witness === undefined) continue;
+      if (skipped.length >= allEdges.length || !skipped.includes(witness >> 1)) return cell;
+      recent = cell;
     }
     return recent;
+  }
+
+  /** Walks to every cell that can be reached from `start` by steps that `mayPass` allows. */
+  function flood(start: number, mayPass: (position: number, next: number) => boolean): void {
+    const walk = ++walks;
+    walkedIn[start] = walk;
+    queue[0] = start;
+    for (let i = 0, length = 1; i < length; i++) {
+      for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
+        const next = queue[i] + offsets[at & 3];
+        if (variables[at] < 0 || walkedIn[next] === walk || !mayPass(at, next)) continue;
+        walkedIn[next] = walk;
+        queue[length++] = next;
+      }
+    }
+  }
+
+  /**
+   * If unused edges fence one part of the loop off from another, they are not all unused. One such cut stands for
+   * every cycle that the fenced part could close.
+   */
+  function fenceCut(values: Uint8Array): Cut | undefined {
+    walks++;
+    const inside = cellElsewhere(values);
+    if (inside < 0) return undefined;
+    flood(inside, (at) => values[variables[at]] !== 0);
+    const outside = cellElsewhere(values);
+    if (outside < 0) return undefined;
+    const fenced = walks;
+    const literals = [inside, outside].map((cell) => witnessAt(cell, values) as Literal);
+    flood(outside, (at, next) => {
+      if (walkedIn[next] === fenced) literals.push(not(literalOf(variables[at])));
+      return walkedIn[next] !== fenced;
+    });
+    return { family: "one loop", literals };
   }
 
   function emptyLoopCut(values: Uint8Array): Cut | undefined {
     for (let tried = 0; tried < allEdges.length; tried++, usableEdge = (usableEdge + 1) % allEdges.length) {
       if (values[allEdges[usableEdge]] !== 0) return undefined;
     }
-    return { family: "the loop has an edge", literals: allEdges.map((variable) => not(2 * variable)) };
+    return { family: "the loop has an edge", literals: allEdges.map((variable) => not(literalOf(variable))) };
   }
 
-  return (values, changed) => {
+  function cycleCut(values: Uint8Array, changed: readonly number[]): Cut | undefined {
     const firstWalk = walks + 1;
     for (const variable of changed) {
       if (variable >= positions.length || positions[variable] < 0 || values[variable] !== 1) continue;
       if (!closes(positions[variable], values, firstWalk)) continue;
-      const elsewhere = witness(values, changed);
-      if (elsewhere === undefined) continue;
-      const literals = [elsewhere];
+      const elsewhere = cellElsewhere(values, changed);
+      if (elsewhere < 0) continue;
+      const literals = [witnessAt(elsewhere, values) as Literal];
       closes(positions[variable], values, walks + 1, literals);
       return { family: "one loop", literals };
     }
-    return emptyLoopCut(values);
-  };
+    return undefined;
+  }
+
+  return (values, changed, isThorough) =>
+    cycleCut(values, changed) ?? (isThorough ? fenceCut(values) : undefined) ?? emptyLoopCut(values);
 }

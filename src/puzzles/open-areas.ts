@@ -13,6 +13,9 @@ export class OpenAreas {
   readonly counts = [1, 1];
   /** By cell; the extra last entry is the rim. */
   private readonly colours: Uint8Array;
+  private readonly colourWords: Int32Array;
+  private values?: Uint8Array;
+  private valueWords: Int32Array = new Int32Array(0);
   /** The eight cells round each cell, clockwise from the north. */
   private readonly rings: Int32Array;
   /** Union-find over the cells and then the two colours' rims. No path is compressed, so that unions can be undone. */
@@ -25,12 +28,10 @@ export class OpenAreas {
   private readonly unionsBefore: Int32Array;
   private readonly effect: Int32Array;
 
-  constructor(
-    private readonly grid: Grid,
-    private readonly variables: Int32Array,
-  ) {
+  constructor(private readonly grid: Grid) {
     const { size } = grid;
     this.colours = new Uint8Array(size + 1).fill(UNKNOWN);
+    this.colourWords = new Int32Array(this.colours.buffer, 0, size >> 2);
     this.rings = new Int32Array(8 * size);
     for (let cell = 0; cell < size; cell++) {
       const row = grid.row(cell);
@@ -47,19 +48,29 @@ export class OpenAreas {
     this.effect = new Int32Array(size);
   }
 
+  /** `values` starts with one for each cell. */
   update(values: Uint8Array): void {
-    const { colours, variables, placed } = this;
+    const { colours, colourWords, placed } = this;
+    if (values !== this.values) {
+      this.values = values;
+      this.valueWords = new Int32Array(values.buffer, values.byteOffset, this.grid.size >> 2);
+    }
+    const { valueWords } = this;
+    const { size } = this.grid;
     const pending: number[] = [];
     let keep = placed.length;
-    for (let cell = 0; cell < variables.length; cell++) {
-      if (colours[cell] === values[variables[cell]]) continue;
-      if (colours[cell] === UNKNOWN) pending.push(cell);
-      else keep = Math.min(keep, this.placeOf[cell]);
+    // Nearly all cells are as they were, so they are compared four at a time.
+    for (let word = 0; word <= valueWords.length; word++) {
+      if (word < valueWords.length && valueWords[word] === colourWords[word]) continue;
+      for (let cell = 4 * word; cell < 4 * word + 4 && cell < size; cell++) {
+        if (colours[cell] === values[cell]) continue;
+        if (colours[cell] === UNKNOWN) pending.push(cell);
+        else keep = Math.min(keep, this.placeOf[cell]);
+      }
     }
     while (placed.length > keep) pending.push(this.takeBack());
     for (let i = pending.length - 1; i >= 0; i--) {
-      const value = values[variables[pending[i]]];
-      if (value !== UNKNOWN) this.place(pending[i], value);
+      if (values[pending[i]] !== UNKNOWN) this.place(pending[i], values[pending[i]]);
     }
   }
 

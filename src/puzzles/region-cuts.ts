@@ -1,29 +1,31 @@
-import { type Literal, UNKNOWN, variableOf } from "../anf/literal.js";
+import { type Literal, literalOf, UNKNOWN } from "../anf/literal.js";
 import type { Cut, CutFinder } from "../solve/problem.js";
-import { DIRECTIONS, type Grid } from "./grid.js";
+import type { Grid } from "./grid.js";
 import { OpenAreas } from "./open-areas.js";
 
 /**
- * Cuts for "the cells with 0 are connected, and so are the cells with 1", given a plain variable for each cell.
+ * Cuts for "the cells with 0 are connected, and so are the cells with 1", where each cell's variable has the cell's number.
  *
  * If a wall W of one colour parts two cells a and b, they are not both of the other: for a wall of zeros,
  * a·b·Π(w + 1) = 0. Round the border, four cells of alternating colours would need two paths that cross.
  */
-export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFinder {
+export function regionCuts(grid: Grid): CutFinder {
   const { size } = grid;
-  const variables = Int32Array.from(cellLiterals, variableOf);
   const border = grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
   // A step off the board leads back to the cell itself, which a flood has always seen.
   const neighbours = new Int32Array(4 * size);
   for (let cell = 0; cell < size; cell++) {
-    for (const d of DIRECTIONS) neighbours[4 * cell + d] = grid.step(cell, d) < 0 ? cell : grid.step(cell, d);
+    for (let d = 0; d < 4; d++) {
+      const next = grid.step(cell, d);
+      neighbours[4 * cell + d] = next < 0 ? cell : next;
+    }
   }
   const seenIn = new Float64Array(size);
   const queue = new Int32Array(size);
-  const areas = new OpenAreas(grid, variables);
+  const areas = new OpenAreas(grid);
   let flood = 0;
 
-  const holding = (cell: number, values: Uint8Array): Literal => cellLiterals[cell] ^ values[variables[cell]] ^ 1;
+  const holding = (cell: number, values: Uint8Array): Literal => literalOf(cell) ^ values[cell] ^ 1;
 
   /** Marks and queues all that `start` can reach without entering a cell of the colour `wall`. Returns their number. */
   function spread(start: number, wall: number, values: Uint8Array): number {
@@ -34,7 +36,7 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     for (let i = 0; i < length; i++) {
       for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
         const next = neighbours[at];
-        if (seenIn[next] === mark || values[variables[next]] === wall) continue;
+        if (seenIn[next] === mark || values[next] === wall) continue;
         seenIn[next] = mark;
         queue[length++] = next;
       }
@@ -52,11 +54,11 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     const wall = colour ^ 1;
     if (areas.counts[wall] < 2) return undefined;
     let a = 0;
-    while (a < size && values[variables[a]] !== colour) a++;
+    while (a < size && values[a] !== colour) a++;
     if (a === size) return undefined;
     spread(a, wall, values);
     let b = a + 1;
-    while (b < size && (seenIn[b] === flood || values[variables[b]] !== colour)) b++;
+    while (b < size && (seenIn[b] === flood || values[b] !== colour)) b++;
     if (b === size) return undefined;
 
     // The wall need only be the cells that touch both a's side and what can be reached from b without touching it.
@@ -81,7 +83,7 @@ export function regionCuts(grid: Grid, cellLiterals: readonly Literal[]): CutFin
     const runs: Literal[] = [];
     let last = UNKNOWN;
     for (let i = 0; i < border.length; i++) {
-      const value = values[variables[border[i]]];
+      const value = values[border[i]];
       if (value === UNKNOWN || value === last) continue;
       last = value;
       if (runs.push(holding(border[i], values)) === 4) {

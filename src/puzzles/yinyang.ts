@@ -25,7 +25,7 @@ export const yinyang: PuzzleKind = {
       model.rule("no 2×2 of one colour", place, stones, isMixed);
       model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
     }
-    model.cutsOnDemand("each colour is one region", regionCuts(grid, x));
+    model.cutsOnDemand("each colour is one region", regionCuts(grid));
     model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
     return (value) => x.map((literal) => ["w", "b", UNDECIDED][value(literal)]);
   },

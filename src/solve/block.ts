@@ -12,7 +12,7 @@ import { MAX_SHAPE_ARITY } from "../anf/shape.js";
 import { CONTRADICTION } from "../groebner/linear-members.js";
 import type { Simplifier } from "../groebner/simplifier.js";
 import type { Budget } from "../support/budget.js";
-import type { CutFinder } from "./problem.js";
+import type { Cut, CutFinder } from "./problem.js";
 import { type Constraint, forbiddenPattern, ZeroSet } from "./zero-set.js";
 
 export interface Block {
@@ -29,6 +29,8 @@ const CONSTANT_BIT = 1 << MAX_BLOCK_SIZE;
 /** A block stops growing at this many zeros: a looser one hardly ever holds a tie. */
 export const MAX_ZEROS = 1024;
 const FULL_PULL = 840;
+/** A wider count says next to nothing about a few of its variables, and is slow to go through. */
+const MAX_COUNT_WIDTH = 100;
 /** A cut with k complemented literals has 2^k terms. */
 const MAX_CUT_COMPLEMENTS = 10;
 /** A prime above `MAX_ZEROS`: stepping by it visits every zero once, and neighbours in the list, which are alike, far apart. */
@@ -91,7 +93,7 @@ export class BlockFinder {
     slotOf[variable] = this.variables.push(variable) - 1;
     for (const index of occurrences[variable]) {
       const form = forms[index];
-      if (!form || (form.kind !== "count" && form.variables.length > MAX_SHAPE_ARITY)) continue;
+      if (!form || form.variables.length > (form.kind === "count" ? MAX_COUNT_WIDTH : MAX_SHAPE_ARITY)) continue;
       const { variables } = form;
       let mask = 0;
       for (let i = 0; i < variables.length; i++) if (slotOf[variables[i]] >= 0) mask |= 1 << slotOf[variables[i]];
@@ -165,7 +167,7 @@ export class BlockFinder {
       let cut = 0;
       while (cut < cutMasks.length && (point & cutMasks[cut]) !== cutPatterns[cut]) cut++;
       if (cut < cutMasks.length) continue;
-      const violated = this.cutAt(point);
+      const violated = this.cutConstraint(point);
       if (violated?.form.kind === "product") {
         this.constraints.push(violated);
         cutMasks.push(violated.mask);
@@ -182,10 +184,9 @@ export class BlockFinder {
     return { variables: [x, y], constant: ((first >> x) ^ (first >> y)) & 1 };
   }
 
-  /** A cut that is 1 at the point, in the block's slots. */
-  private cutAt(point: number): Constraint | undefined {
+  /** A cut that is 1 where the variables have the bits of `point`, and the others the values known. */
+  cutAt(variables: readonly number[], point: number): Cut | undefined {
     if (!this.findCut) return undefined;
-    const { variables } = this;
     const { substitution } = this.simplifier;
     const changed: number[] = [];
     for (let slot = 0; slot < variables.length; slot++) {
@@ -193,10 +194,16 @@ export class BlockFinder {
       substitution.listClass(variables[slot], changed);
     }
     const cut = this.findCut(substitution.values, changed);
-    for (const variable of changed) substitution.values[variable] = UNKNOWN;
+    for (let i = 0; i < changed.length; i++) substitution.values[changed[i]] = UNKNOWN;
     this.budget.spend(200);
-    if (!cut) return undefined;
+    return cut;
+  }
 
+  /** A cut that is 1 at a point of the block, in the block's slots. */
+  private cutConstraint(point: number): Constraint | undefined {
+    const cut = this.cutAt(this.variables, point);
+    if (!cut) return undefined;
+    const { substitution } = this.simplifier;
     let mask = 0;
     for (const literal of cut.literals) {
       const image = imageOf(literal, substitution.images);

@@ -162,7 +162,7 @@ export class Branch {
     const changed: number[] = [];
     for (; this.checked < this.trail.length; this.checked++)
       this.substitution.listClass(this.trail[this.checked], changed);
-    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed);
+    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed, true);
     this.budget.spend(200);
     if (!cut) return undefined;
     this.cutsFound++;

@@ -24,7 +24,7 @@ export interface LocalSettings extends EngineSettings {
   readonly maxBlock?: number;
 }
 
-const BLOCK_SIZES = [4, 8, 14, 22, MAX_BLOCK_SIZE];
+const BLOCK_SIZES = [1, 4, 8, 14, MAX_BLOCK_SIZE];
 /** From this size on blocks are dear: Gaussian elimination goes first, and their seeds are thinned. */
 const LARGE_BLOCK = 14;
 /** After this many blocks whose bases took too long, large blocks are given up. */
@@ -52,9 +52,10 @@ export class LocalSolver {
     };
     for (const { form } of rules) this.simplifier.add(form);
     this.finder = new BlockFinder(this.simplifier, findCut, budget);
-    this.queues = BLOCK_SIZES.filter((size) => size <= maxBlock).map(
-      (size) => new SeedQueue(size, rules.length + variableCount),
-    );
+    this.queues = // Only a cut can say something new about a block of one variable.
+      BLOCK_SIZES.filter((size) => size <= maxBlock && (size > 1 || findCut)).map(
+        (size) => new SeedQueue(size, rules.length + variableCount),
+      );
   }
 
   /** Derives all that it can. Returns false if the ideal holds 1. */
@@ -86,8 +87,7 @@ export class LocalSolver {
       if (queue.blockSize === LARGE_BLOCK && this.eliminate()) return true;
       if (queue.sweptAt < 0 || (everywhere && queue.sweptAt !== freeCount)) this.queueAllSeeds(queue);
       for (let seed = queue.pop(); seed >= 0; seed = queue.pop()) {
-        const block = this.blockFrom(seed, queue);
-        if (block && this.learnFrom(block)) return true;
+        if (this.growsToNews(seed, queue)) return true;
       }
     }
     return this.eliminate();
@@ -96,7 +96,7 @@ export class LocalSolver {
   private queueAllSeeds(queue: SeedQueue): void {
     const { forms, substitution } = this.simplifier;
     queue.sweptAt = substitution.freeCount;
-    for (let index = 0; index < forms.length; index++) if (forms[index]) queue.push(index);
+    if (queue.blockSize > 1) for (let index = 0; index < forms.length; index++) if (forms[index]) queue.push(index);
     if (this.problem.findCut) for (const variable of substitution.freeVariables()) queue.push(forms.length + variable);
   }
 
@@ -107,11 +107,31 @@ export class LocalSolver {
       if (variable < 0) continue;
       for (const queue of this.queues) {
         if (queue.sweptAt < 0) continue;
-        for (const index of occurrences[variable]) if (forms[index]) queue.push(index);
+        if (queue.blockSize > 1) for (const index of occurrences[variable]) if (forms[index]) queue.push(index);
         if (this.problem.findCut) queue.push(forms.length + variable);
       }
     }
     this.stirred.clear();
+  }
+
+  private growsToNews(seed: number, queue: SeedQueue): boolean {
+    if (queue.blockSize === 1) return this.learnFromCut(seed - this.simplifier.forms.length);
+    const block = this.blockFrom(seed, queue);
+    return block !== undefined && this.learnFrom(block);
+  }
+
+  /** A cut in which only this variable is unknown is a linear polynomial as it stands. */
+  private learnFromCut(variable: number): boolean {
+    if (!this.simplifier.substitution.isFree(variable)) return false;
+    for (let value = 0; value < 2; value++) {
+      const cut = this.finder.cutAt([variable], value);
+      if (!cut) continue;
+      const member = { variables: [variable], constant: value ^ 1 };
+      this.settings.counts.cuts++;
+      this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, linearForm(member))], members: [member] });
+      return this.simplifier.learn(member);
+    }
+    return false;
   }
 
   private blockFrom(seed: number, queue: SeedQueue): Block | undefined {

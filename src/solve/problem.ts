@@ -21,8 +21,9 @@ export interface Cut {
 /**
  * Finds a cut whose literals are all 1 under `values`, where 2 stands for a value not yet known. It need only look
  * near the `changed` variables, but when all variables are known and listed as changed it must miss nothing.
+ * `isThorough` says that a search of the whole board is worth its time, as it is before a split.
  */
-export type CutFinder = (values: Uint8Array, changed: readonly number[]) => Cut | undefined;
+export type CutFinder = (values: Uint8Array, changed: readonly number[], isThorough?: boolean) => Cut | undefined;
 
 /** An ideal of the Boolean ring in the variables 0 to variableCount − 1. */
 export interface Problem {

@@ -30,6 +30,11 @@ export class Splitter {
   private readonly preferred: Uint8Array;
   private readonly isInProduct: Uint8Array;
   private kept: ProductRule[] = [];
+  /**
+   * Splitting near the latest cut mends it soonest, but may go through endless variants of one small loop while the
+   * real trouble lies elsewhere. So the two ways take turns.
+   */
+  private followsCuts = true;
   private productLimit = FIRST_PRODUCT_LIMIT;
   /** The products that exclude the solutions already given, newest last. */
   private readonly exclusions: ProductRule[] = [];
@@ -64,6 +69,7 @@ export class Splitter {
       } else if (branch.isComplete) return true;
       else if (refutations >= REFUTATIONS_A_RESTART * luby(restarts)) {
         restarts++;
+        this.followsCuts = !this.followsCuts;
         refutations = 0;
         this.retreat(0);
       } else {
@@ -87,12 +93,13 @@ export class Splitter {
   private refute(broken: BranchRule): boolean {
     const { branch } = this;
     const causes = broken.causes(branch, -1);
+    const isCut = broken instanceof ProductRule && broken.isNewCut;
     // A cut can come to light some assumptions after it was broken.
     this.retreat(causes.reduce((depth, v) => Math.max(depth, branch.depthOf[v]), 0));
-    const literals = branch.depth === 0 ? [] : this.productFrom(causes);
+    const literals = branch.depth === 0 ? [] : this.productFrom(causes, isCut);
     this.settings.onStep?.({ type: "refute", literals: [...literals] });
     if (literals.length === 0) return false;
-    if (broken instanceof ProductRule && broken.isNewCut) this.keepCut(broken.literals);
+    if (isCut) this.keepCut(broken.literals);
     this.kept.push(this.adopt(literals));
     if (this.kept.length > this.productLimit) this.forgetLongProducts();
     return true;
@@ -109,7 +116,7 @@ export class Splitter {
   }
 
   /** The literals of a product in the ideal, latest first, with exactly one from the current depth. */
-  private productFrom(causes: readonly number[]): Literal[] {
+  private productFrom(causes: readonly number[], isCut: boolean): Literal[] {
     const { branch, isInProduct } = this;
     const { trail, depthOf, reasonOf } = branch;
     const involved: number[] = [];
@@ -136,7 +143,7 @@ export class Splitter {
       .filter((variable) => depthOf[variable] < branch.depth && !followsFromOthers(variable))
       .sort((a, b) => depthOf[b] - depthOf[a]);
     for (const variable of involved) isInProduct[variable] = 0;
-    this.order.promote(involved);
+    if (!isCut || this.followsCuts) this.order.promote(involved);
     return [trail[position], ...earlier].map((variable) => branch.trueLiteral(variable));
   }
 

@@ -51,7 +51,7 @@ export function at<T>(place: Place, read: () => T): T {
 }
 
 /** Replaces control characters, so that users' text cannot steer a terminal or end a comment line. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, "\uFFFD");
+export const printable = (text: string): string => text.replace(/[^ -~\u00a0-\u2027\u202f-\uffff]/g, "\uFFFD");
 
 /** Users' text as it appears in a message. */
 export const quote = (text: string): string => `"${printable(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`;

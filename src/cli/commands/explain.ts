@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { explain, type Subject } from "../../explain/explain.js";
-import { type ExplanationFormat, explanationRenderer } from "../../explain/render.js";
+import { explanationRenderer } from "../../explain/render.js";
 import { isPuzzleLink } from "../../formats/puzzles/read.js";
+import type { ExplanationFormat } from "../../support/choices.js";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { loadOne } from "../inputs.js";

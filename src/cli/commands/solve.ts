@@ -1,8 +1,7 @@
-import { isatty } from "node:tty";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { jobsOf } from "../inputs.js";
-import { print, say } from "../io.js";
+import { isTerminal, print, say } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { withPool } from "../pool.js";
 import { type SolveTask, solveJob } from "../solve-job.js";
@@ -12,11 +11,14 @@ const SOLO_MS = 400;
 const WORTH_A_POOL_MS = 2500;
 /** Tasks go to a worker in bundles of about this much work. */
 const BUNDLE_MS = 40;
+const MIN_TUNED_BATCH = 10;
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap(jobsOf);
   if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
-  const colour = isatty(1) && !process.env.NO_COLOR;
+  // V8 would spend longer inlining the solver's many small steps than the inlining saves on any batch of puzzles.
+  if (jobs.length >= MIN_TUNED_BATCH) (await import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
+  const colour = isTerminal(1) && !process.env.NO_COLOR;
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
   const start = performance.now();
   let code = 0;

@@ -1,5 +1,6 @@
-import { type ExportFormat, exportSystem } from "../../formats/export/export.js";
+import { exportSystem } from "../../formats/export/export.js";
 import { type Inspection, inspect, type Totals } from "../../formats/inspect.js";
+import type { ExportFormat } from "../../support/choices.js";
 import { InputError, printable } from "../../support/errors.js";
 import { grouped, plural } from "../../support/limits.js";
 import { aligned, groupBy, sum } from "../../support/lists.js";

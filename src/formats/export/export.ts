@@ -2,6 +2,7 @@ import { ORDERS, type Order } from "../../anf/monomial.js";
 import { ENCODINGS, type Encoding, hasLoop } from "../../puzzles/model.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
 import { System } from "../../solve/system.js";
+import { EXPORT_FORMATS, type ExportFormat } from "../../support/choices.js";
 import { InputError, oneOf } from "../../support/errors.js";
 import { groupBy } from "../../support/lists.js";
 import { type Ideal, idealOf, missingCutsWarning, rulesAfterClues } from "../ideal.js";
@@ -11,19 +12,6 @@ import { CLAUSE_ENCODINGS, type ClauseEncoding, cnfOf, defaultClauseEncoding } f
 import { dlxLines, exactCoverOf } from "./dlx.js";
 import { expandRules } from "./polynomials.js";
 import { anf, commentLines, macaulay2, magma, msolve, sage, singular } from "./scripts.js";
-
-export const EXPORT_FORMATS = [
-  "anf",
-  "sage",
-  "singular",
-  "macaulay2",
-  "magma",
-  "msolve",
-  "latex",
-  "dimacs",
-  "dlx",
-] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportOptions {
   /** For the scripts; deglex by default. */

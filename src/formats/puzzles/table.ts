@@ -64,7 +64,7 @@ export function sheetOf(text: string): Sheet {
 function isTitle(line: string, lastRow: string): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/[\s,;"]/g, "");
   const text = letters(line);
-  const words = line.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  const words = line.toLowerCase().match(/[a-zß-öø-\u1fff\u3040-\ud7ff]{3,}/g) ?? [];
   if (SIZE_HEADER.test(line.trim()) || words.every((word) => /^([bwxosm]+|[shv]+)$/.test(word))) return false;
   const symbols = text.replace(/[^-._*+|\dbwxo]/g, "").length;
   return Math.abs(text.length - letters(lastRow).length) > 1 || 2 * symbols < text.length;
