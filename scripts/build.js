@@ -1,6 +1,6 @@
 // Builds the kernel, the library, the command and the page. Name steps as arguments to run only those.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -47,6 +47,43 @@ const steps = {
     rmSync("dist/command.bytecode", { force: true });
     const warmUp = ["solve", "examples/binary.txt", "examples/puzzles.jsonl", "examples/system.anf"];
     execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp], { env: { BOOLBASIS_SAVE_BYTECODE: "1" } });
+  },
+
+  async page() {
+    const { build } = await import("vite");
+    // KaTeX offers each font in three formats, and every browser that can run the page takes the first.
+    const woff2Only = {
+      name: "woff2-only",
+      enforce: "pre",
+      transform: (code, id) =>
+        id.endsWith("katex.min.css") ? code.replace(/,url\([^)]*\) format\("(woff|truetype)"\)/g, "") : null,
+    };
+    await build({
+      root: "web",
+      base: "./",
+      logLevel: "warn",
+      plugins: [woff2Only],
+      worker: { format: "es" },
+      build: {
+        outDir: "../dist/web",
+        emptyOutDir: true,
+        target: "esnext",
+        cssTarget: "chrome123",
+        chunkSizeWarningLimit: 1000,
+        license: { fileName: "licenses.md" },
+      },
+    });
+    // Vite's list leaves out what only the worker uses.
+    for (const name of [
+      "mathjs",
+      ...Object.keys(JSON.parse(readFileSync("node_modules/mathjs/package.json")).dependencies),
+    ]) {
+      const notices = readdirSync(`node_modules/${name}`).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+      appendFileSync(
+        "dist/web/licenses.md",
+        `\n## ${name}\n\n${notices.map((file) => readFileSync(`node_modules/${name}/${file}`)).join("\n")}\n`,
+      );
+    }
   },
 };
 

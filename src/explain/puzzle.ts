@@ -108,7 +108,8 @@ class PuzzleNarrator {
   }
 
   private ruleLines(rules: readonly Rule[]): Sentence[] {
-    return listed(rules.map((rule) => [`${ruleName(rule)}: `, this.notation.form(rule.form)]));
+    const origin = ({ whole }: Rule): Sentence => (whole ? ["the cut ", this.notation.form(whole), " is now "] : []);
+    return listed(rules.map((rule) => [`${ruleName(rule)}: `, ...origin(rule), this.notation.form(rule.form)]));
   }
 
   private tellDeduction({ type, rules, members }: Deduction): void {

@@ -9,7 +9,7 @@ export const MAX_SHOWN_TERMS = 60;
 /** Lists of pairs, rows and the like are cut here, with a count of the rest. */
 const MAX_LISTED = 60;
 
-const element = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
+export const elementName = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
 const input = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
 const TIMES = math("*", "\\cdot");
 
@@ -80,7 +80,7 @@ export class RunNarrator {
   }
 
   private multiple(multiplier: Polynomial, index: number): Inline[] {
-    return multiplier.isOne ? [element(index)] : [this.show(multiplier), TIMES, element(index)];
+    return multiplier.isOne ? [elementName(index)] : [this.show(multiplier), TIMES, elementName(index)];
   }
 
   private name(task: TaskInfo): Inline[] {
@@ -92,8 +92,8 @@ export class RunNarrator {
       case "pair":
         return [
           math(
-            `S(${element(task.left).text}, ${element(task.right).text})`,
-            `S(${element(task.left).latex}, ${element(task.right).latex})`,
+            `S(${elementName(task.left).text}, ${elementName(task.right).text})`,
+            `S(${elementName(task.left).latex}, ${elementName(task.right).latex})`,
           ),
         ];
       case "field":
@@ -128,10 +128,10 @@ export class RunNarrator {
       case "add":
         this.elements.push(event.polynomial);
         return [
-          ["New element ", element(event.element), " = ", this.show(event.polynomial, event.polynomial.lead), "."],
+          ["New element ", elementName(event.element), " = ", this.show(event.polynomial, event.polynomial.lead), "."],
           ...(event.polynomial.isOne ? [["1 is in the ideal: there is no solution."]] : []),
           ...(event.retired.length > 0
-            ? [["Its leading term divides that of ", ...joined(event.retired.map(element)), ", which it replaces."]]
+            ? [["Its leading term divides that of ", ...joined(event.retired.map(elementName)), ", which it replaces."]]
             : []),
         ];
       case "drop":
@@ -139,7 +139,9 @@ export class RunNarrator {
       case "round":
         return this.tellRound(event.figures, isBrief ? undefined : event.matrix);
       case "interreduce":
-        return [[element(event.element), " = ", this.show(event.before), " reduces to ", this.show(event.after), "."]];
+        return [
+          [elementName(event.element), " = ", this.show(event.before), " reduces to ", this.show(event.after), "."],
+        ];
       case "finish":
         return [
           ...(event.basis.length > 0
@@ -178,10 +180,10 @@ export class RunNarrator {
 
   private reasonToDrop({ task, criterion, via = 0 }: EngineEvent & { type: "drop" }): Inline[] {
     if (criterion === "product") return [" by the product criterion: the leading terms share no variable."];
-    if (task.kind !== "pair") return [" by the chain criterion: ", element(via), " has replaced that element."];
+    if (task.kind !== "pair") return [" by the chain criterion: ", elementName(via), " has replaced that element."];
     return [
       " by the chain criterion: the leading term of ",
-      element(via),
+      elementName(via),
       " divides the lcm ",
       this.show(task.lcm),
       ".",
@@ -191,7 +193,7 @@ export class RunNarrator {
   private tellRound(figures: Round, matrix?: MatrixInfo): Sentence[] {
     const { degree, pairs, reducers, columns, rank } = figures;
     const opening = `${plural(pairs, "task")} of the least degree, ${degree}, become rows`;
-    const preprocessing = `Symbolic preprocessing adds ${plural(reducers, "reducer")}, one for each of the ${plural(columns, "monomial")} that a leading term divides.`;
+    const preprocessing = `Symbolic preprocessing meets ${plural(columns, "monomial")}. A leading term divides ${grouped(reducers)} of them, and each of those gets a reducer row.`;
     const closing = `Elimination leaves ${plural(rank, "new row")}; ${grouped(pairs - rank)} became zero.`;
     if (!matrix) return [[`${opening}.`], [preprocessing], [closing]];
     const heads = matrix.columns.map((monomial) => this.show(monomial));

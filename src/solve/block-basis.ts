@@ -89,7 +89,7 @@ export function blockPolynomials(form: Form): Terms[] {
 function trimmed({ constraints, tie }: Block): readonly Constraint[] {
   if (constraints.length === 1) return constraints;
   const denial: Constraint = {
-    source: "",
+    source: -1,
     form: { kind: "table", variables: tie.variables, shape: SUMS[tie.variables.length][tie.constant ^ 1] },
     mask: tie.variables.reduce((mask, slot) => mask | (1 << slot), 0),
   };

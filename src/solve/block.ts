@@ -214,7 +214,7 @@ export class BlockFinder {
     for (let rest = mask; rest !== 0; rest &= rest - 1) {
       literals.push(literalOf(lowestBit(rest)) ^ (point & rest & -rest ? 0 : 1));
     }
-    return { source: cut.family, form: notAll(literals), mask };
+    return { source: cut, form: notAll(literals), mask };
   }
 }
 

@@ -14,7 +14,7 @@ import { range } from "../support/lists.js";
 import { type Block, BlockFinder, MAX_BLOCK_SIZE } from "./block.js";
 import { blockMembers } from "./block-basis.js";
 import { LinearBasis } from "./linear-basis.js";
-import type { Problem, Rule, SolveCounts, StepObserver } from "./problem.js";
+import type { Cut, Problem, Rule, SolveCounts, StepObserver } from "./problem.js";
 import { SeedQueue } from "./seed-queue.js";
 
 export interface LocalSettings extends EngineSettings {
@@ -29,6 +29,8 @@ const BLOCK_SIZES = [1, 4, 8, 14, MAX_BLOCK_SIZE];
 const LARGE_BLOCK = 14;
 /** After this many blocks whose bases took too long, large blocks are given up. */
 const MAX_FAILURES = 3;
+
+const cutRule = ({ family, literals }: Cut, form: Form): Rule => ({ family, place: "", form, whole: notAll(literals) });
 
 export class LocalSolver {
   readonly simplifier: Simplifier;
@@ -128,7 +130,7 @@ export class LocalSolver {
       if (!cut) continue;
       const member = { variables: [variable], constant: value ^ 1 };
       this.settings.counts.cuts++;
-      this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, linearForm(member))], members: [member] });
+      this.settings.onStep?.({ type: "rule", rules: [cutRule(cut, linearForm(member))], members: [member] });
       return this.simplifier.learn(member);
     }
     return false;
@@ -173,7 +175,7 @@ export class LocalSolver {
     }
     counts.blocks++;
     counts.largestBlock = Math.max(counts.largestBlock, variables.length);
-    for (const { source } of constraints) if (typeof source === "string") counts.cuts++;
+    for (const { source } of constraints) if (typeof source !== "number") counts.cuts++;
     if (onStep) {
       const images = block.variables.map(literalOf);
       const rules = constraints.map(({ source, form }) => this.ruleOf(source, substitute(form, images)));
@@ -182,8 +184,8 @@ export class LocalSolver {
     return this.learnAll(members);
   }
 
-  private ruleOf(source: number | string, form: Form): Rule {
-    return typeof source === "string" ? { family: source, place: "", form } : { ...this.problem.rules[source], form };
+  private ruleOf(source: number | Cut, form: Form): Rule {
+    return typeof source !== "number" ? cutRule(source, form) : { ...this.problem.rules[source], form };
   }
 
   private learnAll(members: readonly Linear[]): boolean {
@@ -221,8 +223,7 @@ export class LocalSolver {
   /** Whether the values found so far break no cut. */
   private passesCuts(): boolean {
     const cut = this.problem.findCut?.(this.simplifier.substitution.values, range(this.problem.variableCount));
-    if (cut)
-      this.settings.onStep?.({ type: "rule", rules: [this.ruleOf(cut.family, notAll([]))], members: [CONTRADICTION] });
+    if (cut) this.settings.onStep?.({ type: "rule", rules: [cutRule(cut, notAll([]))], members: [CONTRADICTION] });
     return !cut;
   }
 }

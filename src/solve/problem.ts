@@ -7,6 +7,8 @@ export interface Rule {
   /** Where it says so: "in row 3". */
   readonly place: string;
   readonly form: Form;
+  /** In a step, for a cut: the whole product, before what is known was substituted. */
+  readonly whole?: Form;
 }
 
 export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>

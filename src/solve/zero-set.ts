@@ -1,10 +1,11 @@
 import { gatherBits } from "../anf/bits.js";
 import type { Form } from "../anf/form.js";
+import type { Cut } from "./problem.js";
 
 /** A polynomial of a block. Its variables are the block's slots, 0 to 29, and `mask` has their bits. */
 export interface Constraint {
-  /** The index of the rule that it comes from, or the family of a cut. */
-  readonly source: number | string;
+  /** The index of the rule that it comes from, or the cut. */
+  readonly source: number | Cut;
   readonly form: Form;
   readonly mask: number;
 }

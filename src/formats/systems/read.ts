@@ -26,6 +26,7 @@ export function announcedFormat(text: string): SystemFormat | undefined {
   const lines = leadingLines(text).filter((line) => !line.startsWith("#"));
   if (isDimacs(text)) return "dimacs";
   if (isMq(lines)) return "mq";
+  if (lines.some((line) => line.startsWith("c variable "))) return "anf";
   return isMsolve(lines) ? "msolve" : undefined;
 }
 
