@@ -1,9 +1,14 @@
 // The puzzle solver against CaDiCaL and BRiAl, its start-up, and its growth.
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { generate, puzzleSystem, readPuzzle, writePuzzle } from "../dist/lib/index.js";
+import { arrows, circles, DRAFTERS } from "../dist/lib/generate/drafts.js";
+import { LoopShape } from "../dist/lib/generate/loop-shape.js";
+import { blankBoard, generate, puzzleSystem, readPuzzle, writePuzzle } from "../dist/lib/index.js";
 import { KIND_NAMES } from "../dist/lib/puzzles/kinds.js";
+import { Budget } from "../dist/lib/support/budget.js";
 import { groupBy, range } from "../dist/lib/support/lists.js";
+import { Random } from "../dist/lib/support/random.js";
 import { brialBasis } from "./bases.js";
 import {
   asJsonLines,
@@ -181,21 +186,51 @@ export function startup({ corpus }) {
   );
 }
 
+/** A random board with every clue that its solution allows, or for the filled kinds half of them. Not always unique. */
+function draftRecord(name, side, seed) {
+  const random = new Random(seed);
+  const blank = { ...blankBoard(name, side, side), distinct: false };
+  let clues;
+  if (name === "tatamibari") ({ clues } = DRAFTERS.tatamibari(blank, random, new Budget(), 0));
+  else if (name === "binary" || name === "yinyang") {
+    clues = DRAFTERS[name](blank, random, new Budget()).clues.map((clue) => (random.below(2) ? clue : "."));
+  } else {
+    const shape = new LoopShape(blank.grid, random);
+    shape.wander(random, 6 * side ** 3, 3);
+    clues = { masyu: circles, yajilin: arrows }[name](
+      blank.grid,
+      shape.tokens(),
+      blank.clues.map(() => random.below(2 ** 20)),
+    );
+  }
+  return { id: `${name}/${side}/${seed}`, kind: name, puzzle: writePuzzle({ ...blank, clues }), distinct: false };
+}
+
 export function growth() {
-  const rows = KIND_NAMES.map((kind) => {
-    const options = kind === "binary" ? { distinct: false } : {};
-    const [small, large] = [9, 29].map((side) => {
-      const record = generatedRecord(kind, side + 1, side + 1, 1, { ...options, keepClues: true });
-      return solveBatch(range(20).map(() => record));
-    });
+  const compare = (job, timed, ...batches) => {
+    const [small, large] = batches.map((records) => solveBatch(records));
+    const [smallMs, largeMs] = [small, large].map(({ results }) =>
+      total(results.slice(-timed).map(({ stats }) => stats.ms)),
+    );
     return [
-      `${kind}, 10×10 to 30×30`,
-      time(small.ms),
-      time(large.ms),
-      ratio(large.ms / small.ms),
+      job,
+      time(smallMs),
+      time(largeMs),
+      ratio(largeMs / smallMs),
       memory(small.megabytes),
       memory(large.megabytes),
     ];
+  };
+  // The boards that are timed come after others, which warm the process up.
+  const rows = KIND_NAMES.map((kind) => {
+    const warmUp = range(60).map((seed) => draftRecord(kind, 10, 100 + seed));
+    const batchOf = (side) => [...warmUp, ...range(8).map((seed) => draftRecord(kind, side, seed))];
+    return compare(`${kind}: 8 boards of 12×12, and of 38×38`, 8, batchOf(12), batchOf(38));
   });
-  printTable("Growth", ["Job", "Small", "Large", "Ratio", "Small memory", "Large memory"], rows);
+  const mixed = (length) => range(length).map((i) => draftRecord(KIND_NAMES[i % 5], 8, i));
+  printTable(
+    "Growth: ten times the work",
+    ["Job", "Small", "Large", "Ratio", "Small memory", "Large memory"],
+    [...rows, compare("300 puzzles, and 3,000", Infinity, mixed(300), mixed(3000))],
+  );
 }

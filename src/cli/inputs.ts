@@ -29,11 +29,22 @@ export function jobsOf(argument: string): Job[] {
     if (!(error instanceof InputError)) throw error;
     return [{ source, text: "", failure: error.reason }];
   }
+  if (/^\s*\[\s*\{/.test(text)) return recordsOfList(source, text);
   const isBatch = /\.(jsonl|ndjson)$/i.test(argument) || /^\{.*\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
-  if (!isBatch || leadingLines(text).length === 0) return [{ source, text }];
+  if (!isBatch || leadingLines(text).every((line) => /^(#|\/\/)/.test(line))) return [{ source, text }];
   return linesOf(text)
-    .filter((line) => !/^\s*(#|$)/.test(line.text))
+    .filter((line) => !/^\s*(#|\/\/|$)/.test(line.text))
     .map((line) => ({ source, text: line.text, line: line.number }));
+}
+
+/** A JSON list of records. Each is placed by its number in the list. */
+function recordsOfList(source: string, text: string): Job[] {
+  try {
+    return (JSON.parse(text) as unknown[]).map((record, i) => ({ source, text: JSON.stringify(record), line: i + 1 }));
+  } catch {
+    // Reading it as one puzzle names the place where the JSON breaks.
+    return [{ source, text }];
+  }
 }
 
 /** The record's own `id` where it has a usable one. */

@@ -23,7 +23,7 @@ function encodingOf(bytes: Uint8Array): string {
   return "utf-8";
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. Line ends become `\n`. */
+/** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. Line ends become `\n`, and Markdown fences empty lines. */
 export function decodeText(input: string | Uint8Array): string {
   checkFileSize(input.length);
   let text: string;
@@ -36,7 +36,10 @@ export function decodeText(input: string | Uint8Array): string {
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");
-  return text.replace(/\r+\n|[\r\u2028\u2029]/g, "\n").replace(/\uFEFF|\u200B|\uFE0F|\cZ$/g, "");
+  return text
+    .replace(/\r+\n|[\r\u2028\u2029]/g, "\n")
+    .replace(/\uFEFF|\u200B|\uFE0F|\cZ$/g, "")
+    .replace(/^```\w* *$/gm, "");
 }
 
 export const linesOf = (text: string): Line[] => text.split("\n").map((line, i) => ({ text: line, number: i + 1 }));

@@ -1,12 +1,12 @@
 /** First drafts: a random solution with all the clues that it allows, reworked until no other solution is left. */
-import { disagreement, quickSolutions } from "../api/diagnose.js";
+
 import { COMPASS, DIRECTIONS, type Grid } from "../puzzles/grid.js";
 import { KINDS } from "../puzzles/kinds.js";
 import { uses } from "../puzzles/loop.js";
 import { isStraight } from "../puzzles/masyu.js";
 import { PuzzleIdeal } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
-import { cellsOf, type Rectangle, shapeClue } from "../puzzles/rectangles.js";
+
 import { SHADED, shadedInSight } from "../puzzles/yajilin.js";
 import { LocalSolver } from "../solve/local.js";
 import { newCounts } from "../solve/problem.js";
@@ -16,6 +16,7 @@ import { InputError } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import type { Random } from "../support/random.js";
 import { LoopShape } from "./loop-shape.js";
+import { partitionedBoard } from "./partition.js";
 
 /** A puzzle with one solution, or nothing if this attempt failed. */
 export type Drafter = (blank: Puzzle, random: Random, budget: Budget) => Puzzle | undefined;
@@ -76,7 +77,7 @@ function loopDrafter(
   };
 }
 
-const circles = (grid: Grid, loop: string[]): string[] =>
+export const circles = (grid: Grid, loop: string[]): string[] =>
   loop.map((token, cell) => {
     const next = DIRECTIONS.filter((d) => uses(token, d)).map((d) => loop[grid.step(cell, d)]);
     if (token === EMPTY || isStraight(token) === next.every(isStraight)) return EMPTY;
@@ -84,7 +85,7 @@ const circles = (grid: Grid, loop: string[]): string[] =>
   });
 
 /** Off the loop, shades what may be shaded, and makes the rest clues that look along a long ray, at shaded cells if they can. */
-function arrows(grid: Grid, loop: string[], tieBreak: readonly number[]): string[] {
+export function arrows(grid: Grid, loop: string[], tieBreak: readonly number[]): string[] {
   const answer = [...loop];
   for (const cell of grid.cells.sort((a, b) => tieBreak[a] - tieBreak[b])) {
     const mayShade = answer[cell] === EMPTY && grid.neighbours(cell).every((other) => answer[other] !== SHADED);
@@ -99,58 +100,6 @@ function arrows(grid: Grid, loop: string[], tieBreak: readonly number[]): string
     return seen[direction][cell] + COMPASS[direction];
   });
 }
-
-const MAX_RECTANGLE_SIDE = 5;
-
-/** Fills the board in reading order. Nothing if it runs into a place where four rectangles would meet. */
-function randomPartition(grid: Grid, random: Random): Rectangle[] | undefined {
-  const owners = new Array<Rectangle | undefined>(grid.size);
-  const rectangles: Rectangle[] = [];
-  const sides = range(MAX_RECTANGLE_SIDE).map((i) => i + 1);
-  const place = (rectangle: Rectangle): boolean => {
-    const { top, left, height, width } = rectangle;
-    const cells = cellsOf(grid, rectangle);
-    if (grid.at(top + height - 1, left + width - 1) < 0 || cells.some((cell) => owners[cell])) return false;
-    // Two neighbours that end on the same line leave a point where four meet, unless one rectangle runs under both.
-    const endsLevel = (other?: Rectangle): boolean => other !== undefined && other.top + other.height === top;
-    const [aboveLeft, above, aboveLast, aboveRight] = [left - 1, left, left + width - 1, left + width].map(
-      (c) => owners[grid.at(top - 1, c)],
-    );
-    if ((aboveLeft !== above && endsLevel(aboveLeft)) || (aboveLast !== aboveRight && endsLevel(aboveRight)))
-      return false;
-    for (const cell of cells) owners[cell] = rectangle;
-    return rectangles.push(rectangle) > 0;
-  };
-  for (const cell of grid.cells) {
-    if (owners[cell]) continue;
-    const choices = sides.flatMap((height) =>
-      sides.map((width) => ({ top: grid.row(cell), left: grid.column(cell), height, width })),
-    );
-    if (!random.shuffled(choices.filter(({ height, width }) => height * width <= 12)).some(place)) return undefined;
-  }
-  return rectangles;
-}
-
-/** Moves a clue within its rectangle wherever two solutions differ. */
-const partitionedBoard: Drafter = (blank, random, budget) => {
-  const { grid } = blank;
-  const rectangles = randomPartition(grid, random);
-  if (!rectangles) return undefined;
-  const regions = rectangles.map((rectangle) => ({
-    cells: cellsOf(grid, rectangle),
-    clue: shapeClue(rectangle.height, rectangle.width),
-  }));
-  const spots = regions.map(({ cells }) => random.pick(cells));
-  for (let step = 0; step < grid.size; step++) {
-    const puzzle = { ...blank, clues: grid.cells.map((cell) => regions[spots.indexOf(cell)]?.clue ?? EMPTY) };
-    const answers = quickSolutions(puzzle, 2, budget);
-    if (answers.length < 2) return answers.length === 1 ? puzzle : undefined;
-    const cell = random.pick(disagreement(puzzle, answers));
-    const region = regions.findIndex(({ cells }) => cells.includes(cell));
-    spots[region] = random.pick(regions[region].cells);
-  }
-  return undefined;
-};
 
 export const DRAFTERS = {
   binary: filledBoard,

@@ -30,7 +30,7 @@ const CONSTANT_BIT = 1 << MAX_BLOCK_SIZE;
 export const MAX_ZEROS = 1024;
 const FULL_PULL = 840;
 /** A wider count says next to nothing about a few of its variables, and is slow to go through. */
-const MAX_COUNT_WIDTH = 100;
+const MAX_COUNT_WIDTH = 32;
 /** A cut with k complemented literals has 2^k terms. */
 const MAX_CUT_COMPLEMENTS = 10;
 /** A prime above `MAX_ZEROS`: stepping by it visits every zero once, and neighbours in the list, which are alike, far apart. */

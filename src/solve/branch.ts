@@ -7,6 +7,9 @@ import { range } from "../support/lists.js";
 import { type BranchRule, CountRule, type EagerRule, ProductRule, TableRule, WideRule } from "./branch-rules.js";
 import type { CutFinder } from "./problem.js";
 
+/** How often the whole board is searched for cuts while it is filled once. A fixed number keeps the cost linear. */
+const SEARCHES_A_BOARD = 32;
+
 const listFor = <T>(length: number): T[][] => Array.from({ length }, () => []);
 
 /**
@@ -39,6 +42,7 @@ export class Branch {
   /** How much of the trail the rules, and the cuts, have seen. */
   private derived = 0;
   private checked = 0;
+  private changedSinceSearch = 0;
 
   constructor(
     simplifier: Simplifier,
@@ -162,8 +166,11 @@ export class Branch {
     const changed: number[] = [];
     for (; this.checked < this.trail.length; this.checked++)
       this.substitution.listClass(this.trail[this.checked], changed);
-    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed, true);
-    this.budget.spend(200);
+    this.changedSinceSearch += changed.length;
+    const isThorough = this.changedSinceSearch * SEARCHES_A_BOARD >= this.values.length;
+    if (isThorough) this.changedSinceSearch = 0;
+    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed, isThorough);
+    this.budget.spend(isThorough ? this.values.length : 200);
     if (!cut) return undefined;
     this.cutsFound++;
     const images = new Set(cut.literals.map((literal) => imageOf(literal, this.substitution.images)));

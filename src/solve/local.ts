@@ -29,6 +29,8 @@ const BLOCK_SIZES = [1, 4, 8, 14, MAX_BLOCK_SIZE];
 const LARGE_BLOCK = 14;
 /** After this many blocks whose bases took too long, large blocks are given up. */
 const MAX_FAILURES = 3;
+/** So they are after this many in a row have held nothing: such a board most likely has several solutions. */
+const MAX_FRUITLESS = 1000;
 
 const cutRule = ({ family, literals }: Cut, form: Form): Rule => ({ family, place: "", form, whole: notAll(literals) });
 
@@ -38,8 +40,9 @@ export class LocalSolver {
   private readonly queues: SeedQueue[];
   /** The variables of the rules that have changed since the seeds were last queued. */
   private readonly stirred = new Set<number>();
-  private eliminatedAt = -1;
+  private eliminatedAt = Infinity;
   private failures = 0;
+  private fruitless = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -86,7 +89,8 @@ export class LocalSolver {
   private advance(everywhere: boolean): boolean {
     const { freeCount } = this.simplifier.substitution;
     for (const queue of this.queues) {
-      if (queue.blockSize === LARGE_BLOCK && this.eliminate()) return true;
+      // Elimination goes over the whole board, so here it waits until a fair share of the board has changed.
+      if (queue.blockSize === LARGE_BLOCK && freeCount < 0.95 * this.eliminatedAt && this.eliminate()) return true;
       if (queue.sweptAt < 0 || (everywhere && queue.sweptAt !== freeCount)) this.queueAllSeeds(queue);
       for (let seed = queue.pop(); seed >= 0; seed = queue.pop()) {
         if (this.growsToNews(seed, queue)) return true;
@@ -119,7 +123,9 @@ export class LocalSolver {
   private growsToNews(seed: number, queue: SeedQueue): boolean {
     if (queue.blockSize === 1) return this.learnFromCut(seed - this.simplifier.forms.length);
     const block = this.blockFrom(seed, queue);
-    return block !== undefined && this.learnFrom(block);
+    const isNews = block !== undefined && this.learnFrom(block);
+    if (isNews) this.fruitless = 0;
+    return isNews;
   }
 
   /** A cut in which only this variable is unknown is a linear polynomial as it stands. */
@@ -139,7 +145,7 @@ export class LocalSolver {
   private blockFrom(seed: number, queue: SeedQueue): Block | undefined {
     const size = queue.blockSize;
     const { forms, occurrences, substitution } = this.simplifier;
-    if (size >= LARGE_BLOCK && this.failures >= MAX_FAILURES) return undefined;
+    if (size >= LARGE_BLOCK && (this.failures >= MAX_FAILURES || this.fruitless >= MAX_FRUITLESS)) return undefined;
     if (seed >= forms.length) {
       // A variable is a seed only when no rule is left to make it one: then just the cuts bear on it.
       const variable = seed - forms.length;
@@ -153,7 +159,10 @@ export class LocalSolver {
     const room = form.kind === "count" ? Math.min(2 * size, this.settings.maxBlock ?? MAX_BLOCK_SIZE) : size;
     if (width > room) return undefined;
     const block = this.finder.find(form.variables, Math.max(size, width));
-    if (!block && size >= LARGE_BLOCK) this.dropSeedsWithin(this.finder.variables.slice(0, size / 2), queue);
+    if (!block && size >= LARGE_BLOCK) {
+      this.fruitless++;
+      this.dropSeedsWithin(this.finder.variables.slice(0, size / 2), queue);
+    }
     return block;
   }
 

@@ -24,11 +24,14 @@ const MAX_LINK_LENGTH = 200_000;
 export const isPuzzleLink = (text: string): boolean =>
   text.length <= MAX_LINK_LENGTH && !/\s/.test(text) && (isTathamId(text) || isPuzzlinkUrl(text));
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*["[])/.test(text);
+const withoutCommentLines = (text: string): string => text.replace(/^[ \t]*(#|\/\/).*/gm, "");
+
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{|\[\s*["[{])/.test(withoutCommentLines(text.slice(0, 5000)));
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(withoutCommentLines(text));
   } catch (error) {
     const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
     const line = text.slice(0, position).split("\n").length;
@@ -84,6 +87,7 @@ function puzzleOfTable(table: Table, options: ReadPuzzleOptions, hasSigns = fals
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
   newGrid(undefined, rows, columns);
   const given = options.kind === undefined ? undefined : kindOf(options.kind);
+  if (table.note) options.onNote?.(table.note);
   const { kind, clues } = readClues(table, given, options.onNote ?? (() => {}), hasSigns);
   return withDistinct({ kind, grid: newGrid(kind, rows, columns), clues, title: table.title }, options);
 }

@@ -12,6 +12,8 @@ export interface Row {
 export interface Table {
   readonly rows: readonly Row[];
   readonly title?: string;
+  /** How the size was settled, where the file left it in doubt. */
+  readonly note?: string;
 }
 
 export interface Sheet {
@@ -66,6 +68,11 @@ function isTitle(line: string, lastRow: string): boolean {
   const text = letters(line);
   const words = line.toLowerCase().match(/[a-zß-öø-\u1fff\u3040-\ud7ff]{3,}/g) ?? [];
   if (SIZE_HEADER.test(line.trim()) || words.every((word) => /^([bwxosm]+|[shv]+)$/.test(word))) return false;
+  // A spreadsheet's title is alone in its first cell.
+  const [cells, width] = [line, lastRow].map((row) => row.split(/[,;\t]/.test(lastRow.trim()) ? /[,;\t]/ : / +/));
+  const plain = cells.filter((cell) => /^\s*"?([^a-z]|[bwxo]|\d+\D)?"?\s*$/i.test(cell));
+  if (cells.length === width.length && 2 * plain.length > cells.length && cells.slice(1).join("").trim() !== "")
+    return false;
   const symbols = text.replace(/[^-._*+|\dbwxo]/g, "").length;
   return Math.abs(text.length - letters(lastRow).length) > 1 || 2 * symbols < text.length;
 }
@@ -103,7 +110,26 @@ export function tableOf({ lines, title }: Sheet): Table {
   if (rows.length === 1 && Number.isInteger(side) && side >= MIN_FOLDED_SIDE)
     return { rows: folded(rows[0], side), title };
   refuseSeveralGrids(rows, lines);
-  return { rows, title };
+  return { ...withoutEmptyEdges(rows), title };
+}
+
+/**
+ * Where an empty cell is nothing at all, an empty row or last column may be the board's or the spreadsheet's. They
+ * are dropped if just that makes the board square, and otherwise kept.
+ */
+function withoutEmptyEdges(rows: readonly Row[]): Table {
+  const filled = rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  const width = rows[0].cells.length;
+  const endsEmpty = rows.every(({ cells }) => cells[width - 1] === "");
+  if (rows.length === width || (filled.length === rows.length && !endsEmpty)) return { rows };
+  const advice = "Write . in the empty cells to settle it";
+  if (filled.length === width)
+    return { rows: filled, note: `the empty rows are left out, which makes the board square. ${advice}` };
+  if (endsEmpty && rows.length === width - 1) {
+    const note = `the empty last column is left out, which makes the board square. ${advice}`;
+    return { rows: rows.map(({ cells, line }) => ({ cells: cells.slice(0, -1), line })), note };
+  }
+  return { rows, note: `the board is read as ${rows.length}×${width}, with its empty rows and columns. ${advice}` };
 }
 
 const folded = ({ cells, line }: Row, width: number): Row[] =>
@@ -116,9 +142,7 @@ function splitRows(given: readonly Line[]): Row[] {
   const rows = lines.flatMap((line, i) => {
     const text = texts[i];
     if (text.trim() === "" && !(separator && text.includes(separator))) return [];
-    const cells = separator
-      ? text.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, "$1"))
-      : text.trim().split(/\s+/);
+    const cells = separator ? text.split(separator).map(spreadsheetCell) : text.trim().split(/\s+/);
     return [{ cells, line: line.number }];
   });
   const trimmed = separator ? withoutMargins(rows) : rows;
@@ -127,6 +151,13 @@ function splitRows(given: readonly Line[]): Row[] {
     ? trimmed.map(({ cells, line }) => ({ cells: unpacked(cells.join("").replace(/^"(.*)"$/, "$1")), line }))
     : trimmed;
 }
+
+/** Without its quotes, and without the 1.0 and NaN that a column with gaps gets from a data frame. */
+const spreadsheetCell = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^"\s*(.*?)\s*"$/, "$1")
+    .replace(/^(\d)\.0$|^nan$/, "$1");
 
 /** Whether spaces only group the symbols, as in `01. ..1`. */
 const areRuns = (rows: readonly Row[]): boolean =>
