@@ -6,7 +6,7 @@ import type { Fields, View } from "./address.js";
 import { byId } from "./dom.js";
 import { Runner } from "./runner.js";
 import { Stepper } from "./stepper.js";
-import { paragraph } from "./typeset.js";
+import { paragraph, paragraphsOf } from "./typeset.js";
 
 const MAX_SHOWN_ELEMENTS = 30;
 
@@ -80,7 +80,7 @@ export class AlgebraView implements View {
     byId("basis").replaceChildren(
       ...(elements.length === 0 ? [paragraph(["Empty. Step forward to see it grow."], "help")] : []),
       ...(earlier > 0 ? [paragraph([`${earlier} earlier elements, then:`], "help")] : []),
-      ...elements.slice(-MAX_SHOWN_ELEMENTS).map(({ sentence, state }) => paragraph(sentence, state)),
+      ...paragraphsOf(elements.slice(-MAX_SHOWN_ELEMENTS)),
     );
     this.onChange();
   }

@@ -6,8 +6,8 @@ import { element } from "./dom.js";
 
 /** Up to this size a matrix is a table with its labels; beyond, a picture with a dot for each 1. */
 const MAX_LABELLED = { rows: 40, columns: 32 };
-/** A passage can list thousands of skipped pairs, and setting them all would freeze the page. */
-const MAX_LINES = 150;
+/** Characters of mathematics set at once. A passage can have a thousand long polynomials, which would freeze the page. */
+const MAX_TYPESET = 6000;
 /** An F4 round opens with its rows and its symbolic preprocessing, which the matrix then shows. */
 const LINES_BEFORE_PICTURES = 2;
 
@@ -21,6 +21,18 @@ function inline(item: Inline): Node | string {
 
 export const paragraph = (sentence: Sentence, className = ""): HTMLElement =>
   element("p", { className }, sentence.map(inline));
+
+/** Past the budget, lines are given in plain text. */
+export function paragraphsOf(
+  lines: readonly { readonly sentence: Sentence; readonly state?: string }[],
+): HTMLElement[] {
+  let room = MAX_TYPESET;
+  return lines.map(({ sentence, state }) => {
+    const plain = sentence.map((item) => (typeof item === "string" ? item : item.text));
+    for (const item of sentence) room -= typeof item === "string" ? 0 : item.latex.length;
+    return paragraph(room >= 0 ? sentence : plain, state);
+  });
+}
 
 export function table(head: Sentence, rows: readonly (readonly (Inline | Node)[])[]): HTMLElement {
   const row = (tag: "th" | "td", cells: readonly (Inline | Node)[]): HTMLElement =>
@@ -78,9 +90,7 @@ function figure(picture: Picture): HTMLElement {
 }
 
 export function article({ title, lines, table: grid, pictures = [] }: Passage): HTMLElement {
-  const cut = lines.length - MAX_LINES;
-  const shown = cut > 0 ? lines.toSpliced(MAX_LINES - 10, cut, [`… ${cut} more lines …`]) : lines;
-  const paragraphs = shown.map((line) => paragraph(line));
+  const paragraphs = paragraphsOf(lines.map((sentence) => ({ sentence })));
   return element("article", { className: "passage" }, [
     element("h2", {}, [title]),
     ...paragraphs.slice(0, LINES_BEFORE_PICTURES),

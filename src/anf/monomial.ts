@@ -45,7 +45,19 @@ export function multiplyMonomials(a: Monomial, b: Monomial): Monomial {
 export function monomialOf(variables: number[]): Monomial {
   let sorted = true;
   for (let i = 1; sorted && i < variables.length; i++) sorted = variables[i - 1] < variables[i];
-  return sorted ? variables : variables.sort((a, b) => a - b).filter((v, i) => i === 0 || v !== variables[i - 1]);
+  if (sorted) return variables;
+  if (variables.length > 8) variables.sort((a, b) => a - b);
+  let length = 0;
+  // An insertion sort that drops repeats: on a few variables it is many times faster than the built-in sort.
+  for (const variable of variables) {
+    let slot = length;
+    while (slot > 0 && variables[slot - 1] > variable) slot--;
+    if (slot > 0 && variables[slot - 1] === variable) continue;
+    for (let i = length++; i > slot; i--) variables[i] = variables[i - 1];
+    variables[slot] = variable;
+  }
+  if (length < variables.length) variables.length = length;
+  return variables;
 }
 
 export const divides = (divisor: Monomial, monomial: Monomial): boolean => divisor.every((v) => monomial.includes(v));

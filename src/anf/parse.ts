@@ -7,7 +7,11 @@ const NUMBER = /\d+/y;
 const POWER = /\s*\^\s*(\d+)/y;
 const SPACE = /\s*/y;
 
-export const isVariableName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+const isAsciiLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+export const isVariableName = (name: string): boolean =>
+  /^[a-z]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
 
 /**
  * Reads an expanded polynomial such as `x1*x2 + x(3)^2 - 1` in one pass. Repeated terms are left to the caller.
@@ -23,6 +27,15 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
     if (match) position = pattern.lastIndex;
     return match;
   };
+  // Nearly all names are ASCII, and scanning those by hand is several times faster than the pattern.
+  const takeName = (): string | undefined => {
+    const start = position;
+    let end = start;
+    while (isAsciiLetter(text.charCodeAt(end)) || (end > start && isDigit(text.charCodeAt(end)))) end++;
+    if (text.charCodeAt(end) > 127) return take(NAME)?.[0];
+    position = end;
+    return end > start ? text.slice(start, end) : undefined;
+  };
   const peek = (): string | undefined => {
     if (text[position] === " ") position++;
     const code = text.charCodeAt(position);
@@ -35,11 +48,12 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
   };
 
   if (peek() === "-") position++;
-  let variables: number[] = [];
+  // Copied for each term: an array that has grown by pushing keeps room for sixteen more.
+  const variables: number[] = [];
   let vanishes = false;
   for (;;) {
     peek();
-    const name = take(NAME)?.[0];
+    const name = takeName();
     const index = name && (text[position] === "(" || text[position] === "[") ? take(INDEX) : null;
     const number = name ? undefined : take(NUMBER)?.[0];
     if (!name && !number) throw expected("a variable or a number");
@@ -50,10 +64,10 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
 
     const operator = peek();
     if (operator !== "*") {
-      if (!vanishes) monomials.push(monomialOf(variables));
+      if (!vanishes) monomials.push(monomialOf(variables.slice()));
       if (operator === undefined) return monomials;
       if (operator !== "+" && operator !== "-") throw expected('"+" or "*"');
-      variables = [];
+      variables.length = 0;
       vanishes = false;
     }
     position++;

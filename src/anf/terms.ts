@@ -63,6 +63,7 @@ export const renameTerms = (terms: Terms, names: ArrayLike<number>): Terms =>
   collect(terms.map((monomial) => monomialOf(monomial.map((v) => names[v]))));
 
 export function variablesOfTerms(terms: Terms): number[] {
+  if (terms.length <= 16) return [...monomialOf(([] as number[]).concat(...terms))];
   const seen = new Set<number>();
   for (const monomial of terms) for (let i = 0; i < monomial.length; i++) seen.add(monomial[i]);
   return [...seen].sort(ascending);

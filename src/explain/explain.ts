@@ -14,10 +14,11 @@ import { explainBalance, explainTransform } from "./transform.js";
 export type Subject = Puzzle | System | Polynomial | { readonly balancedLine: number };
 
 export interface ExplainOptions extends PuzzleOptions {
-  /** The explanation ends with a notice after this many passages; 10,000 by default. */
+  /** The explanation ends with a notice after this many passages; 10,000 by default. A long one counts as several. */
   readonly maxPassages?: number;
 }
 
+const LINES_A_PASSAGE = 25;
 const CUT = Symbol("cut");
 
 /** Runs the real engine, and hands over each passage as soon as it is complete. None is kept. */
@@ -28,14 +29,18 @@ export function explain(subject: Subject, emit: Emit, options: ExplainOptions = 
     throw new InputError("only a puzzle has deductions to choose from");
   let passages = 0;
   const counted: Emit = (passage) => {
-    if (++passages > maxPassages) throw CUT;
+    if (passages >= maxPassages) throw CUT;
+    passages += Math.ceil(passage.lines.length / LINES_A_PASSAGE) || 1;
     emit(passage);
   };
   try {
     guarded(() => tell(subject, options, counted));
   } catch (thrown) {
     if (thrown !== CUT) throw thrown;
-    emit({ title: "Cut short", lines: [[`The explanation is cut here, after ${grouped(maxPassages)} steps.`]] });
+    emit({
+      title: "Cut short",
+      lines: [[`The explanation is cut here, at its limit of ${grouped(maxPassages)} steps.`]],
+    });
   }
 }
 

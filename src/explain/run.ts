@@ -5,9 +5,11 @@ import type { Counts, EngineEvent, MatrixInfo, Round, TaskInfo } from "../groebn
 import { grouped, plural } from "../support/limits.js";
 import { type Detail, type Emit, type Inline, joined, math, type Picture, type Sentence } from "./passage.js";
 
-export const MAX_SHOWN_TERMS = 60;
+export const MAX_SHOWN_TERMS = 40;
 /** Lists of pairs, rows and the like are cut here, with a count of the rest. */
 const MAX_LISTED = 60;
+/** One step of a large run can skip millions of pairs. Past this many they are only counted. */
+const MAX_TOLD_DROPS = 100;
 
 export const elementName = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
 const input = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
@@ -28,6 +30,7 @@ export class RunNarrator {
   private events: EngineEvent[] = [];
   private current?: Polynomial;
   private steps = 0;
+  private drops = 0;
 
   constructor(
     private readonly ring: Ring,
@@ -57,6 +60,7 @@ export class RunNarrator {
     if (event.type === "round") this.begin(`Round ${event.figures.round}`);
     if (event.type === "interreduce" && this.title !== "Inter-reduction") this.begin("Inter-reduction");
     if (event.type === "finish") this.begin("Reduced Gröbner basis");
+    if (event.type === "drop" && ++this.drops > MAX_TOLD_DROPS) return;
     this.events.push(event);
     for (const line of this.tell(event)) this.lines.push(line);
     if (event.type === "finish") this.begin("");
@@ -64,6 +68,10 @@ export class RunNarrator {
   };
 
   private begin(title: string): void {
+    if (this.drops > MAX_TOLD_DROPS && this.detail !== "summary") {
+      this.lines.push([`The criteria skip ${plural(this.drops - MAX_TOLD_DROPS, "more pair")} here.`]);
+    }
+    this.drops = 0;
     if (this.title) this.emit({ title: this.title, lines: this.lines, pictures: this.pictures, events: this.events });
     this.title = title;
     this.lines = [];

@@ -21,7 +21,7 @@ export class Simplifier {
   readonly substitution: Substitution;
   /** Each generator in the free variables, or null once it is zero. Up to date whenever `run` has returned true. */
   readonly forms: (Form | null)[] = [];
-  /** For each free variable, the generators that had it when last seen. */
+  /** For each free variable, the generators that have had it, a few of them twice. */
   readonly occurrences: number[][] = [];
   /** Whether 1 has turned up. */
   isInconsistent = false;
@@ -64,9 +64,10 @@ export class Simplifier {
     const image = this.substitution.images[replaced];
     const heirs = image < 0 ? undefined : this.occurrences[image >> 1];
     for (const index of this.occurrences[replaced]) {
-      if (!this.forms[index]) continue;
+      const form = this.forms[index];
+      if (!form) continue;
       this.enqueue(index);
-      if (heirs && !heirs.includes(index)) heirs.push(index);
+      if (heirs && !form.variables.includes(image >> 1)) heirs.push(index);
     }
     return true;
   }

@@ -47,7 +47,7 @@ export class Branch {
   constructor(
     simplifier: Simplifier,
     private readonly findCut: CutFinder | undefined,
-    private readonly budget: Budget,
+    readonly budget: Budget,
   ) {
     this.substitution = simplifier.substitution;
     const { size } = this.substitution;

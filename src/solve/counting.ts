@@ -15,6 +15,7 @@ export interface Part {
 
 /** Each share gets up to about 2^this of the branches, so that the shares come out near in size. */
 const EXTRA_SHARING_DEPTH = 8;
+const CHAIN_LENGTH = 8;
 /** Characters of memo keys, about 400 MB with the table round them. */
 const MAX_REMEMBERED_CHARACTERS = 120_000_000;
 
@@ -82,7 +83,7 @@ export class Counter {
 
   /** The variables that live rules tie to `start`, and a key that is equal only for parts with equal rules. */
   private partAround(start: number, unplaced: Set<number>): { members: number[]; key: string } {
-    const { values, eagerRules } = this.branch;
+    const { values, eagerRules, budget } = this.branch;
     const members = [start];
     const seen = new Set<EagerRule>();
     const codes: number[] = [];
@@ -98,6 +99,7 @@ export class Counter {
         for (const other of rule.variables) if (unplaced.delete(other)) members.push(other);
       }
     }
+    budget.spend(10 * codes.length);
     return { members, key: stringOf(codes) };
   }
 
@@ -106,19 +108,19 @@ export class Counter {
     if (known !== undefined) return known;
     const { branch } = this;
     const { depth } = branch;
-    // By the first variable that is 1: a chain of splits, of which only the sides with a 1 need a fresh look.
+    // A short chain of splits, by the first variable that is 1: only the sides with a 1, and the last, need a fresh look.
     let total = 0n;
-    let allZeroHolds = true;
+    let zerosHold = true;
     for (const variable of members.sort((a, b) => a - b)) {
       if (branch.values[variable] !== UNKNOWN) continue;
       branch.assume(variable, 1);
       if (!branch.derive()) total += this.countParts(members);
       branch.retreat(branch.depth - 1);
       branch.assume(variable, 0);
-      allZeroHolds = !branch.derive();
-      if (!allZeroHolds) break;
+      zerosHold = !branch.derive();
+      if (!zerosHold || branch.depth - depth === CHAIN_LENGTH) break;
     }
-    if (allZeroHolds) total++;
+    if (zerosHold) total += this.countParts(members);
     branch.retreat(depth);
 
     this.rememberedCharacters += key.length + 40;

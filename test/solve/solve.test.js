@@ -57,6 +57,13 @@ test.each([
   );
 });
 
+test("a long chain is counted by its parts: no two neighbours both 1 gives a Fibonacci number", () => {
+  const rules = upTo(299).map((i) => ({ family: "", place: "", form: notAll([2 * i, 2 * i + 2]) }));
+  const [fibonacci] = upTo(302).reduce(([a, b]) => [b, a + b], [0n, 1n]);
+  for (const method of ["local", "global"])
+    expect(countOf({ variableCount: 300, rules }, settings({ method }))).toBe(fibonacci);
+});
+
 test("the shares of a count add up", () => {
   fc.assert(
     fc.property(arbitraryProblem, fc.integer({ min: 2, max: 5 }), ({ problem, zeros }, of) => {

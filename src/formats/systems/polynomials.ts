@@ -2,7 +2,7 @@
 import { termsForm } from "../../anf/form.js";
 import { readMonomials } from "../../anf/parse.js";
 import { Ring } from "../../anf/polynomial.js";
-import { addTerms, collect, renameTerms, type Terms } from "../../anf/terms.js";
+import { renameTerms, type Terms } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, LimitError, located } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
@@ -11,17 +11,19 @@ import { type Formula, type FormulaReader, hasKeyword, loadFormulaReader } from 
 import { checkVariableCount, DECLARATION, VariableCollector } from "./variables.js";
 
 /** Expanded polynomials go to the fast reader, and its errors are the better ones for lines with nothing else in them. */
-const isExpanded = (text: string): boolean =>
-  !hasKeyword(text) &&
-  !/[=&|!~¬∧∨⊕≠·×⋅−–]|\*\*|\d[\p{L}(]|\((?!\d+\))|(?<![\p{L}\p{N}_])\(/u.test(
-    text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"),
-  );
+function isExpanded(text: string): boolean {
+  if (hasKeyword(text)) return false;
+  if (!/[^\w\s+*^-]|\*\*|\b\d+[a-z_]/i.test(text)) return true;
+  // With the names out of the way: an operator of logic, a product without its sign, or a bracket that is no index.
+  return !/[=&|!~¬∧∨⊕≠·×⋅−–]|\*\*|\d[x(]|\((?!\d+\))|(?<!x)\(/.test(text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"));
+}
 
 export class PolynomialReader {
   private formulas?: FormulaReader;
 
   constructor(readonly variables: VariableCollector) {}
 
+  /** The terms come in any order and may repeat: they are collected once the variables have been ranked. */
   async readFormula(text: string): Promise<Formula> {
     const sides = text.split("=");
     if (sides.length > 2 || !sides.every(isExpanded)) {
@@ -31,14 +33,14 @@ export class PolynomialReader {
     const sum = sides.flatMap((side) => readMonomials(side, this.variables.indexOf));
     const isStatement = sides.length === 2;
     if (isStatement) sum.push([]);
-    return { value: collect(sum), isStatement };
+    return { value: sum, isStatement };
   }
 
   /** A polynomial is equated to 0; an equation or a statement of logic is to be true. */
   async read({ text, number }: Line): Promise<Terms> {
     try {
       const { value, isStatement } = await this.readFormula(text);
-      return isStatement ? addTerms(value, [[]]) : value;
+      return isStatement ? [...value, []] : value;
     } catch (error) {
       throw located(error instanceof LimitError ? new InputError(error.message) : error, { line: number });
     }
@@ -51,14 +53,14 @@ export function systemOfTerms(
   aliases?: ReadonlyMap<string, string>,
 ): System {
   const { names, ranks } = variables.ranked();
-  const isRanked = ranks.every((rank, i) => rank === i);
-  const forms = polynomials.map((terms) => termsForm(isRanked ? terms : renameTerms(terms, ranks)));
+  const forms = polynomials.map((terms) => termsForm(renameTerms(terms, ranks)));
   return systemOfForms(new Ring(names.map((name) => aliases?.get(name) ?? name)), forms);
 }
 
 /** Bosphorus's comments start with "c", which may also be a variable: `c + a` and `c or d` are not comments. */
 const isComment = (text: string): boolean =>
-  /^c\s+(?![-+*^=&|]\s*[\p{L}\d(]|!=|&&|==|\|\||\*\*|[∧∨⊕≠·×]|(and|or|xor)\b)/u.test(text) || text.startsWith("%");
+  /^[c%]/.test(text) &&
+  (/^c\s+(?![-+*^=&|]\s*[\p{L}\d(]|!=|&&|==|\|\||\*\*|[∧∨⊕≠·×]|(and|or|xor)\b)/u.test(text) || text.startsWith("%"));
 
 export async function readPolynomials(text: string, notify: Notify, isBosphorus: boolean): Promise<System> {
   const reader = new PolynomialReader(new VariableCollector());
@@ -68,7 +70,7 @@ export async function readPolynomials(text: string, notify: Notify, isBosphorus:
   const bareLines: Line[] = [];
   for (const line of linesOf(text)) {
     const content = withoutComment(line.text).trim();
-    const declaration = DECLARATION.exec(content);
+    const declaration = content.startsWith("c variable ") && DECLARATION.exec(content);
     if (declaration) {
       variables.indexOf(declaration[1]);
       aliases.set(declaration[1], declaration[2]);
