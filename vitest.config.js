@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
+    maxWorkers: 2,
     setupFiles: ["test/helpers/setup.js"],
     // Only a guard against a hang: speed is the benchmark's business.
     testTimeout: 180_000,

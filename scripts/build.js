@@ -25,6 +25,8 @@ const steps = {
     rmSync("dist/lib", { recursive: true, force: true });
     const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
     execFileSync(process.execPath, [tsc], { stdio: "inherit" });
+    // The command is type-checked with the rest, but shipped as a bundle.
+    rmSync("dist/lib/cli", { recursive: true });
   },
 
   // One CommonJS file starts in half the time that a tree of ES modules takes.
@@ -46,7 +48,9 @@ const steps = {
     // V8 compiles a function when it first runs, so the bytecode is saved after a run that uses most of them.
     rmSync("dist/command.bytecode", { force: true });
     const warmUp = ["solve", "examples/binary.txt", "examples/puzzles.jsonl", "examples/system.anf"];
-    execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp], { env: { BOOLBASIS_SAVE_BYTECODE: "1" } });
+    execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp], {
+      env: { ...process.env, NODE_OPTIONS: "", BOOLBASIS_SAVE_BYTECODE: "1" },
+    });
   },
 
   async page() {

@@ -7,6 +7,7 @@
 #include <cadical.hpp>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 #include <vector>
 
 using Numbers = std::vector<int>;

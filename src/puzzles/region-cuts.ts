@@ -61,7 +61,14 @@ export function regionCuts(grid: Grid): CutFinder {
     while (b < size && (seenIn[b] === flood || values[b] !== colour)) b++;
     if (b === size) return undefined;
 
-    // The wall need only be the cells that touch both a's side and what can be reached from b without touching it.
+    return { family: "each colour is one region", literals: wallBetween(a, b, values) };
+  }
+
+  /**
+   * With the area round `a` just flooded: the two stones, and the wall. That need only be the cells that touch both
+   * that area and what can be reached from `b` without touching it.
+   */
+  function wallBetween(a: number, b: number, values: Uint8Array): Literal[] {
     const sideOfA = flood;
     const mark = ++flood;
     const literals = [holding(a, values), holding(b, values)];
@@ -76,7 +83,7 @@ export function regionCuts(grid: Grid): CutFinder {
         else queue[length++] = next;
       }
     }
-    return { family: "each colour is one region", literals };
+    return literals;
   }
 
   function borderCut(values: Uint8Array): Cut | undefined {

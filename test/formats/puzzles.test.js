@@ -52,6 +52,7 @@ describe("typed grids", () => {
 
   test.each([
     ["2 3\n0 * 1 \n* 0 * ", "yinyang", "b.w\n.b."],
+    ["1\n.", undefined, "1\n."],
     ["X.o\n.X.", "yinyang", "b.w\n.b."],
     ["●.○\n.●.", "yinyang", "b.w\n.b."],
     ["B*W\n*B*", "yinyang", "b.w\n.b."],

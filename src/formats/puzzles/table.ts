@@ -91,7 +91,8 @@ export function tableOfJson(matrix: unknown, title?: string): Table {
 
 export function tableOf({ lines, title }: Sheet): Table {
   const header = SIZE_HEADER.exec(lines[0].text.replaceAll('"', "").trim());
-  if (header && lines.length > 1) {
+  // "1" and "01" are rows of a narrow board, whatever follows.
+  if (header && lines.length > 1 && !/^(0|1$)/.test(header[0])) {
     const [height, width] = [Number(header[1]), Number(header[2] ?? header[1])];
     const rest = splitRows(lines.slice(1));
     const rows = rest.length === 1 && rest[0].cells.length === height * width ? folded(rest[0], width) : rest;
