@@ -10,98 +10,104 @@ import { OpenAreas } from "./open-areas.js";
  * a·b·Π(w + 1) = 0. Round the border, four cells of alternating colours would need two paths that cross.
  */
 export function regionCuts(grid: Grid): CutFinder {
-  const { size } = grid;
-  const border = grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
-  // A step off the board leads back to the cell itself, which a flood has always seen.
-  const neighbours = new Int32Array(4 * size);
-  for (let cell = 0; cell < size; cell++) {
-    for (let d = 0; d < 4; d++) {
-      const next = grid.step(cell, d);
-      neighbours[4 * cell + d] = next < 0 ? cell : next;
+  const finder = new RegionCutFinder(grid);
+  return (values, changed) => finder.find(values, changed);
+}
+
+/** The marks that a flood leaves. */
+const [UNSEEN, NEAR, FAR] = [0, 1, 2];
+
+class RegionCutFinder {
+  private readonly border: number[];
+  /** Four a cell. A step off the board leads back to the cell itself, which a flood has always seen. */
+  private readonly neighbours: Int32Array;
+  private readonly isOnBorder: Uint8Array;
+  private readonly marks: Uint8Array;
+  private readonly queue: Int32Array;
+  private readonly areas: OpenAreas;
+
+  constructor(grid: Grid) {
+    const { size } = grid;
+    this.border = grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
+    this.isOnBorder = new Uint8Array(size);
+    for (const cell of this.border) this.isOnBorder[cell] = 1;
+    this.neighbours = new Int32Array(4 * size);
+    for (let at = 0; at < 4 * size; at++) {
+      const next = grid.step(at >> 2, at & 3);
+      this.neighbours[at] = next < 0 ? at >> 2 : next;
     }
+    this.marks = new Uint8Array(size);
+    this.queue = new Int32Array(size);
+    this.areas = new OpenAreas(grid);
   }
-  const seenIn = new Float64Array(size);
-  const queue = new Int32Array(size);
-  const areas = new OpenAreas(grid);
-  let flood = 0;
 
-  const holding = (cell: number, values: Uint8Array): Literal => literalOf(cell) ^ values[cell] ^ 1;
+  find(values: Uint8Array, changed: readonly number[]): Cut | undefined {
+    let reachesBorder = 0;
+    for (let i = 0; i < changed.length; i++) reachesBorder |= this.isOnBorder[changed[i]];
+    const cut = reachesBorder ? this.borderCut(values) : undefined;
+    if (cut) return cut;
+    this.areas.update(values);
+    const { counts } = this.areas;
+    return (
+      (counts[1] > 1 ? this.wallCut(0, values) : undefined) ?? (counts[0] > 1 ? this.wallCut(1, values) : undefined)
+    );
+  }
 
-  /** Marks and queues all that `start` can reach without entering a cell of the colour `wall`. Returns their number. */
-  function spread(start: number, wall: number, values: Uint8Array): number {
-    const mark = ++flood;
-    let length = 1;
-    queue[0] = start;
-    seenIn[start] = mark;
-    for (let i = 0; i < length; i++) {
-      for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
-        const next = neighbours[at];
-        if (seenIn[next] === mark || values[next] === wall) continue;
-        seenIn[next] = mark;
-        queue[length++] = next;
-      }
+  private borderCut(values: Uint8Array): Cut | undefined {
+    const { border } = this;
+    const runs: Literal[] = [];
+    let last = UNKNOWN;
+    for (let i = 0; i < border.length && runs.length < 4; i++) {
+      const value = values[border[i]];
+      if (value === UNKNOWN || value === last) continue;
+      last = value;
+      runs.push(holding(border[i], values));
     }
-    return length;
+    return runs.length < 4 ? undefined : { family: "at most two changes of colour round the border", literals: runs };
   }
 
-  const touches = (cell: number, mark: number): boolean =>
-    seenIn[neighbours[4 * cell]] === mark ||
-    seenIn[neighbours[4 * cell + 1]] === mark ||
-    seenIn[neighbours[4 * cell + 2]] === mark ||
-    seenIn[neighbours[4 * cell + 3]] === mark;
-
-  function wallCut(colour: number, values: Uint8Array): Cut | undefined {
-    const wall = colour ^ 1;
-    if (areas.counts[wall] < 2) return undefined;
-    let a = 0;
-    while (a < size && values[a] !== colour) a++;
-    if (a === size) return undefined;
-    spread(a, wall, values);
-    let b = a + 1;
-    while (b < size && (seenIn[b] === flood || values[b] !== colour)) b++;
-    if (b === size) return undefined;
-
-    return { family: "each colour is one region", literals: wallBetween(a, b, values) };
-  }
-
-  /**
-   * With the area round `a` just flooded: the two stones, and the wall. That need only be the cells that touch both
-   * that area and what can be reached from `b` without touching it.
-   */
-  function wallBetween(a: number, b: number, values: Uint8Array): Literal[] {
-    const sideOfA = flood;
-    const mark = ++flood;
-    const literals = [holding(a, values), holding(b, values)];
-    queue[0] = b;
-    seenIn[b] = mark;
+  /** Floods from the first stone of the colour, through all but the other colour, and looks for a stone not reached. */
+  private wallCut(colour: number, values: Uint8Array): Cut | undefined {
+    const { marks, queue, neighbours } = this;
+    const a = values.indexOf(colour);
+    if (a < 0) return undefined;
+    marks.fill(UNSEEN);
+    marks[a] = NEAR;
+    queue[0] = a;
     for (let i = 0, length = 1; i < length; i++) {
       for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
         const next = neighbours[at];
-        if (seenIn[next] === mark) continue;
-        seenIn[next] = mark;
-        if (touches(next, sideOfA)) literals.push(holding(next, values));
+        if (marks[next] !== UNSEEN || values[next] === (colour ^ 1)) continue;
+        marks[next] = NEAR;
+        queue[length++] = next;
+      }
+    }
+    let b = a + 1;
+    while (b < marks.length && (marks[b] === NEAR || values[b] !== colour)) b++;
+    if (b === marks.length) return undefined;
+    return { family: "each colour is one region", literals: this.wallBetween(a, b, values) };
+  }
+
+  /** The two stones, and of the cells that touch a's area, those that can be reached from `b` without passing another. */
+  private wallBetween(a: number, b: number, values: Uint8Array): Literal[] {
+    const { marks, queue, neighbours } = this;
+    const literals = [holding(a, values), holding(b, values)];
+    queue[0] = b;
+    marks[b] = FAR;
+    for (let i = 0, length = 1; i < length; i++) {
+      for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
+        const next = neighbours[at];
+        if (marks[next] === FAR) continue;
+        marks[next] = FAR;
+        let around = 0;
+        for (let side = 4 * next; side < 4 * next + 4; side++) around |= marks[neighbours[side]];
+        if (around & NEAR) literals.push(holding(next, values));
         else queue[length++] = next;
       }
     }
     return literals;
   }
-
-  function borderCut(values: Uint8Array): Cut | undefined {
-    const runs: Literal[] = [];
-    let last = UNKNOWN;
-    for (let i = 0; i < border.length; i++) {
-      const value = values[border[i]];
-      if (value === UNKNOWN || value === last) continue;
-      last = value;
-      if (runs.push(holding(border[i], values)) === 4) {
-        return { family: "at most two changes of colour round the border", literals: runs };
-      }
-    }
-    return undefined;
-  }
-
-  return (values) => {
-    areas.update(values);
-    return borderCut(values) ?? wallCut(0, values) ?? wallCut(1, values);
-  };
 }
+
+/** The literal that is 1 for the colour that the cell has. */
+const holding = (cell: number, values: Uint8Array): Literal => literalOf(cell) ^ values[cell] ^ 1;

@@ -57,10 +57,9 @@ export class LocalSolver {
     };
     for (const { form } of rules) this.simplifier.add(form);
     this.finder = new BlockFinder(this.simplifier, findCut, budget);
-    this.queues = // Only a cut can say something new about a block of one variable.
-      BLOCK_SIZES.filter((size) => size <= maxBlock && (size > 1 || findCut)).map(
-        (size) => new SeedQueue(size, rules.length + variableCount),
-      );
+    // Only a cut can say something new about a block of one variable.
+    const sizes = BLOCK_SIZES.filter((size) => size <= maxBlock && (size > 1 || findCut));
+    this.queues = sizes.map((size) => new SeedQueue(size, rules.length + variableCount));
   }
 
   /** Derives all that it can. Returns false if the ideal holds 1. */

@@ -26,7 +26,7 @@ describe("commands print what the docs show", () => {
     text
       .split(/^\$ /m)
       .slice(1)
-      .map((session) => [page, ...session.split(/\n([^]*)/, 2)]),
+      .map((session) => [page, ...session.split(/\n(.*)/s, 2)]),
   );
   const steady = (text) =>
     text
