@@ -44,6 +44,7 @@ test("off a terminal the clues are in brackets and there is no colour; the pictu
   const { stdout } = boolbasis(["solve", "examples/small.txt", "--svg", picture]);
   expect(stdout).toMatch(/^\[0\]\[0\] 1 {2}1\n[ -~\n]*$/);
   expect(readFileSync(picture, "utf8").match(/<text/g)).toHaveLength(16);
+  expect(boolbasis(["check", "examples/small.txt", "-"], { input: stdout }).status).toBe(0);
   const answer = boolbasis(["solve", "examples/yajilin.txt", "--plain"]).stdout;
   expect(boolbasis(["check", "examples/yajilin.txt", "-"], { input: answer }).status).toBe(0);
   expect(boolbasis(["check", "examples/yajilin.txt", "-"], { input: answer.replace("x", ".") })).toMatchObject({

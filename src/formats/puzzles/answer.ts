@@ -37,8 +37,8 @@ function answerTable(text: string, grid: Grid): Table {
 }
 
 function typedTable(text: string, grid: Grid): Table {
-  // `solve` marks clues with brackets.
-  const sheet = sheetOf(text.replace(/\[(.)\]/gu, " $1 "));
+  // `solve` marks clues with brackets, and ends with its verdict.
+  const sheet = sheetOf(text.replace(/\[(.)\]/gu, " $1 ").replace(/^unique: .*/m, ""));
   // Tokens such as "10" or "ns" look like packed cells, so spacing that fits the puzzle is taken at its word.
   const spaced = sheet.lines.map(({ text: row, number }) => ({
     cells: row
