@@ -8,7 +8,7 @@ import type { Flags } from "./flags.js";
 import { isTerminal, say, showProgress } from "./io.js";
 
 const QUIET_MS = 1000;
-const MEMORY_QUIET_MS = 100;
+const MEMORY_QUIET_MS = 250;
 const MS_BETWEEN_UPDATES = 200;
 /** Past this share of its heap Node would soon abort, which no handler can catch. */
 const MAX_HEAP_SHARE = 0.7;

@@ -63,7 +63,7 @@ export class Computation {
     const { tracer } = this.hooks;
     const element = basis.append(polynomial);
     const partners = queue.partnersOf(element);
-    const replaced = basis.live.filter((g) => g !== element && table.divides(element.lead, g.lead));
+    const replaced = queue.multiplesOf(element, partners);
     tracer?.emit({
       type: "add",
       element: element.index,

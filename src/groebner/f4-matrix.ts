@@ -14,10 +14,12 @@
  * Invariant: after `addRow`, every monomial that occurs has a column, and every pivot column has its reducer.
  * Keeping this true is Faugère's symbolic preprocessing.
  */
+
 import { grown } from "../support/budget.js";
 import type { Computation } from "./computation.js";
 import { BitMatrix } from "./kernel/bit-matrix.js";
 import { type Kernel, NARROW_BATCH, STRIP_WORDS, WIDE_BATCH } from "./kernel/kernel.js";
+import { UNIT } from "./monomial-table.js";
 import type { Packed } from "./packed.js";
 import type { Multiple } from "./pairs.js";
 import type { Element } from "./partial-basis.js";
@@ -40,6 +42,9 @@ export interface Remainders {
   readonly monomials: Int32Array;
 }
 
+/** A shorter polynomial is not worth the tables of successors. */
+const MIN_DENSE_TERMS = 32;
+
 const aligned = (word: number): number => Math.ceil(word / STRIP_WORDS) * STRIP_WORDS;
 
 export class F4Matrix {
@@ -50,6 +55,7 @@ export class F4Matrix {
   free: number[] = [];
   /** By monomial id: its column plus 1, or 0 while it has none. */
   private columnOf: Int32Array = new Int32Array(256);
+  private partial: Int32Array = new Int32Array(0);
   private examined = 0;
   private top: number;
 
@@ -105,10 +111,53 @@ export class F4Matrix {
     const start = this.top;
     this.top += f.length;
     this.reserve(this.top);
-    table.multiplyAll(f, multiplier, this.kernel.heap, start);
-    if (table.size > this.columnOf.length) this.columnOf = grown(this.columnOf, 2 * table.size);
-    numberColumns(this.kernel.heap, start, this.top, this.columnOf, this.monomials);
+    // Each variable of the multiplier may make a new monomial of each term.
+    const ids = table.size + table.degrees[multiplier] * f.length;
+    if (ids > this.columnOf.length) this.columnOf = grown(this.columnOf, 2 * ids);
+    if (multiplier === UNIT || table.width > 2 || f.length < MIN_DENSE_TERMS) this.writeByHashing(multiplier, f, start);
+    else {
+      const variables = table.variablesOf(multiplier);
+      let terms = f;
+      for (let i = 1; i < variables.length; i++) terms = this.timesVariable(terms, f.length, variables[i]);
+      this.writeBySuccessors(terms, f.length, variables[0], start);
+    }
     budget.spend(f.length + 10);
+  }
+
+  private writeByHashing(multiplier: number, f: Packed, start: number): void {
+    const { table } = this.computation;
+    const { columnOf, kernel } = this;
+    for (let i = 0; i < f.length; i++) {
+      const monomial = multiplier === UNIT ? f[i] : table.product(f[i], multiplier);
+      kernel.heap[start + i] = (columnOf[monomial] || this.newColumn(monomial)) - 1;
+    }
+  }
+
+  /** The hottest loop on dense systems: two lookups and a store for each entry of the matrix. */
+  private writeBySuccessors(ids: Int32Array, length: number, variable: number, start: number): void {
+    const { table } = this.computation;
+    const { columnOf } = this;
+    const { heap } = this.kernel;
+    const successors = table.successorsOf(variable);
+    for (let i = 0; i < length; i++) {
+      const monomial = successors[ids[i]] || table.successor(ids[i], variable);
+      heap[start + i] = (columnOf[monomial] || this.newColumn(monomial)) - 1;
+    }
+  }
+
+  /** The first `length` ids times a variable, in `partial`, which may be `ids` itself. */
+  private timesVariable(ids: Int32Array, length: number, variable: number): Int32Array {
+    const { table } = this.computation;
+    if (this.partial.length < length) this.partial = new Int32Array(2 * length);
+    const { partial } = this;
+    const successors = table.successorsOf(variable);
+    for (let i = 0; i < length; i++) partial[i] = successors[ids[i]] || table.successor(ids[i], variable);
+    return partial;
+  }
+
+  private newColumn(monomial: number): number {
+    this.columnOf[monomial] = this.monomials.push(monomial);
+    return this.monomials.length;
   }
 
   private reserve(words: number): void {
@@ -163,15 +212,6 @@ export class F4Matrix {
 
 /** Few enough that the clock is read many times a second. */
 const REDUCERS_A_CALL = 2048;
-
-/** Replaces monomial ids by their columns, giving the next column to each monomial that has none. */
-function numberColumns(heap: Int32Array, from: number, to: number, columnOf: Int32Array, monomials: number[]): void {
-  for (let i = from; i < to; i++) {
-    const monomial = heap[i];
-    if (columnOf[monomial] === 0) columnOf[monomial] = monomials.push(monomial);
-    heap[i] = columnOf[monomial] - 1;
-  }
-}
 
 function writeSpans(heap: Int32Array, at: number, spans: readonly Span[]): void {
   for (let i = 0; i < spans.length; i++) {

@@ -6,7 +6,6 @@ import { allocate, type Budget, grown } from "../support/budget.js";
 export const UNIT = 0;
 
 const GOLDEN = 0x9e3779b1;
-const MIN_TERMS_FOR_SUCCESSORS = 32;
 
 /**
  * Interns the monomials of one computation as small integers. A monomial is `width` words of bit mask, with variable
@@ -23,7 +22,6 @@ export class MonomialTable {
   private slots: Int32Array = new Int32Array(128);
   private shift = 25;
   private readonly scratch: Int32Array;
-  /** successors[v][id] is the id of the product with variable v, or `UNIT` until it has been needed. */
   private readonly successors: Int32Array[];
   private successorBytes = 0;
 
@@ -61,29 +59,26 @@ export class MonomialTable {
     return this.internScratch();
   }
 
-  /** Writes the product of each of `ids` with `multiplier` to `out`, from position `at` on. */
-  multiplyAll(ids: Int32Array, multiplier: number, out: Int32Array, at: number): void {
-    if (this.width > 2 || ids.length < MIN_TERMS_FOR_SUCCESSORS) {
-      for (let i = 0; i < ids.length; i++) out[at + i] = this.product(ids[i], multiplier);
-      return;
-    }
-    out.set(ids, at);
-    for (const variable of this.variablesOf(multiplier)) this.multiplyInPlace(out, at, at + ids.length, variable);
-  }
-
-  /** Dense systems form the same products over and over, and a plain lookup is several times faster than hashing. */
-  private multiplyInPlace(ids: Int32Array, from: number, to: number, variable: number): void {
-    const x = this.intern([variable]);
+  /**
+   * By id, the products with a variable that `successor` has formed; `UNIT` for the others. Dense systems form the same
+   * products over and over, and a plain lookup is several times faster than hashing. It covers the ids that exist now.
+   */
+  successorsOf(variable: number): Int32Array {
     if (this.successors[variable].length < this.size) {
       this.successorBytes += 4 * (this.degrees.length - this.successors[variable].length);
       this.successors[variable] = grown(this.successors[variable], this.degrees.length);
     }
-    const successors = this.successors[variable];
-    for (let i = from; i < to; i++) {
-      const id = ids[i];
-      if (successors[id] === UNIT) successors[id] = this.product(id, x);
-      ids[i] = successors[id];
-    }
+    return this.successors[variable];
+  }
+
+  /** Forms a product that `successorsOf` covers but does not have yet. */
+  successor(id: number, variable: number): number {
+    const { masks, width, scratch } = this;
+    for (let i = 0; i < width; i++) scratch[i] = masks[id * width + i];
+    scratch[variable >>> 5] |= 1 << variable;
+    const product = this.internScratch();
+    this.successors[variable][id] = product;
+    return product;
   }
 
   /** The variables of `a` that `b` lacks. */

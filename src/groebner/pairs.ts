@@ -87,6 +87,17 @@ export class TaskQueue {
     return partners;
   }
 
+  /** The live elements whose leading monomials the new element's divides, oldest first. */
+  multiplesOf(h: Element, partners: readonly Element[][]): Element[] {
+    if (h.lead === UNIT) return this.basis.live.filter((g) => g !== h);
+    const { degrees } = this.table;
+    const multiples: Element[] = [];
+    for (let extra = 1; extra < partners.length; extra++) {
+      for (const g of partners[extra]) if (degrees[g.lead] === degrees[h.lead] + extra) multiples.push(g);
+    }
+    return multiples.sort((a, b) => a.index - b.index);
+  }
+
   /** Queues the tasks that the new element `h` brings. Call it before retiring the elements that `h` replaces. */
   addTasksOf(h: Element, partners: readonly Element[][]): void {
     const { table, counts } = this;
