@@ -1,6 +1,7 @@
 import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
+import { Grid } from "../puzzles/grid.js";
 import { type Encoding, PuzzleIdeal } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
 import { symmetriesOf } from "../puzzles/symmetry.js";
@@ -41,20 +42,23 @@ export function count(input: Puzzle | System, options: CountOptions = {}): bigin
   const settings = { ...settingsOf(options), method, counts: newCounts() };
   if (input instanceof System) return guarded(() => countOf(input.problem, settings, part));
 
-  const isBlank = input.clues.every((clue) => clue === EMPTY);
-  if (isBlank && !input.signs?.length && input.grid.size > LIMITS.blankCountCells) {
+  const isBlank = input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
+  if (isBlank && input.grid.size > LIMITS.blankCountCells) {
     throw new LimitError(
       "size",
       `a blank board may have ${LIMITS.blankCountCells} cells for counting, and this one has ${input.grid.size}`,
     );
   }
-  const { problem, model } = new PuzzleIdeal(input, { encoding: options.encoding, partitions: isBlank });
+  // Splitting goes row by row, and short rows leave fewer different remainders. A blank board can be turned for free.
+  const { rows, columns } = input.grid;
+  const puzzle = isBlank && columns > rows ? { ...input, grid: new Grid(columns, rows) } : input;
+  const { problem, model } = new PuzzleIdeal(puzzle, { encoding: options.encoding, partitions: isBlank });
   // Half of the solutions of a self-complementary system have 0 in the first variable.
   const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
   if (!upToSymmetry) return guarded(() => factor * countOf(half, settings, part));
 
   // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
-  const symmetries = symmetriesOf(input, model.variables);
+  const symmetries = symmetriesOf(puzzle, model.variables);
   const fixedBy = (images: readonly number[]): bigint => {
     const pairs = images.map((image, variable) => [image, variable]);
     return factor * countOf(withSums(half, pairs), settings);
