@@ -126,6 +126,6 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
     return undefined;
   }
 
-  return (values, changed, isThorough) =>
-    cycleCut(values, changed) ?? (isThorough ? fenceCut(values) : undefined) ?? emptyLoopCut(values);
+  return (values, changed, hints) =>
+    cycleCut(values, changed) ?? (hints?.isThorough ? fenceCut(values) : undefined) ?? emptyLoopCut(values);
 }

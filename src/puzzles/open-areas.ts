@@ -13,9 +13,9 @@ export class OpenAreas {
   readonly counts = [1, 1];
   /** By cell; the extra last entry is the rim. */
   private readonly colours: Uint8Array;
-  private readonly colourWords: Int32Array;
   private values?: Uint8Array;
-  private valueWords: Int32Array = new Int32Array(0);
+  private changed: readonly number[] = [];
+  private epoch = -1;
   /** The eight cells round each cell, clockwise from the north. */
   private readonly rings: Int32Array;
   /** Union-find over the cells and then the two colours' rims. No path is compressed, so that unions can be undone. */
@@ -31,7 +31,6 @@ export class OpenAreas {
   constructor(private readonly grid: Grid) {
     const { size } = grid;
     this.colours = new Uint8Array(size + 1).fill(UNKNOWN);
-    this.colourWords = new Int32Array(this.colours.buffer, 0, size >> 2);
     this.rings = new Int32Array(8 * size);
     for (let cell = 0; cell < size; cell++) {
       const row = grid.row(cell);
@@ -48,30 +47,31 @@ export class OpenAreas {
     this.effect = new Int32Array(size);
   }
 
-  /** `values` starts with one for each cell. */
-  update(values: Uint8Array): void {
-    const { colours, colourWords, placed } = this;
-    if (values !== this.values) {
-      this.values = values;
-      this.valueWords = new Int32Array(values.buffer, values.byteOffset, this.grid.size >> 2);
-    }
-    const { valueWords } = this;
-    const { size } = this.grid;
-    const pending: number[] = [];
+  /** `values` has one for each cell. Within one epoch, only the cells changed now and last time are looked at. */
+  update(values: Uint8Array, changed: readonly number[] = [], epoch = -1): void {
+    const { colours, placed, placeOf } = this;
+    const isNear = epoch >= 0 && epoch === this.epoch && values === this.values;
+    const cells = isNear ? this.changed.concat(changed) : this.differing(values);
+    this.values = values;
+    this.changed = changed;
+    this.epoch = epoch;
+
     let keep = placed.length;
-    // Nearly all cells are as they were, so they are compared four at a time.
-    for (let word = 0; word <= valueWords.length; word++) {
-      if (word < valueWords.length && valueWords[word] === colourWords[word]) continue;
-      for (let cell = 4 * word; cell < 4 * word + 4 && cell < size; cell++) {
-        if (colours[cell] === values[cell]) continue;
-        if (colours[cell] === UNKNOWN) pending.push(cell);
-        else keep = Math.min(keep, this.placeOf[cell]);
-      }
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i];
+      if (colours[cell] !== UNKNOWN && colours[cell] !== values[cell]) keep = Math.min(keep, placeOf[cell]);
     }
-    while (placed.length > keep) pending.push(this.takeBack());
-    for (let i = pending.length - 1; i >= 0; i--) {
-      if (values[pending[i]] !== UNKNOWN) this.place(pending[i], values[pending[i]]);
+    while (placed.length > keep) cells.push(this.takeBack());
+    for (let i = cells.length - 1; i >= 0; i--) {
+      if (colours[cells[i]] !== values[cells[i]]) this.place(cells[i], values[cells[i]]);
     }
+  }
+
+  private differing(values: Uint8Array): number[] {
+    const { colours } = this;
+    const cells: number[] = [];
+    for (let cell = 0; cell < colours.length - 1; cell++) if (colours[cell] !== values[cell]) cells.push(cell);
+    return cells;
   }
 
   private place(cell: number, colour: number): void {

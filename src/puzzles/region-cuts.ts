@@ -11,11 +11,14 @@ import { OpenAreas } from "./open-areas.js";
  */
 export function regionCuts(grid: Grid): CutFinder {
   const finder = new RegionCutFinder(grid);
-  return (values, changed) => finder.find(values, changed);
+  return (values, changed, hints) => finder.find(values, changed, hints?.epoch);
 }
 
 /** The marks that a flood leaves. */
 const [UNSEEN, NEAR, FAR] = [0, 1, 2];
+
+const MAX_POCKET = 40;
+const ONE_REGION = "each colour is one region";
 
 class RegionCutFinder {
   private readonly border: number[];
@@ -41,16 +44,13 @@ class RegionCutFinder {
     this.areas = new OpenAreas(grid);
   }
 
-  find(values: Uint8Array, changed: readonly number[]): Cut | undefined {
+  find(values: Uint8Array, changed: readonly number[], epoch?: number): Cut | undefined {
     let reachesBorder = 0;
     for (let i = 0; i < changed.length; i++) reachesBorder |= this.isOnBorder[changed[i]];
     const cut = reachesBorder ? this.borderCut(values) : undefined;
     if (cut) return cut;
-    this.areas.update(values);
-    const { counts } = this.areas;
-    return (
-      (counts[1] > 1 ? this.wallCut(0, values) : undefined) ?? (counts[0] > 1 ? this.wallCut(1, values) : undefined)
-    );
+    this.areas.update(values, changed, epoch);
+    return this.wallCut(0, values, changed) ?? this.wallCut(1, values, changed);
   }
 
   private borderCut(values: Uint8Array): Cut | undefined {
@@ -66,26 +66,77 @@ class RegionCutFinder {
     return runs.length < 4 ? undefined : { family: "at most two changes of colour round the border", literals: runs };
   }
 
-  /** Floods from the first stone of the colour, through all but the other colour, and looks for a stone not reached. */
-  private wallCut(colour: number, values: Uint8Array): Cut | undefined {
-    const { marks, queue, neighbours } = this;
+  /** Nearly always the wall has just closed round a small pocket, which can be examined without flooding the board. */
+  private wallCut(colour: number, values: Uint8Array, changed: readonly number[]): Cut | undefined {
+    const wall = colour ^ 1;
+    let unexamined = this.areas.counts[wall];
+    if (unexamined < 2) return undefined;
+    const { marks, neighbours } = this;
+    marks.fill(UNSEEN);
+    for (let i = 0; i < 4 * changed.length && changed.length <= MAX_POCKET && unexamined > 1; i++) {
+      const start = neighbours[4 * changed[i >> 2] + (i & 3)];
+      if (values[start] === wall || marks[start] !== UNSEEN) continue;
+      const size = this.flood(start, wall, values, MAX_POCKET);
+      if (size < 0) continue;
+      const literals = this.pocketLiterals(size, colour, values);
+      if (literals) return { family: ONE_REGION, literals };
+      unexamined--;
+    }
+    if (unexamined < 2) return undefined;
+
     const a = values.indexOf(colour);
     if (a < 0) return undefined;
     marks.fill(UNSEEN);
-    marks[a] = NEAR;
-    queue[0] = a;
-    for (let i = 0, length = 1; i < length; i++) {
+    this.flood(a, wall, values, marks.length);
+    const b = this.stoneElsewhere(colour, values);
+    return b < 0 ? undefined : { family: ONE_REGION, literals: this.wallBetween(a, b, values) };
+  }
+
+  /**
+   * Marks the area round `start` as NEAR, lists it in `queue`, and returns its size. If it has more than `limit` cells
+   * or runs into FAR ones, what was seen of it becomes FAR, and the result is -1.
+   */
+  private flood(start: number, wall: number, values: Uint8Array, limit: number): number {
+    const { marks, queue, neighbours } = this;
+    let length = 1;
+    let isClosed = true;
+    marks[start] = NEAR;
+    queue[0] = start;
+    for (let i = 0; i < length && isClosed; i++) {
       for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
         const next = neighbours[at];
-        if (marks[next] !== UNSEEN || values[next] === (colour ^ 1)) continue;
-        marks[next] = NEAR;
-        queue[length++] = next;
+        if (values[next] === wall || marks[next] === NEAR) continue;
+        if (marks[next] === FAR || length === limit) isClosed = false;
+        else {
+          marks[next] = NEAR;
+          queue[length++] = next;
+        }
       }
     }
-    let b = a + 1;
-    while (b < marks.length && (marks[b] === NEAR || values[b] !== colour)) b++;
-    if (b === marks.length) return undefined;
-    return { family: "each colour is one region", literals: this.wallBetween(a, b, values) };
+    if (!isClosed) for (let i = 0; i < length; i++) marks[queue[i]] = FAR;
+    return isClosed ? length : -1;
+  }
+
+  private stoneElsewhere(colour: number, values: Uint8Array): number {
+    const { marks } = this;
+    for (let cell = 0; cell < marks.length; cell++) if (values[cell] === colour && marks[cell] !== NEAR) return cell;
+    return -1;
+  }
+
+  /** For the area just flooded: a stone in it, one elsewhere, and the cells round it. Nothing without both stones. */
+  private pocketLiterals(size: number, colour: number, values: Uint8Array): Literal[] | undefined {
+    const { queue, neighbours } = this;
+    let inside = 0;
+    while (inside < size && values[queue[inside]] !== colour) inside++;
+    const b = inside < size ? this.stoneElsewhere(colour, values) : -1;
+    if (b < 0) return undefined;
+    const literals = [holding(queue[inside], values), holding(b, values)];
+    for (let i = 0; i < 4 * size; i++) {
+      const next = neighbours[4 * queue[i >> 2] + (i & 3)];
+      if (values[next] === (colour ^ 1) && !literals.includes(holding(next, values)))
+        literals.push(holding(next, values));
+    }
+    return literals;
   }
 
   /** The two stones, and of the cells that touch a's area, those that can be reached from `b` without passing another. */

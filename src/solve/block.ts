@@ -193,7 +193,7 @@ export class BlockFinder {
       substitution.spread(variables[slot], (point >> slot) & 1, substitution.values);
       substitution.listClass(variables[slot], changed);
     }
-    const cut = this.findCut(substitution.values, changed);
+    const cut = this.findCut(substitution.values, changed, { epoch: substitution.freeCount });
     for (let i = 0; i < changed.length; i++) substitution.values[changed[i]] = UNKNOWN;
     this.budget.spend(200);
     return cut;

@@ -169,7 +169,7 @@ export class Branch {
     this.changedSinceSearch += changed.length;
     const isThorough = this.changedSinceSearch * SEARCHES_A_BOARD >= this.values.length;
     if (isThorough) this.changedSinceSearch = 0;
-    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed, isThorough);
+    const cut = findCut(this.values, this.isComplete ? this.everyVariable : changed, { isThorough });
     this.budget.spend(isThorough ? this.values.length : 200);
     if (!cut) return undefined;
     this.cutsFound++;

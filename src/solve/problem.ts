@@ -20,12 +20,19 @@ export interface Cut {
   readonly literals: readonly Literal[];
 }
 
+/** What a cut finder may make use of. */
+export interface CutHints {
+  /** A search of the whole board is worth its time, as it is before a split. */
+  readonly isThorough?: boolean;
+  /** Between two calls with the same array and the same number here, only the variables listed as changed differ. */
+  readonly epoch?: number;
+}
+
 /**
  * Finds a cut whose literals are all 1 under `values`, where 2 stands for a value not yet known. It need only look
  * near the `changed` variables, but when all variables are known and listed as changed it must miss nothing.
- * `isThorough` says that a search of the whole board is worth its time, as it is before a split.
  */
-export type CutFinder = (values: Uint8Array, changed: readonly number[], isThorough?: boolean) => Cut | undefined;
+export type CutFinder = (values: Uint8Array, changed: readonly number[], hints?: CutHints) => Cut | undefined;
 
 /** An ideal of the Boolean ring in the variables 0 to variableCount − 1. */
 export interface Problem {
