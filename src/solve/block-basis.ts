@@ -66,7 +66,8 @@ export function blockMembers(block: Block, settings: EngineSettings): BlockResul
 export const blockBasis = (
   variableCount: number,
   inputs: readonly Terms[],
-  { budget, algorithm }: EngineSettings,
+  // A puzzle has hundreds of blocks, and one warm algorithm for them all beats choosing for each.
+  { budget, algorithm = "f4" }: EngineSettings,
 ): Terms[] | undefined =>
   withinSteps(budget, MAX_STEPS_A_BLOCK, (allowance) =>
     plainBasis(
