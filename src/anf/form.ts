@@ -159,9 +159,13 @@ export const product = (sums: readonly (readonly Literal[])[]): Form =>
 export const notAll = (literals: readonly Literal[]): Form =>
   productOfLinears(literals, (literal) => sumOfLiterals([literal]));
 
-/** The literals add up to `parity`. */
+const IS_VALUE: Predicate[] = [(x) => x === 0, (x) => x === 1];
+
+/** The literals add up to `parity`. A clue, the commonest case, is made a table at once. */
 export const sumIs = (literals: readonly Literal[], parity: number): Form =>
-  product([parity ? [...literals, ONE] : literals]);
+  literals.length === 1
+    ? satisfying(literals, IS_VALUE[parity & 1])
+    : product([parity & 1 ? [...literals, ONE] : literals]);
 
 export const linearForm = (linear: Linear): Form => productOfLinears([linear], (factor) => factor);
 

@@ -158,11 +158,21 @@ export class LocalSolver {
     const room = form.kind === "count" ? Math.min(2 * size, this.settings.maxBlock ?? MAX_BLOCK_SIZE) : size;
     if (width > room) return undefined;
     const block = this.finder.find(form.variables, Math.max(size, width));
+    if (!block) this.dropTwins(form.variables, queue);
     if (!block && size >= LARGE_BLOCK) {
       this.fruitless++;
       this.dropSeedsWithin(this.finder.variables.slice(0, size / 2), queue);
     }
     return block;
+  }
+
+  /** Another rule on the same variables would grow into the same block. */
+  private dropTwins(variables: readonly number[], queue: SeedQueue): void {
+    const { forms, occurrences } = this.simplifier;
+    for (const index of occurrences[variables[0]]) {
+      const others = forms[index]?.variables;
+      if (others?.length === variables.length && others.every((v, i) => v === variables[i])) queue.drop(index);
+    }
   }
 
   /** A seed in the core of a large block that gave nothing would grow into much the same block. */
