@@ -7,7 +7,7 @@ import type { Problem } from "./problem.js";
 export class System {
   constructor(
     readonly ring: Ring,
-    /** @internal The polynomials as rules, perhaps in closed form. */
+    /** Internal: the polynomials as rules, perhaps in closed form. */
     readonly problem: Problem,
     readonly title?: string,
   ) {}
