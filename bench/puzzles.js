@@ -12,7 +12,6 @@ import { Random } from "../dist/lib/support/random.js";
 import { brialBasis } from "./bases.js";
 import {
   asJsonLines,
-  boolbasis,
   COMMAND,
   compile,
   expectSame,
@@ -54,9 +53,10 @@ const publishedOrGenerated = (corpus) =>
     : KIND_NAMES.flatMap((kind) => range(20).map((seed) => generatedRecord(kind, 10, 10, seed)));
 
 /** One run of the command on a batch, with each result compared to the record's. */
-export function solveBatch(records, options = []) {
-  const { stdout, megabytes, wallMs } = boolbasis(
-    ["solve", scratchFile("batch.jsonl", asJsonLines(records)), "--json", "--jobs", "1", ...options],
+export function solveBatch(records, options = [], command = COMMAND) {
+  const { stdout, megabytes, wallMs } = run(
+    process.execPath,
+    [command, "solve", scratchFile("batch.jsonl", asJsonLines(records)), "--json", "--jobs", "1", ...options],
     { seconds: 3600 },
   );
   const results = jsonLines(stdout);
@@ -112,6 +112,33 @@ export function puzzles({ corpus, "sat-program": satProgram }) {
     ["Kind", "Puzzles", "No split", "Slowest", "Total", "memory", "CaDiCaL", "memory", "ours / theirs"],
     rows,
   );
+}
+
+export function degrees({ corpus }) {
+  const bounds = [1, 2, 3, 4];
+  const rows = [...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind)].map(([kind, records]) => {
+    const { results } = solveBatch(records);
+    const within = (bound) => results.filter(({ stats }) => stats.splits === 0 && stats.degree <= bound).length;
+    return [kind, records.length, ...bounds.map((bound) => `${((100 * within(bound)) / records.length).toFixed(1)}%`)];
+  });
+  printTable("Solved with no split", ["Kind", "Puzzles", ...bounds.map((bound) => `Degree ≤ ${bound}`)], rows);
+}
+
+/** Against another build of the command, in turns, as the median of five. */
+export function versus({ corpus, baseline }) {
+  if (!baseline) return;
+  const blank = (kind, side) => ({ id: kind, kind, puzzle: writePuzzle(blankBoard(kind, side, side)) });
+  const batches = [
+    ...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind),
+    ...(corpus ? ["erased", "altered"] : []).map((name) => [name, readCorpus(corpus, [name])]),
+    ["blank", KIND_NAMES.slice(0, 4).flatMap((kind) => [6, 10, 14, 20].map((side) => blank(kind, side)))],
+  ];
+  const rows = batches.map(([name, records]) => {
+    const runs = range(5).map(() => [COMMAND, baseline].map((command) => solveBatch(records, [], command)));
+    const [ours, theirs] = [0, 1].map((k) => runs.map((pair) => pair[k]).sort((a, b) => a.ms - b.ms)[2]);
+    return [name, time(ours.ms), memory(ours.megabytes), time(theirs.ms), ratio(ours.ms / theirs.ms)];
+  });
+  printTable("Against the baseline", ["Puzzles", "Total", "memory", "Baseline", "ours / theirs"], rows);
 }
 
 export function otherPuzzles({ corpus }) {

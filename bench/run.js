@@ -1,14 +1,21 @@
-// npm run bench -- [SECTION…] [--corpus DIR] [--systems DIR] [--out DIR] [--seconds N] [--sat-program FILE]
+// npm run bench -- [SECTION…] [--corpus DIR] [--systems DIR] [--baseline FILE] [--out DIR] [--seconds N] [--sat-program FILE]
 // docs/performance.md describes the sections and the options. The exit code is 1 if any answers disagree.
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, reach } from "./bases.js";
 import { runSections } from "./harness.js";
-import { globalMethod, growth, otherPuzzles, puzzles, startup } from "./puzzles.js";
+import { degrees, globalMethod, growth, otherPuzzles, puzzles, startup, versus } from "./puzzles.js";
 
 const text = { type: "string" };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { corpus: text, systems: text, out: text, seconds: { ...text, default: "120" }, "sat-program": text },
+  options: {
+    corpus: text,
+    baseline: text,
+    systems: text,
+    out: text,
+    seconds: { ...text, default: "120" },
+    "sat-program": text,
+  },
 });
 
 const sections = {
@@ -17,6 +24,8 @@ const sections = {
   matrix,
   reach,
   puzzles,
+  degrees,
+  versus,
   corpus: otherPuzzles,
   global: globalMethod,
   startup,

@@ -6,19 +6,22 @@ import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
+const KERNELS = { MATRIX_KERNEL: "index.ts", DENSE_KERNEL: "dense/index.ts" };
+
 const steps = {
   async kernel() {
     const { default: asc } = await import("assemblyscript/asc");
     const flags = "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --outFile kernel.wasm";
-    let bytes;
-    const { error, stderr } = await asc.main(["src/groebner/kernel/assembly/index.ts", ...flags.split(" ")], {
-      writeFile: (_name, contents) => {
-        bytes = contents;
-      },
-    });
-    if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
-    const source = `export const KERNEL_BASE64: string = "${Buffer.from(bytes).toString("base64")}";\n`;
-    writeFileSync("src/groebner/kernel/bytes.generated.ts", source);
+    const sources = [];
+    for (const [name, entry] of Object.entries(KERNELS)) {
+      const { error, stderr } = await asc.main([`src/groebner/kernel/assembly/${entry}`, ...flags.split(" ")], {
+        writeFile: (_name, bytes) => {
+          sources.push(`export const ${name}: string = "${Buffer.from(bytes).toString("base64")}";\n`);
+        },
+      });
+      if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
+    }
+    writeFileSync("src/groebner/kernel/bytes.generated.ts", sources.join(""));
   },
 
   library() {

@@ -1,5 +1,5 @@
 import { CELL, type DrawSvgOptions, drawSvg } from "../src/formats/draw/svg.js";
-import { EAST, NORTH, SOUTH, WEST } from "../src/puzzles/grid.js";
+import { EAST, NORTH, SOUTH, WEST } from "../src/puzzles/board/grid.js";
 import { EMPTY, type Puzzle } from "../src/puzzles/puzzle.js";
 
 const KEY_DIRECTIONS: Record<string, number> = { ArrowUp: NORTH, ArrowDown: SOUTH, ArrowRight: EAST, ArrowLeft: WEST };

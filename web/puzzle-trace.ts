@@ -1,7 +1,7 @@
 import { UNKNOWN } from "../src/anf/literal.js";
 import type { Solution, SolveResult } from "../src/api/solve.js";
-import { hasLoop, PuzzleIdeal } from "../src/puzzles/model.js";
 import { type Puzzle, rowsOf } from "../src/puzzles/puzzle.js";
+import { hasLoop, PuzzleIdeal } from "../src/puzzles/puzzle-ideal.js";
 import { plural } from "../src/support/limits.js";
 import { range } from "../src/support/lists.js";
 import type { Board } from "./board.js";
@@ -74,10 +74,9 @@ export class PuzzleTrace {
     this.onError(error);
     const result = this.solving?.result;
     if (!result) return;
-    const { splits, largestBlock } = result.stats;
+    const { splits, degree } = result.stats;
     const hint = result.hint?.replace("add --no-distinct", "untick Distinct lines");
-    const detail =
-      result.stopped ?? hint ?? `${plural(splits, "split")}, largest block ${plural(largestBlock, "variable")}`;
+    const detail = result.stopped ?? hint ?? `degree ${degree}, ${plural(splits, "split")}`;
     this.runner.say(`${VERDICTS[result.status]} · ${detail}`);
   }
 

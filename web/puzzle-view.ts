@@ -152,7 +152,7 @@ export class PuzzleView implements View {
     this.runner.start({ type: "generate", kind, rows, columns, distinct, seed: Date.now() }, (reply) => {
       if (reply.type === "generated") {
         this.text.value = reply.text;
-        summary = `Generated · largest block ${plural(reply.difficulty.largestBlock, "variable")}, ${plural(reply.difficulty.splits, "split")}`;
+        summary = `Generated · degree ${reply.difficulty.degree}, ${plural(reply.difficulty.splits, "split")}`;
       }
       if (reply.type !== "done") return;
       this.read(false);

@@ -1,6 +1,6 @@
 /** Closed forms written out as terms. */
-import { ascending, subsets, sum } from "../support/lists.js";
-import { type CountForm, countRange, type Form, notAll, tableOf } from "./form.js";
+import { ascending, range, subsets, sum } from "../support/lists.js";
+import { type CountForm, countRange, type Form, tableOf } from "./form.js";
 import { type Literal, literalOf, not } from "./literal.js";
 import { lucasDegrees, roughBinomial, smallGeneratorDegrees, symmetricSum } from "./symmetric.js";
 import { checkExpansion, multiplyTerms, renameTerms, substituteTerms, type Terms, termsOfLinear } from "./terms.js";
@@ -32,6 +32,8 @@ export function expand(form: Form): Terms {
 /** A generator that is not written out until it is asked for, with an upper estimate of the terms that it takes. */
 export interface Deferred {
   readonly cost: number;
+  /** For a count, an upper bound on the degree. */
+  readonly degree?: number;
   expand(): Terms[];
 }
 
@@ -68,7 +70,8 @@ function countGenerators(form: CountForm): Deferred[] {
   // At most k: every product of k + 1 of the literals is 0.
   const atMost = (factors: readonly Literal[], k: number): Deferred => ({
     cost: termsOfDegree(k + 1, factors),
-    expand: () => Array.from(subsets(factors, k + 1), (chosen) => expand(notAll(chosen))),
+    degree: k + 1,
+    expand: () => Array.from(subsets(factors, k + 1), (chosen) => substituteTerms([range(k + 1)], chosen)),
   });
   const atMostMax = atMost(literals, max);
   const atLeastMin = atMost(literals.map(not), n - min);
@@ -81,6 +84,7 @@ function countGenerators(form: CountForm): Deferred[] {
     .filter(([w]) => w <= k)
     .map((degrees) => ({
       cost: termsOfDegree(degrees[0], factors),
+      degree: degrees[0],
       expand: () => [substituteTerms(symmetricSum(slots, degrees), factors)],
     }));
   return [...bits, bound];

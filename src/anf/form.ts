@@ -1,5 +1,5 @@
 /** Polynomials in closed form. They take substitutions without expanding; `expansion.ts` writes them out. */
-import { grown } from "../support/budget.js";
+import { ascending } from "../support/lists.js";
 import { popcount } from "./bits.js";
 import {
   evaluateLinear,
@@ -82,9 +82,7 @@ export function satisfying(literals: readonly Literal[], holds: Predicate): Form
   return tableForm(shapes[arity], literals);
 }
 
-/** Scratch: one more than the slot of each variable in the count being built. All zero between calls. */
-let slotOf: Int32Array = new Int32Array(1024);
-
+/** The variables ascend. They come nearly sorted, so each is inserted from the end. */
 function weightedCount(
   literals: readonly Literal[],
   given: readonly number[] | null,
@@ -94,7 +92,6 @@ function weightedCount(
   const variables: number[] = [];
   const weights: number[] = [];
   let offset = 0;
-  let hasRepeat = false;
   for (let i = 0; i < literals.length; i++) {
     let weight = given ? given[i] : 1;
     if (literals[i] & 1) {
@@ -103,28 +100,26 @@ function weightedCount(
     }
     const variable = literals[i] >> 1;
     if (variable < 0) continue;
-    if (variable >= slotOf.length) slotOf = grown(slotOf, 2 * variable);
-    if (slotOf[variable] === 0) {
-      slotOf[variable] = variables.push(variable);
+    let slot = variables.length;
+    while (slot > 0 && variables[slot - 1] >= variable) slot--;
+    if (slot === variables.length) {
+      variables.push(variable);
       weights.push(weight);
-    } else {
-      weights[slotOf[variable] - 1] += weight;
-      hasRepeat = true;
+    } else if (variables[slot] !== variable) {
+      variables.splice(slot, 0, variable);
+      weights.splice(slot, 0, weight);
+    } else if (weights[slot] + weight !== 0) weights[slot] += weight;
+    else {
+      variables.splice(slot, 1);
+      weights.splice(slot, 1);
     }
   }
-  for (let i = 0; i < variables.length; i++) slotOf[variables[i]] = 0;
-  return {
-    kind: "count",
-    variables: hasRepeat ? variables.filter((_, i) => weights[i] !== 0) : variables,
-    weights: hasRepeat ? weights.filter((weight) => weight !== 0) : weights,
-    min: min - offset,
-    max: max - offset,
-  };
+  return { kind: "count", variables, weights, min: min - offset, max: max - offset };
 }
 
 /** From `min` to `max` of the literals are 1. */
 export const between = (literals: readonly Literal[], min: number, max: number): Form =>
-  weightedCount(literals, null, min, max);
+  weightedCount(literals.toSorted(ascending), null, min, max);
 
 export const exactly = (literals: readonly Literal[], count: number): Form => between(literals, count, count);
 

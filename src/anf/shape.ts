@@ -1,3 +1,4 @@
+import { BoundedMap } from "../support/bounded-map.js";
 import { range } from "../support/lists.js";
 import { gatherBits, setBits } from "./bits.js";
 import type { Literal } from "./literal.js";
@@ -14,17 +15,17 @@ export interface Restriction {
   readonly positions: readonly number[];
 }
 
-const interned = new Map<number | string, Shape>();
-let nextId = 0;
-
 /**
  * A small polynomial up to the names of its variables: 1 where its rule is broken. A board repeats a handful of
  * shapes thousands of times, so equal shapes are one object, and what is derived from one is derived once.
  */
 export class Shape {
-  readonly id = nextId++;
+  private static readonly interned = new BoundedMap<number | string, Shape>(MAX_CACHED);
+  /** For `perShape`. */
+  static derivedSlots = 0;
+  readonly derived: unknown[] = [undefined, undefined, undefined];
   readonly arity: number;
-  private readonly restrictions = new Map<number, Restriction>();
+  private readonly restrictions = new BoundedMap<number, Restriction>(MAX_CACHED);
   private readonly eliminations = new Map<number, Shape>();
   private anf?: Terms;
 
@@ -35,13 +36,7 @@ export class Shape {
   static of(table: TruthTable): Shape {
     const { arity, words } = table;
     const key = arity < 5 ? words[0] * 8 + arity : words.join();
-    let shape = interned.get(key);
-    if (!shape) {
-      if (interned.size > MAX_CACHED) interned.clear();
-      shape = new Shape(table);
-      interned.set(key, shape);
-    }
-    return shape;
+    return Shape.interned.get(key) ?? Shape.interned.keep(key, new Shape(table));
   }
 
   get terms(): Terms {
@@ -55,13 +50,7 @@ export class Shape {
     for (let i = 0; i < literals.length; i++) {
       key = key * (2 * i + 4) + 2 * (firstUse(literals, i) + 1) + (literals[i] & 1);
     }
-    let restriction = this.restrictions.get(key);
-    if (!restriction) {
-      restriction = this.restrict(literals);
-      if (this.restrictions.size > MAX_CACHED) this.restrictions.clear();
-      this.restrictions.set(key, restriction);
-    }
-    return restriction;
+    return this.restrictions.get(key) ?? this.restrictions.keep(key, this.restrict(literals));
   }
 
   private restrict(literals: readonly Literal[]): Restriction {
@@ -104,15 +93,11 @@ function firstUse(literals: readonly Literal[], i: number): number {
   return first;
 }
 
-/** Memoises a function of a shape. */
+/** Memoises a function of a shape. The shape keeps the result. */
 export function perShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
-  const known = new WeakMap<Shape, T>();
+  const slot = Shape.derivedSlots++;
   return (shape) => {
-    let value = known.get(shape);
-    if (value === undefined) {
-      value = compute(shape);
-      known.set(shape, value);
-    }
-    return value;
+    shape.derived[slot] ??= compute(shape);
+    return shape.derived[slot] as T;
   };
 }

@@ -1,11 +1,12 @@
 import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
-import { Grid } from "../puzzles/grid.js";
-import { type Encoding, PuzzleIdeal } from "../puzzles/model.js";
+import { Grid } from "../puzzles/board/grid.js";
+import { symmetriesOf } from "../puzzles/board/symmetry.js";
+import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
-import { symmetriesOf } from "../puzzles/symmetry.js";
-import type { Part } from "../solve/counting.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import type { Part } from "../solve/counting/counter.js";
 import { newCounts, type Problem } from "../solve/problem.js";
 import { countOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";

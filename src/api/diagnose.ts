@@ -1,7 +1,8 @@
 /** Help for a setter whose puzzle has several solutions, or none. */
+
 import { KINDS } from "../puzzles/kinds.js";
-import { PuzzleIdeal } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { newCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { Budget, withinSteps } from "../support/budget.js";
@@ -10,11 +11,11 @@ import { groupBy } from "../support/lists.js";
 /** A hint is not worth more than a moment. */
 const STEPS_FOR_A_HINT = 5_000_000;
 
-/** Up to `limit` solutions, quickly: with splits at once instead of blocks, since nobody asks how they were found. */
+/** Up to `limit` solutions, quickly: with splits at once instead of windows, since nobody asks how they were found. */
 export function quickSolutions(puzzle: Puzzle, limit: number, budget: Budget): string[][] {
   const ideal = new PuzzleIdeal(puzzle);
   const found: string[][] = [];
-  for (const values of solutionsOf(ideal.problem, { method: "local", maxBlock: 0, budget, counts: newCounts() })) {
+  for (const values of solutionsOf(ideal.problem, { method: "local", maxWindow: 0, budget, counts: newCounts() })) {
     if (found.push(ideal.decode(values)) === limit) break;
   }
   return found;

@@ -4,8 +4,9 @@ import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
-import { type Encoding, PuzzleIdeal } from "../puzzles/model.js";
+import type { Encoding } from "../puzzles/model.js";
 import { type Puzzle, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
@@ -24,6 +25,8 @@ export interface SolveOptions extends EngineOptions {
   readonly encoding?: Encoding | ClauseEncoding;
   /** False gives the status `unknown` where the local method would have to split. */
   readonly split?: boolean;
+  /** The highest degree bound that the local method may give a window. */
+  readonly maxDegree?: number;
   /** The most solutions to return: 2 by default, and `Infinity` for all. */
   readonly limit?: number;
   /** For the method `sat`. */
@@ -50,11 +53,18 @@ export function defaultMethod({ problem }: System): "local" | "global" {
   return isWide ? "global" : "local";
 }
 
+function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split" | "maxDegree"> {
+  if (maxDegree !== undefined && !(maxDegree >= 1 && maxDegree === Math.floor(maxDegree))) {
+    throw new InputError(`the degree bound must be a whole number of at least 1, not ${maxDegree}`);
+  }
+  return { split, maxDegree };
+}
+
 function* systemSolutions(system: System, options: SolveOptions, counts: SolveCounts): Generator<Assignment> {
   const method = oneOf("method", options.method ?? defaultMethod(system), METHODS);
   if (method !== "local" && method !== "global")
     throw new InputError(`the method ${method} is for puzzles, and this is a polynomial system`);
-  for (const values of solutionsOf(system.problem, { ...settingsOf(options), method, split: options.split, counts })) {
+  for (const values of solutionsOf(system.problem, { ...settingsOf(options), ...limitsOf(options), method, counts })) {
     if (system.problem.rules.some(({ form }) => evaluate(form, values)))
       throw new Error("a solution fails the system's own polynomials");
     yield assignmentOf(system.ring.variables, values);
@@ -70,7 +80,7 @@ function* puzzleSolutions(puzzle: Puzzle, options: SolveOptions, counts: SolveCo
     return;
   }
   const ideal = new PuzzleIdeal(puzzle, { encoding: options.encoding as Encoding });
-  for (const values of solutionsOf(ideal.problem, { ...settings, method, split: options.split })) {
+  for (const values of solutionsOf(ideal.problem, { ...settings, ...limitsOf(options), method })) {
     const answer = ideal.decode(values);
     const [violation] = puzzle.kind.check(puzzle, answer);
     if (violation)

@@ -1,6 +1,7 @@
 /** The searches of Putra, Arzaki and Wulandari for Yin-Yang, and of Reinhard, Arzaki and Wulandari for Tatamibari. */
+
+import { numberRegions } from "../puzzles/board/rectangles.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
-import { numberRegions } from "../puzzles/rectangles.js";
 import type { Baseline, Effort } from "./baseline.js";
 
 /** Every way to give each cell one of its choices, in reading order, leaving out the boards that `allows` rejects. */

@@ -1,8 +1,10 @@
 /** Our DIMACS export, given to an outside SAT solver. Broken cuts, and the solutions found, become new clauses. */
+
 import { literalOf, not, UNKNOWN } from "../anf/literal.js";
 import { CLAUSE_ENCODINGS, cnfOf, defaultClauseEncoding } from "../formats/export/dimacs.js";
 import { idealOf } from "../formats/ideal.js";
-import { ENCODINGS, type PuzzleIdeal } from "../puzzles/model.js";
+import { ENCODINGS } from "../puzzles/model.js";
+import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { InputError, quote } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import type { Baseline } from "./baseline.js";

@@ -4,7 +4,7 @@ import type { ReadOptions } from "../formats/input.js";
 import type { Algorithm } from "../groebner/events.js";
 import type { KindName } from "../puzzles/kinds.js";
 import type { Encoding } from "../puzzles/model.js";
-import type { Part } from "../solve/counting.js";
+import type { Part } from "../solve/counting/counter.js";
 import type { Method } from "../support/choices.js";
 
 /** The options of all the commands, as parsed. Plain data, so that they can be sent to a worker. */
@@ -23,6 +23,7 @@ export interface Flags {
   readonly order?: Order;
   readonly to?: string;
   readonly split?: boolean;
+  readonly maxDegree?: number;
   readonly all?: boolean;
   readonly limit?: number;
   readonly svg?: string;

@@ -42,6 +42,7 @@ export const encoding = (others: readonly string[] = []): Option =>
     ...ENCODINGS,
     ...others,
   ]);
+export const maxDegree = (): Option => integer("--max-degree <D>", "give no window a higher degree bound");
 export const jobs = (description: string): Option => integer("--jobs <N>", description, 1, 256);
 export const variables = (): Option =>
   flag("--vars <a,b,c>", "the variables, largest first").argParser((text) =>

@@ -41,11 +41,11 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     if (isOneOfMany && !flags.json) output.print(`${name}:`);
     const draw = (solution: Solution | Assignment): void =>
       output.print(drawSolution(puzzle, solution, flags.plain, colour));
-    const { method, encoding, split } = flags;
+    const { method, encoding, split, maxDegree } = flags;
     const limit = flags.limit ?? (flags.all ? Infinity : 2);
     const result = solve(
       input,
-      { ...engineOptions(flags, output.say), method, encoding, split, limit, satSolver },
+      { ...engineOptions(flags, output.say), method, encoding, split, maxDegree, limit, satSolver },
       flags.json ? undefined : draw,
     );
 
@@ -92,7 +92,7 @@ function summarise(
   { status, solutions, stopped, disagreement, stats }: Result,
   limit: number,
 ): string {
-  const effort = `(${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
+  const effort = `(degree ${stats.degree}, ${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
   const isComplete = solutions.length < limit && !stopped;
   const verdict = {
     unique: "unique: this is the only solution",

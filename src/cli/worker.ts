@@ -1,6 +1,6 @@
 /** What the worker pool runs. Results are handed back whole, so that the main thread can print them in order. */
 import { count } from "../api/count.js";
-import type { Part } from "../solve/counting.js";
+import type { Part } from "../solve/counting/counter.js";
 import { countOptions, countSubject } from "./count-job.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";

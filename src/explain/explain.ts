@@ -1,7 +1,7 @@
 import { Polynomial } from "../anf/polynomial.js";
 import { guarded } from "../api/guard.js";
-import { PuzzleIdeal } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { System } from "../solve/system.js";
 import { InputError, oneOf } from "../support/errors.js";
 import { grouped } from "../support/limits.js";

@@ -30,6 +30,9 @@ export interface Passage {
   /** For a puzzle: the deduction's number, its cells, and the values of variables that it settles. */
   readonly deduction?: number;
   readonly cells?: readonly number[];
+  /** The degree that it needed, and the cells of its window if it had one. */
+  readonly degree?: number;
+  readonly window?: readonly number[];
   readonly settled?: readonly (readonly [variable: number, value: number])[];
 }
 

@@ -1,49 +1,38 @@
 /** The local method's steps, told as passages. */
-import { type Form, notAll, substitute } from "../anf/form.js";
-import { isShort, type Linear, literalOf, substituteLinear, UNKNOWN } from "../anf/literal.js";
-import { Ring } from "../anf/polynomial.js";
-import { MAX_SHAPE_ARITY } from "../anf/shape.js";
+
+import { notAll } from "../anf/form.js";
+import { isShort, type Linear, substituteLinear, UNKNOWN } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
-import { renameTerms, type Terms, termsOfLinear } from "../anf/terms.js";
 import { conflictingClues } from "../api/diagnose.js";
 import { Notation } from "../formats/notation.js";
 import { settingsOf } from "../groebner/basis.js";
 import type { EngineSettings } from "../groebner/engine.js";
-import type { Encoding, PuzzleIdeal } from "../puzzles/model.js";
+import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, rowsOf } from "../puzzles/puzzle.js";
-import { blockBasis, blockPolynomials } from "../solve/block-basis.js";
-import { newCounts, type Rule, ruleName, type Step } from "../solve/problem.js";
+import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import type { Deduction } from "../solve/problem.js";
+import { newCounts, type Step } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
-import { ascending, range } from "../support/lists.js";
-import { type Emit, joined, type Passage, type Sentence } from "./passage.js";
-import { listed, MAX_SHOWN_TERMS } from "./run.js";
-import { explainRun, type RunOptions } from "./system.js";
+import { range } from "../support/lists.js";
+import { deductionPassage, replay, ruleLines } from "./deduction.js";
+import type { Emit, Passage } from "./passage.js";
+import { MAX_SHOWN_TERMS } from "./run.js";
+import type { RunOptions } from "./system.js";
 
 export interface PuzzleOptions extends RunOptions {
   readonly encoding?: Encoding;
+  /** The highest degree bound of a window. */
+  readonly maxDegree?: number;
   /** Gives only the next deduction, as a hint. */
   readonly next?: boolean;
   /** Opens the deduction with this number into its own run of the engine. */
   readonly step?: number;
 }
 
-type Deduction = Step & { type: "rule" | "block" | "linear" };
-
 /** Thrown to end the solver's run once the deduction asked for has been told. */
 const ENOUGH = Symbol("enough");
-
-/** Some rules in the variables that they have, numbered afresh, as the engine takes them. */
-function localSystem(rules: readonly Rule[]): { variables: number[]; inputs: Terms[] } {
-  const variables = [...new Set(rules.flatMap(({ form }) => form.variables))].sort(ascending);
-  const images: number[] = [];
-  for (const [slot, variable] of variables.entries()) images[variable] = literalOf(slot);
-  return { variables, inputs: rules.flatMap(({ form }) => blockPolynomials(substitute(form, images))) };
-}
-
-/** A wide counting rule gives its values from its closed form, and its whole basis would be very large. */
-const isExpandable = (form: Form): boolean => form.kind !== "count" || form.variables.length <= MAX_SHAPE_ARITY;
 
 class PuzzleNarrator {
   private readonly notation: Notation;
@@ -107,87 +96,15 @@ class PuzzleNarrator {
     return variables.map((variable) => [variable, this.known.values[variable]]);
   }
 
-  private ruleLines(rules: readonly Rule[]): Sentence[] {
-    const origin = ({ whole }: Rule): Sentence => (whole ? ["the cut ", this.notation.form(whole), " is now "] : []);
-    return listed(rules.map((rule) => [`${ruleName(rule)}: `, ...origin(rule), this.notation.form(rule.form)]));
-  }
-
-  private tellDeduction({ type, rules, members }: Deduction): void {
+  private tellDeduction(deduction: Deduction): void {
     const { next, step, detail = "full" } = this.options;
     const number = ++this.deductions;
-    const settled = this.settle(members);
+    const settled = this.settle(deduction.members);
     if (step !== undefined && step !== number) return;
-
-    const { grid } = this.ideal.puzzle;
-    const cells = this.ideal.cellsOf(members.flatMap((member) => member.variables));
-    const lines: Sentence[] = [];
-    if (detail === "summary") lines.push([`By ${[...new Set(rules.map(ruleName))].join("; ")}.`]);
-    else
-      lines.push(
-        [type === "linear" ? "Linear members of these rules, added up:" : "With what is known substituted:"],
-        ...this.ruleLines(rules),
-      );
-    const isOpenable = type !== "rule" || isExpandable(rules[0].form);
-    if (detail === "full" && type !== "linear" && isOpenable) lines.push(...this.basisLines(rules));
-    lines.push(...members.map((member) => this.conclusion(member)));
-    const place =
-      cells.length > 0
-        ? `: ${cells
-            .slice(0, 8)
-            .map((cell) => grid.name(cell))
-            .join(", ")}${cells.length > 8 ? ", …" : ""}`
-        : "";
-    this.emit({ title: `Deduction ${number}${place}`, lines, deduction: number, cells, settled });
-
-    if (step === number) this.open(rules, isOpenable);
+    const passage = deductionPassage(this.ideal, deduction, detail, step === number);
+    this.emit({ ...passage, title: `Deduction ${number}${passage.title}`, deduction: number, settled });
+    if (step === number) replay(this.ideal, deduction, this.options, this.emit);
     if (next || step === number) throw ENOUGH;
-  }
-
-  private basisLines(rules: readonly Rule[]): Sentence[] {
-    const { variables, inputs } = localSystem(rules);
-    const basis = blockBasis(variables.length, inputs, this.settings);
-    if (!basis) return [];
-    const shown = basis
-      .slice(0, 12)
-      .map((g) => this.notation.terms(g.map((term) => renameTerms([term], variables)[0])));
-    return [["Gröbner basis: ", ...joined(shown), basis.length > shown.length ? `, … (${basis.length} elements)` : ""]];
-  }
-
-  private open(rules: readonly Rule[], isOpenable: boolean): void {
-    if (!isOpenable) {
-      this.emit({
-        title: "No run is needed",
-        lines: [["The count leaves no room for other values, so they are read off its closed form."]],
-      });
-      return;
-    }
-    const { variables, inputs } = localSystem(rules);
-    const ring = new Ring(
-      variables.map((v) => this.ideal.names[v]),
-      this.options.order ?? "degrevlex",
-    );
-    const onBoard = (passage: Passage): Passage => ({
-      ...passage,
-      lines: passage.lines.map((line) =>
-        line.map((item) =>
-          typeof item === "string" ? item : { ...item, variables: item.variables.map((v) => variables[v]) },
-        ),
-      ),
-    });
-    explainRun(
-      ring,
-      inputs.map((terms) => ring.fromTerms(terms)),
-      this.options,
-      (passage) => this.emit(onBoard(passage)),
-    );
-  }
-
-  private conclusion(member: Linear): Sentence {
-    const [x, y] = member.variables.map((v) => this.notation.terms([[v]]));
-    if (!x) return ["The ideal holds 1, so there is no solution."];
-    const opening = ["The ideal holds ", this.notation.terms(termsOfLinear(member)), ", so "];
-    if (!y) return [...opening, x, ` = ${member.constant}.`];
-    return [...opening, x, " and ", y, member.constant ? " differ." : " are equal."];
   }
 
   private tellOther(step: Exclude<Step, Deduction>): Passage {
@@ -196,7 +113,7 @@ class PuzzleNarrator {
         title: "One basis for the rest",
         lines: [
           ["So little is left that one basis takes all the rules, and back-substitution finishes."],
-          ...this.ruleLines(step.rules),
+          ...ruleLines(this.notation, step.rules),
         ],
       };
     }
@@ -204,7 +121,7 @@ class PuzzleNarrator {
       const variable = step.literal >> 1;
       const lines = [
         [
-          "No block gives anything more. Assume ",
+          "No window gives anything more. Assume ",
           this.notation.terms([[variable]]),
           ` = ${(step.literal & 1) ^ 1}, and derive what follows.`,
         ],
@@ -267,6 +184,7 @@ export function explainPuzzle(ideal: PuzzleIdeal, options: PuzzleOptions, emit: 
       ...settings,
       method: "local",
       counts,
+      maxDegree: options.maxDegree,
       onStep: narrator.observe,
     })) {
       if (found.push(values) === 2) break;
@@ -282,7 +200,7 @@ export function explainPuzzle(ideal: PuzzleIdeal, options: PuzzleOptions, emit: 
     emit({
       title: "No deduction",
       lines: [
-        [counts.splits > 0 ? "No block gives anything: going on needs a split." : "There is nothing left to deduce."],
+        [counts.splits > 0 ? "No window gives anything: going on needs a split." : "There is nothing left to deduce."],
       ],
     });
 }

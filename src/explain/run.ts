@@ -13,7 +13,7 @@ const MAX_TOLD_DROPS = 100;
 
 export const elementName = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
 const input = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
-const TIMES = math("*", "\\cdot");
+export const TIMES = math("*", "\\cdot");
 
 export const listed = (lines: readonly Sentence[]): Sentence[] =>
   lines.length <= MAX_LISTED
@@ -36,6 +36,7 @@ export class RunNarrator {
     private readonly ring: Ring,
     private readonly detail: Detail,
     private readonly emit: Emit,
+    private readonly bound?: number,
   ) {
     this.notation = new Notation(ring.variables, MAX_SHOWN_TERMS);
   }
@@ -50,6 +51,7 @@ export class RunNarrator {
           ...joined(variables.slice(0, MAX_LISTED), " > "),
           variables.length > MAX_LISTED ? " > …" : ".",
         ],
+        ...(this.bound ? [[`Every task above degree ${this.bound} is dropped.`]] : []),
         ...listed(inputs.map((f, i) => [input(i), " = ", this.show(this.ring.adopt(f))])),
       ],
     });
@@ -59,7 +61,7 @@ export class RunNarrator {
     if (event.type === "select") this.begin(`Step ${++this.steps}`);
     if (event.type === "round") this.begin(`Round ${event.figures.round}`);
     if (event.type === "interreduce" && this.title !== "Inter-reduction") this.begin("Inter-reduction");
-    if (event.type === "finish") this.begin("Reduced Gröbner basis");
+    if (event.type === "finish") this.begin(this.bound ? `Basis up to degree ${this.bound}` : "Reduced Gröbner basis");
     if (event.type === "drop" && ++this.drops > MAX_TOLD_DROPS) return;
     this.events.push(event);
     for (const line of this.tell(event)) this.lines.push(line);

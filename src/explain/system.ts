@@ -19,12 +19,18 @@ export interface RunOptions extends EngineOptions {
 
 const MAX_SHOWN_SOLUTIONS = 4;
 
-/** Tells one run of an algorithm, Buchberger's unless the options say F4. */
-export function explainRun(ring: Ring, inputs: readonly Polynomial[], options: RunOptions, emit: Emit): GroebnerBasis {
+/** Tells one run of an algorithm, Buchberger's unless the options say F4, perhaps with a bound on the degree. */
+export function explainRun(
+  ring: Ring,
+  inputs: readonly Polynomial[],
+  options: RunOptions,
+  emit: Emit,
+  bound?: number,
+): GroebnerBasis {
   const { algorithm = "buchberger", detail = "full" } = options;
-  const narrator = new RunNarrator(ring, detail, emit);
+  const narrator = new RunNarrator(ring, detail, emit, bound);
   narrator.introduce(inputs, algorithm === "f4" ? "F4" : "Buchberger's algorithm");
-  return observedBasis(ring, inputs, { ...options, algorithm, observer: narrator.observe });
+  return observedBasis(ring, inputs, { ...options, algorithm, observer: narrator.observe }, bound);
 }
 
 export function explainBackSubstitution(basis: GroebnerBasis, options: RunOptions, emit: Emit): void {

@@ -1,8 +1,9 @@
 import { type Form, linearForm, substitute, vanishes } from "../anf/form.js";
 import type { Substitution } from "../anf/substitution.js";
 import { Simplifier } from "../groebner/simplifier.js";
-import { type ModelOptions, PuzzleIdeal } from "../puzzles/model.js";
+import type { ModelOptions } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import type { Problem, Rule } from "../solve/problem.js";
 import { substitutionForms } from "../solve/solve.js";
 import { System } from "../solve/system.js";

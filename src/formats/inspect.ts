@@ -1,11 +1,14 @@
 /** What `system` shows: the rules by family, their sizes, and what the linear basis does to them. */
+
 import { expand } from "../anf/expansion.js";
 import { type Form, substitute } from "../anf/form.js";
 import { sizeOf } from "../anf/size.js";
 import { checkExpansion, printTerms, termsOfLinear } from "../anf/terms.js";
-import type { Encoding, PuzzleIdeal } from "../puzzles/model.js";
+import { LinearBasis } from "../groebner/linear-basis.js";
+import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
-import { LinearBasis } from "../solve/linear-basis.js";
+import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import { longMembers } from "../solve/elimination.js";
 import { LocalSolver } from "../solve/local.js";
 import { newCounts, type Rule, ruleName } from "../solve/problem.js";
 import type { System } from "../solve/system.js";
@@ -137,7 +140,7 @@ function cellTest({ puzzle: { grid } }: PuzzleIdeal, row?: number, column?: numb
 /** The linear members of single rules, substituted until there are no more, and the longer ones in echelon form. */
 function eliminatedVariables({ problem, names }: Ideal): Inspection["eliminated"] {
   const budget = new Budget();
-  const local = new LocalSolver(problem, { budget, counts: newCounts(), maxBlock: 0 });
+  const local = new LocalSolver(problem, { budget, counts: newCounts(), maxWindow: 0 });
   if (!local.run()) return [{ variable: "1", equals: "0" }];
   const { substitution } = local.simplifier;
   const solved = (variable: number, variables: readonly number[], constant: number) => ({
@@ -148,7 +151,7 @@ function eliminatedVariables({ problem, names }: Ideal): Inspection["eliminated"
     substitution.isFree(v) ? [] : [solved(v, image < 0 ? [] : [image >> 1], image & 1)],
   );
   const long = new LinearBasis(
-    local.longMembers().map(({ member }) => member),
+    longMembers(local.simplifier).map(({ member }) => member),
     budget,
   ).rows;
   return [...short, ...long.map(({ variables, constant }) => solved(variables[0], variables.slice(1), constant))];

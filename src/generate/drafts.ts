@@ -1,13 +1,12 @@
 /** First drafts: a random solution with all the clues that it allows, reworked until no other solution is left. */
 
-import { COMPASS, DIRECTIONS, type Grid } from "../puzzles/grid.js";
+import { COMPASS, DIRECTIONS, type Grid } from "../puzzles/board/grid.js";
+import { uses } from "../puzzles/connectivity/loop.js";
+import { isStraight } from "../puzzles/kinds/masyu.js";
+import { SHADED, shadedInSight } from "../puzzles/kinds/yajilin.js";
 import { KINDS } from "../puzzles/kinds.js";
-import { uses } from "../puzzles/loop.js";
-import { isStraight } from "../puzzles/masyu.js";
-import { PuzzleIdeal } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
-
-import { SHADED, shadedInSight } from "../puzzles/yajilin.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { LocalSolver } from "../solve/local.js";
 import { newCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
@@ -27,7 +26,7 @@ const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
 const filledBoard: Drafter = (blank, random, budget) => {
   if (blank.kind === KINDS.binary && blank.distinct !== false) refuseTooFewLines(blank);
   const ideal = new PuzzleIdeal(blank);
-  const [values] = solutionsOf(ideal.problem, { method: "local", maxBlock: 0, random, budget, counts: newCounts() });
+  const [values] = solutionsOf(ideal.problem, { method: "local", maxWindow: 0, random, budget, counts: newCounts() });
   if (!values) throw impossible(blank, "no board of that size keeps the rules");
   return { ...blank, clues: ideal.decode(values) };
 };
@@ -46,10 +45,10 @@ function refuseTooFewLines(blank: Puzzle): void {
     );
 }
 
-/** The cells that single rules and small blocks leave open: a measure of how far a draft is from unique. */
+/** The cells that single rules and small windows leave open: a measure of how far a draft is from unique. */
 function openCells(puzzle: Puzzle, budget: Budget): number[] {
   const ideal = new PuzzleIdeal(puzzle);
-  const local = new LocalSolver(ideal.problem, { maxBlock: 4, budget, counts: newCounts() });
+  const local = new LocalSolver(ideal.problem, { maxWindow: 8, budget, counts: newCounts() });
   local.run();
   return ideal.cellsOf(local.simplifier.substitution.freeVariables());
 }

@@ -1,8 +1,8 @@
 import { quickSolutions } from "../api/diagnose.js";
 import { type Solution, solve } from "../api/solve.js";
 import { blankBoard, KIND_NAMES, KINDS, type KindName } from "../puzzles/kinds.js";
-import { PuzzleIdeal } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { LocalSolver } from "../solve/local.js";
 import { newCounts } from "../solve/problem.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
@@ -25,7 +25,12 @@ export interface Generated {
   readonly puzzle: Puzzle;
   readonly solution: Solution;
   /** What the local method needed to solve it. */
-  readonly difficulty: { readonly largestBlock: number; readonly blocks: number; readonly splits: number };
+  readonly difficulty: {
+    readonly degree: number;
+    readonly largestBlock: number;
+    readonly blocks: number;
+    readonly splits: number;
+  };
 }
 
 const MAX_ATTEMPTS = 2000;
@@ -45,8 +50,8 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
     let puzzle = DRAFTERS[kind](blank, random, budget);
     if (!puzzle) continue;
     if (kind !== "tatamibari") {
-      // First drop only what small blocks can make up for. That leaves few hard choices, and so most likely no split.
-      if (!split) puzzle = withoutSpareClues(puzzle, random, (fewer) => yieldsToSmallBlocks(fewer, budget));
+      // First drop only what small windows can make up for. That leaves few hard choices, and so most likely no split.
+      if (!split) puzzle = withoutSpareClues(puzzle, random, (fewer) => yieldsToSmallWindows(fewer, budget));
       puzzle = withoutSpareClues(puzzle, random, (fewer) => quickSolutions(fewer, 2, budget).length === 1);
     }
     const { status, solutions, stats } = solve(puzzle, {
@@ -59,14 +64,19 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
     return {
       puzzle,
       solution: solutions[0],
-      difficulty: { largestBlock: stats.largestBlock, blocks: stats.blocks, splits: stats.splits },
+      difficulty: {
+        degree: stats.degree,
+        largestBlock: stats.largestBlock,
+        blocks: stats.blocks,
+        splits: stats.splits,
+      },
     };
   }
   throw new LimitError("size", `found no ${kind} puzzle of size ${rows}×${columns} in ${MAX_ATTEMPTS} attempts`);
 }
 
-function yieldsToSmallBlocks(puzzle: Puzzle, budget: Budget): boolean {
-  const local = new LocalSolver(new PuzzleIdeal(puzzle).problem, { maxBlock: 4, budget, counts: newCounts() });
+function yieldsToSmallWindows(puzzle: Puzzle, budget: Budget): boolean {
+  const local = new LocalSolver(new PuzzleIdeal(puzzle).problem, { maxWindow: 8, budget, counts: newCounts() });
   return local.run() && local.simplifier.substitution.freeCount === 0;
 }
 

@@ -1,4 +1,4 @@
-import { COMPASS, DIRECTIONS, Grid } from "../puzzles/grid.js";
+import { COMPASS, DIRECTIONS, Grid } from "../puzzles/board/grid.js";
 import { EMPTY } from "../puzzles/puzzle.js";
 import type { Random } from "../support/random.js";
 

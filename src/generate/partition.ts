@@ -1,8 +1,8 @@
 /** Tatamibari drafts: a random partition, whose clues are moved until it is the only solution. */
 import { quickSolutions } from "../api/diagnose.js";
-import type { Grid } from "../puzzles/grid.js";
+import type { Grid } from "../puzzles/board/grid.js";
+import { cellsOf, type Rectangle, shapeClue } from "../puzzles/board/rectangles.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
-import { cellsOf, type Rectangle, shapeClue } from "../puzzles/rectangles.js";
 import type { Budget } from "../support/budget.js";
 import { range } from "../support/lists.js";
 import type { Random } from "../support/random.js";

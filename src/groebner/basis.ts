@@ -96,6 +96,7 @@ export function observedBasis(
   ring: Ring,
   generators: readonly Polynomial[],
   options: BasisOptions = {},
+  maxDegree?: number,
 ): GroebnerBasis {
   const settings = settingsOf(options);
   const inputs = generators.map((f) => ring.adopt(f).terms);
@@ -104,7 +105,7 @@ export function observedBasis(
   const table = newTable(ring.variables.length, ring.order, budget);
   const tracer = observer && new Tracer(table, ring, observer);
   const derivation = options.cofactors ? new Derivation(table, budget) : undefined;
-  const computation = new Computation(table, budget, { criteria, tracer, derivation, onProgress });
+  const computation = new Computation(table, budget, { criteria, tracer, derivation, onProgress, maxDegree });
   for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
   const elements = run(computation, derivation ? "buchberger" : settings.algorithm) ?? [];
   const polynomialOf = (f: Packed): Polynomial => new Polynomial(ring, unpack(table, f));

@@ -11,24 +11,28 @@ import { summandsOf, type Task } from "./pairs.js";
 
 /** The reduced basis by ascending leading monomial, or nothing if the computation was given up. */
 export function buchberger(computation: Computation): Packed[] | undefined {
-  const { table, basis, queue, budget, counts } = computation;
-  const { tracer, derivation } = computation.hooks;
-  const onStep = divisionListener(computation);
-
-  for (let task = queue.next(); task; task = queue.next()) {
-    const r = remainder(table, basis, polynomialOf(computation, task), budget, onStep);
-    counts.reductions++;
-    if (r.length === 0) {
-      counts.zeroReductions++;
-      tracer?.emit({ type: "zero" });
-    } else {
-      derivation?.keepAsElement();
-      computation.insert(r);
-    }
-    computation.report(task.degree);
+  const { queue, hooks } = computation;
+  for (let task = queue.next(hooks.maxDegree); task; task = queue.next(hooks.maxDegree)) {
+    reduceTask(computation, task);
     if (computation.isOver()) break;
   }
   return computation.isAbandoned() ? undefined : interreduce(computation);
+}
+
+/** One turn of the loop: divides the task's polynomial by the basis, and adds the remainder unless it is zero. */
+export function reduceTask(computation: Computation, task: Task): void {
+  const { table, basis, budget, counts } = computation;
+  const { tracer, derivation } = computation.hooks;
+  const r = remainder(table, basis, polynomialOf(computation, task), budget, divisionListener(computation));
+  counts.reductions++;
+  if (r.length === 0) {
+    counts.zeroReductions++;
+    tracer?.emit({ type: "zero" });
+  } else {
+    derivation?.keepAsElement();
+    computation.insert(r);
+  }
+  computation.report(task.degree);
 }
 
 /** The S-polynomial of a pair, the product x·f, or an input. */

@@ -1,18 +1,19 @@
 import { type Budget, grown } from "../support/budget.js";
+import { ascending } from "../support/lists.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
 import { type Packed, sumOfMonomials } from "./packed.js";
 import type { Multiple } from "./pairs.js";
 import type { Element } from "./partial-basis.js";
 
 /** A polynomial as an input, if there is one, plus multiples of basis elements. */
-interface Recipe {
+export interface Recipe {
   readonly input?: number;
   readonly multiples: { readonly monomial: number; readonly element: number }[];
 }
 
 /** Records how Buchberger's algorithm made each element, so that the basis can be written in terms of the inputs. */
 export class Derivation {
-  private readonly elements: Recipe[] = [];
+  readonly elements: Recipe[] = [];
   private readonly results: Recipe[] = [];
   private current: Recipe = { multiples: [] };
   /** Scratch, by monomial id: 1 while it has been added an odd number of times, 2 while an even number. */
@@ -44,15 +45,20 @@ export class Derivation {
     this.results.push(this.current);
   }
 
-  /** Entry [i][j] multiplies input j in result i. Only the elements that the results descend from are worked out. */
-  cofactors(inputCount: number): Packed[][] {
+  /** The elements that these recipes descend from, ascending. */
+  ancestorsOf(recipes: readonly Recipe[]): number[] {
     const needed = new Set<number>();
     const need = (recipe: Recipe): void => {
       for (const { element } of recipe.multiples) needed.add(element);
     };
-    this.results.forEach(need);
+    recipes.forEach(need);
     for (let i = this.elements.length - 1; i >= 0; i--) if (needed.has(i)) need(this.elements[i]);
+    return [...needed].sort(ascending);
+  }
 
+  /** Entry [i][j] multiplies input j in result i. Only the elements that the results descend from are worked out. */
+  cofactors(inputCount: number): Packed[][] {
+    const needed = new Set(this.ancestorsOf(this.results));
     const matrix: Packed[][] = this.results.map(() => []);
     for (let input = 0; input < inputCount; input++) {
       const known: number[][] = [];

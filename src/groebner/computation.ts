@@ -9,6 +9,8 @@ import type { Tracer } from "./tracer.js";
 
 export interface Hooks {
   readonly criteria?: Criteria;
+  /** Tasks above this degree are never taken. The order must be by degree. */
+  readonly maxDegree?: number;
   readonly tracer?: Tracer;
   readonly derivation?: Derivation;
   readonly onProgress?: (progress: Progress) => void;

@@ -9,7 +9,7 @@ import type { Algorithm, Progress } from "./events.js";
 import { f4 } from "./f4.js";
 import { withKernel } from "./kernel/wasm.js";
 import { MonomialTable } from "./monomial-table.js";
-import { isValueOrEquality, type Packed, pack, unpack } from "./packed.js";
+import { type Packed, pack, unpack } from "./packed.js";
 
 export interface EngineSettings {
   readonly budget: Budget;
@@ -37,23 +37,16 @@ export function run(computation: Computation, algorithm?: Algorithm): Packed[] |
   return chosen === "f4" ? withKernel((kernel) => f4(computation, kernel)) : buchberger(computation);
 }
 
-/**
- * The reduced basis by one plain run of an algorithm, with no simplification before it. With `untilTie` the run ends
- * at the first value or equality, and gives the basis as it stands then.
- */
+/** The reduced basis by one plain run of an algorithm, with no simplification before it, up to a degree if given. */
 export function plainBasis(
   variableCount: number,
   order: Order,
   inputs: readonly Terms[],
   settings: EngineSettings,
-  untilTie = false,
+  maxDegree?: number,
 ): Terms[] {
   const table = newTable(variableCount, order, settings.budget);
-  const computation = new Computation(table, settings.budget, {
-    onProgress: settings.onProgress,
-    stopsAt: untilTie ? (linear) => linear.some((f) => isValueOrEquality(table, f)) : undefined,
-  });
+  const computation = new Computation(table, settings.budget, { onProgress: settings.onProgress, maxDegree });
   for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
-  const basis = run(computation, settings.algorithm) ?? computation.basis.sorted().map((g) => g.polynomial);
-  return basis.map((g) => unpack(table, g));
+  return (run(computation, settings.algorithm) ?? []).map((g) => unpack(table, g));
 }

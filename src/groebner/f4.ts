@@ -66,10 +66,10 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
 }
 
 /** Fills the matrix with tasks of the least degree. The rank cannot exceed the free columns, so the rest wait. */
-function selectRows({ queue, table }: Computation, matrix: F4Matrix): Task[] {
+function selectRows({ queue, table, hooks }: Computation, matrix: F4Matrix): Task[] {
   const tasks: Task[] = [];
   matrix.clear();
-  for (let task = queue.next(); task; task = queue.next(tasks[0].degree)) {
+  for (let task = queue.next(hooks.maxDegree); task; task = queue.next(tasks[0].degree)) {
     tasks.push(task);
     matrix.addRow(summandsOf(table, task));
     const isSparse = matrix.entries < SPARSE_ROW_LENGTH * (tasks.length + matrix.reducers.length);

@@ -1,10 +1,12 @@
 /** From the reduced basis in one order to that in another, by linear algebra (Faugère, Gianni, Lazard and Mora). */
-import { bitAt, firstBit, flipBit, setBits, wordsFor, xorInto } from "../anf/bits.js";
-import { divides, LARGEST_FIRST, type Monomial, multiplyMonomials, type Order } from "../anf/monomial.js";
+
+import { flipBit, setBits, wordsFor, xorInto } from "../anf/bits.js";
+import { LARGEST_FIRST, type Order } from "../anf/monomial.js";
 import type { Terms } from "../anf/terms.js";
 import type { Budget } from "../support/budget.js";
-import { Heap } from "../support/heap.js";
 import { type EngineSettings, newTable, plainBasis } from "./engine.js";
+import type { VectorSpace } from "./interpolation.js";
+import { fglm } from "./interpolation.js";
 import type { MonomialTable } from "./monomial-table.js";
 import { pack } from "./packed.js";
 import { basisOf, type PartialBasis } from "./partial-basis.js";
@@ -37,7 +39,7 @@ export function changeOrder(
 }
 
 /** The quotient ring as a vector space: a normal form is a vector with one bit for each standard monomial. */
-class Quotient {
+class Quotient implements VectorSpace {
   private readonly standard: number[] = [];
   private readonly normalForms = new Map<number, Int32Array>();
 
@@ -85,47 +87,4 @@ class Quotient {
     }
     return normalForms.get(monomial) as Int32Array;
   }
-}
-
-/** Walks the monomials upwards in the new order. One whose normal form depends on earlier ones leads an element. */
-function fglm(quotient: Quotient, variableCount: number, order: Order): Terms[] {
-  const compare = LARGEST_FIRST[order];
-  const basis: Terms[] = [];
-  const standard: Monomial[] = [];
-  /** Independent vectors, and for each the new standard monomials whose normal forms sum to it. */
-  const echelon: { pivot: number; vector: Int32Array; recipe: Int32Array }[] = [];
-  const candidates = new Heap<{ monomial: Monomial; normalForm(): Int32Array }>(
-    (a, b) => compare(a.monomial, b.monomial) > 0,
-  );
-  candidates.push({ monomial: [], normalForm: () => quotient.one() });
-
-  for (let candidate = candidates.pop(); candidate; candidate = candidates.pop()) {
-    const { monomial } = candidate;
-    quotient.budget.spend(basis.length);
-    if (basis.some((g) => divides(g[0], monomial))) continue;
-    const normalForm = candidate.normalForm();
-    const vector = normalForm.slice();
-    const recipe = new Int32Array(quotient.words);
-    for (const row of echelon) {
-      if (!bitAt(vector, row.pivot)) continue;
-      xorInto(vector, row.vector);
-      xorInto(recipe, row.recipe);
-    }
-    const pivot = firstBit(vector);
-    if (pivot < 0) {
-      const tail = setBits(recipe).map((i) => standard[i]);
-      basis.push([monomial, ...tail.reverse()]);
-      continue;
-    }
-    flipBit(recipe, standard.push(monomial) - 1);
-    echelon.push({ pivot, vector, recipe });
-    // Each monomial is reached once, from the one without its first variable.
-    for (let v = 0; v < (monomial[0] ?? variableCount); v++) {
-      candidates.push({
-        monomial: multiplyMonomials([v], monomial),
-        normalForm: () => quotient.timesVariable(normalForm, v),
-      });
-    }
-  }
-  return basis;
 }

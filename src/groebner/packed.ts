@@ -1,5 +1,5 @@
 import type { Terms } from "../anf/terms.js";
-import { cancelPairs } from "../support/lists.js";
+import { cancelPairs, symmetricDifference } from "../support/lists.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
 
 /** A polynomial inside the engine: distinct monomial ids, the leading one first. Never changed once made. */
@@ -29,21 +29,8 @@ export function timesMonomial(table: MonomialTable, f: Packed, monomial: number)
   return sumOfMonomials(table, products);
 }
 
-export function add(table: MonomialTable, f: Packed, g: Packed): Packed {
-  const total: number[] = [];
-  let i = 0;
-  let j = 0;
-  while (i < f.length && j < g.length) {
-    const side = table.compare(f[i], g[j]);
-    if (side < 0) total.push(f[i]);
-    if (side > 0) total.push(g[j]);
-    if (side <= 0) i++;
-    if (side >= 0) j++;
-  }
-  while (i < f.length) total.push(f[i++]);
-  while (j < g.length) total.push(g[j++]);
-  return new Int32Array(total);
-}
+export const add = (table: MonomialTable, f: Packed, g: Packed): Packed =>
+  new Int32Array(symmetricDifference(f, g, table.compare));
 
 /** Whether f is x + c or x + y + c. */
 export const isValueOrEquality = (table: MonomialTable, f: Packed): boolean =>

@@ -15,7 +15,7 @@ import { UNIT } from "./monomial-table.js";
 import { changeOrder } from "./order-change.js";
 import { isValueOrEquality, type Packed, pack, unpack } from "./packed.js";
 import { Simplifier } from "./simplifier.js";
-import { Window } from "./window.js";
+import { Subring } from "./subring.js";
 
 /** With so few variables left, starting again from the inputs costs less than finishing the waiting pairs. */
 const FEW_VARIABLES = 10;
@@ -38,25 +38,25 @@ export function reducedBasis(
     const forms = [...simplifier.liveForms(), ...carried.map((form) => substitute(form, substitution.images))].filter(
       (form) => !vanishes(form),
     );
-    const window = new Window(substitution, forms);
-    const table = newTable(window.size, "degrevlex", settings.budget);
+    const subring = new Subring(substitution, forms);
+    const table = newTable(subring.size, "degrevlex", settings.budget);
     const knownLinear = carried.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
     const computation = new Computation(table, settings.budget, {
       onProgress: settings.onProgress,
       stopsAt: (linear) =>
         linear.some((f) => isValueOrEquality(table, f)) ||
-        (linear.length > knownLinear && window.size > FEW_VARIABLES && window.size - linear.length <= FEW_VARIABLES),
+        (linear.length > knownLinear && subring.size > FEW_VARIABLES && subring.size - linear.length <= FEW_VARIABLES),
     });
-    for (const form of forms) queueGenerators(computation, form, window);
+    for (const form of forms) queueGenerators(computation, form, subring);
 
     const basis = run(computation, settings.algorithm);
     if (basis) {
       const unpacked = basis.map((g) => unpack(table, g));
-      return window.withSubstitution(changeOrder(window.size, unpacked, table.order, order, settings), order);
+      return subring.withSubstitution(changeOrder(subring.size, unpacked, table.order, order, settings), order);
     }
     carried = [];
     for (const f of worthCarrying(computation)) {
-      const terms = window.toFree(unpack(table, f));
+      const terms = subring.toFree(unpack(table, f));
       if (isValueOrEquality(table, f)) simplifier.learn(linearOfTerms(terms));
       else carried.push(termsForm(terms));
     }
@@ -87,12 +87,12 @@ function turnOf(form: Form, cost: number): number {
   return Math.max(bySize, 2 + Math.ceil(form.variables.length / 4));
 }
 
-function queueGenerators({ queue, table }: Computation, form: Form, window: Window): void {
+function queueGenerators({ queue, table }: Computation, form: Form, subring: Subring): void {
   for (const { cost, expand } of generatorsOf(form)) {
     const turn = turnOf(form, cost);
     const expandAll = (): Packed[] => {
       checkExpansion(cost, "Try --method local");
-      return expand().map((terms) => pack(table, substituteTerms(terms, window.toLocal)));
+      return expand().map((terms) => pack(table, substituteTerms(terms, subring.toLocal)));
     };
     queue.push({
       kind: "input",

@@ -85,6 +85,15 @@ export class Simplifier {
     return !this.isInconsistent;
   }
 
+  /** Its `occurrences`, less the generators that have become zero. */
+  liveOccurrences(variable: number): readonly number[] {
+    const indices = this.occurrences[variable];
+    let kept = 0;
+    for (let i = 0; i < indices.length; i++) if (this.forms[indices[i]]) indices[kept++] = indices[i];
+    if (kept < indices.length) indices.length = kept;
+    return indices;
+  }
+
   liveForms(): Form[] {
     return this.forms.filter((form) => form !== null);
   }

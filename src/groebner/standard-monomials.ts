@@ -1,5 +1,6 @@
 import type { Monomial } from "../anf/monomial.js";
 import { variablesOfTerms } from "../anf/terms.js";
+import { BoundedMap } from "../support/bounded-map.js";
 import type { Budget } from "../support/budget.js";
 import { DisjointSets } from "../support/disjoint-sets.js";
 import { groupBy } from "../support/lists.js";
@@ -11,7 +12,7 @@ const MAX_REMEMBERED = 200_000;
  * is the number of zeros, since every ideal of the Boolean ring is radical.
  */
 export function countStandardMonomials(variableCount: number, leads: readonly Monomial[], budget: Budget): bigint {
-  const remembered = new Map<string, bigint>();
+  const remembered = new BoundedMap<string, bigint>(MAX_REMEMBERED);
 
   const count = (variables: number, forbidden: readonly Monomial[]): bigint => {
     if (forbidden.some((monomial) => monomial.length === 0)) return 0n;
@@ -34,8 +35,7 @@ export function countStandardMonomials(variableCount: number, leads: readonly Mo
       const without = forbidden.filter((monomial) => !monomial.includes(x));
       const divided = forbidden.map((monomial) => monomial.filter((v) => v !== x));
       total = count(uses.size - 1, without) + count(uses.size - 1, divided);
-      if (remembered.size > MAX_REMEMBERED) remembered.clear();
-      remembered.set(key, total);
+      remembered.keep(key, total);
     }
     return total;
   };

@@ -1,10 +1,10 @@
 import { oneOf } from "../support/errors.js";
-import { binary } from "./binary.js";
-import { masyu } from "./masyu.js";
+import { binary } from "./kinds/binary.js";
+import { masyu } from "./kinds/masyu.js";
+import { tatamibari } from "./kinds/tatamibari.js";
+import { yajilin } from "./kinds/yajilin.js";
+import { yinyang } from "./kinds/yinyang.js";
 import { EMPTY, newGrid, type Puzzle, type PuzzleKind } from "./puzzle.js";
-import { tatamibari } from "./tatamibari.js";
-import { yajilin } from "./yajilin.js";
-import { yinyang } from "./yinyang.js";
 
 export const KINDS = { binary, yinyang, masyu, yajilin, tatamibari } as const;
 export type KindName = keyof typeof KINDS;

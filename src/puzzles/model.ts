@@ -1,9 +1,7 @@
 import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
-import { type Literal, literalOf, UNKNOWN, type Values } from "../anf/literal.js";
-import type { CutFinder, Problem, Rule } from "../solve/problem.js";
-import { InputError, oneOf } from "../support/errors.js";
-import type { Grid } from "./grid.js";
-import type { Decoder, Puzzle } from "./puzzle.js";
+import { type Literal, literalOf } from "../anf/literal.js";
+import type { CutFinder, Rule } from "../solve/problem.js";
+import type { Grid } from "./board/grid.js";
 
 export const ENCODINGS = ["cuts", "counting", "trees"] as const;
 /** How "one loop" is written: by cuts on demand, or by one of Kaak's two complete encodings. */
@@ -80,52 +78,3 @@ export class Model {
     this.rules.push({ family, place, form });
   }
 }
-
-/** A puzzle as an ideal. */
-export class PuzzleIdeal {
-  readonly model: Model;
-  readonly problem: Problem;
-  private readonly decoder: Decoder;
-  private knownNames?: string[];
-
-  constructor(
-    readonly puzzle: Puzzle,
-    options: ModelOptions = {},
-  ) {
-    const encoding = oneOf("encoding", options.encoding ?? "cuts", ENCODINGS);
-    if (encoding !== "cuts" && !hasLoop(puzzle)) {
-      throw new InputError(`the encoding ${encoding} is for masyu and yajilin, and this puzzle is ${puzzle.kind.name}`);
-    }
-    this.model = new Model(puzzle.grid, options);
-    this.decoder = puzzle.kind.encode(puzzle, this.model);
-    this.problem = {
-      variableCount: this.model.variables.length,
-      rules: this.model.rules,
-      findCut: this.model.cuts?.find,
-    };
-  }
-
-  get names(): string[] {
-    const { grid } = this.puzzle;
-    this.knownNames ??= this.model.variables.map(
-      ({ letter, cells, extra = [] }) =>
-        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
-    );
-    return this.knownNames;
-  }
-
-  /** The cells that some variables are about, ascending. */
-  cellsOf(variables: readonly number[]): number[] {
-    return [...new Set(variables.flatMap((v) => this.model.variables[v].cells))].sort((a, b) => a - b);
-  }
-
-  /** The board under a full or partial assignment. */
-  decode(values: Values): string[] {
-    return this.decoder((literal) => {
-      const value = literal < 0 ? 0 : values[literal >> 1];
-      return value === UNKNOWN ? UNKNOWN : value ^ (literal & 1);
-    });
-  }
-}
-
-export const hasLoop = ({ kind }: Puzzle): boolean => kind.name === "masyu" || kind.name === "yajilin";

@@ -1,7 +1,7 @@
 import type { Literal } from "../anf/literal.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { Grid } from "./grid.js";
+import { Grid } from "./board/grid.js";
 import type { Model } from "./model.js";
 
 /** The token of a cell with no clue. */

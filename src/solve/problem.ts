@@ -1,5 +1,6 @@
 import type { Form } from "../anf/form.js";
 import type { Linear, Literal } from "../anf/literal.js";
+import type { RunLine } from "../groebner/bounded/run.js";
 
 export interface Rule {
   /** What the rule says, the same for all rules of its kind: "no three alike". */
@@ -7,8 +8,6 @@ export interface Rule {
   /** Where it says so: "in row 3". */
   readonly place: string;
   readonly form: Form;
-  /** In a step, for a cut: the whole product, before what is known was substituted. */
-  readonly whole?: Form;
 }
 
 export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>
@@ -41,12 +40,30 @@ export interface Problem {
   readonly findCut?: CutFinder;
 }
 
-/** One step towards the solutions. `rules` are as they stood at that step, with what was known substituted. */
+/** A rule as it stood at a step, with what was known substituted. `index` counts the problem's rules, then the cuts. */
+export interface UsedRule extends Rule {
+  readonly index: number;
+  /** For a cut: all its literals, known or not. */
+  readonly cut?: readonly Literal[];
+}
+
+/** Linear members of the basis of one rule, of a window, or of the long linear polynomials together. */
+export interface Deduction {
+  readonly type: "rule" | "window" | "linear";
+  readonly rules: readonly UsedRule[];
+  readonly members: readonly Linear[];
+  readonly degree: number;
+  /** For a window: all its variables, and the lines of its run that led to the member. */
+  readonly window?: readonly number[];
+  /** A line with an `input` is a generator of that one of `rules`, and has no sum. */
+  readonly lines?: readonly RunLine[];
+}
+
+/** One step towards the solutions. */
 export type Step =
-  /** Linear members of the basis of one rule, of a block of rules, or of the long linear polynomials together. */
-  | { readonly type: "rule" | "block" | "linear"; readonly rules: readonly Rule[]; readonly members: readonly Linear[] }
+  | Deduction
   /** The few variables left were settled by one basis of all the rules left. */
-  | { readonly type: "remainder"; readonly rules: readonly Rule[] }
+  | { readonly type: "remainder"; readonly rules: readonly UsedRule[] }
   | { readonly type: "assume"; readonly literal: Literal; readonly depth: number }
   /** A branch reached 1, so the product of these literals is in the ideal. */
   | { readonly type: "refute"; readonly literals: readonly Literal[] };
@@ -56,11 +73,13 @@ export type StepObserver = (step: Step) => void;
 export interface SolveCounts {
   /** Values that were assumed rather than derived. */
   splits: number;
-  /** Blocks of several rules whose basis gave something new. */
+  /** The highest degree that a window needed; 1 if none was needed. */
+  degree: number;
+  /** Windows whose basis gave something new. */
   blocks: number;
-  /** The most variables in any rule or block that gave something new. */
+  /** The most variables in any rule that gave something new, or in the rules that a window used for it. */
   largestBlock: number;
   cuts: number;
 }
 
-export const newCounts = (): SolveCounts => ({ splits: 0, blocks: 0, largestBlock: 0, cuts: 0 });
+export const newCounts = (): SolveCounts => ({ splits: 0, degree: 1, blocks: 0, largestBlock: 0, cuts: 0 });

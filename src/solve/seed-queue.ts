@@ -1,27 +1,20 @@
+import { grown } from "../support/budget.js";
 import { Queue } from "../support/queue.js";
 
-/** The seeds that are waiting for a block of one size. A seed is a rule's index, or the rule count plus a variable. */
+/** The rules or variables that wait for their turn at one stage, each at most once. */
 export class SeedQueue {
   private readonly seeds = new Queue();
-  private readonly isWaiting: Uint8Array;
-  /** How many variables were free when every seed was last queued; -1 before the first time. */
-  sweptAt = -1;
-
-  constructor(
-    readonly blockSize: number,
-    seedCount: number,
-  ) {
-    this.isWaiting = new Uint8Array(seedCount);
-  }
+  private isWaiting: Int32Array = new Int32Array(0);
 
   push(seed: number): void {
+    if (seed >= this.isWaiting.length) this.isWaiting = grown(this.isWaiting, 4 * seed + 1024);
     if (this.isWaiting[seed]) return;
     this.isWaiting[seed] = 1;
     this.seeds.push(seed);
   }
 
   drop(seed: number): void {
-    this.isWaiting[seed] = 0;
+    if (seed < this.isWaiting.length) this.isWaiting[seed] = 0;
   }
 
   /** -1 when empty. */

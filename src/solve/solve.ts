@@ -6,21 +6,18 @@ import { countStandardMonomials } from "../groebner/standard-monomials.js";
 import { LimitError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
-import { Branch } from "./branch.js";
-import { Counter, type Part } from "./counting.js";
+import { Counter, type Part } from "./counting/counter.js";
 import { globalSolutions } from "./global.js";
-import { type LocalSettings, LocalSolver } from "./local.js";
+import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local.js";
 import type { Problem } from "./problem.js";
-import { type SplitSettings, Splitter } from "./splitting.js";
+import { Branch } from "./splitting/branch.js";
+import { type SplitSettings, Splitter } from "./splitting/splitting.js";
 
 export interface ProblemSettings extends LocalSettings, SplitSettings {
   readonly method: "local" | "global";
   /** False stops with a `LimitError` where the local method would have to split. */
   readonly split?: boolean;
 }
-
-/** So few free variables are one last block, whose basis gives all the solutions without a split. */
-const MAX_REMAINDER = 10;
 
 const formsOf = (problem: Problem): Form[] => problem.rules.map((rule) => rule.form);
 
@@ -43,8 +40,10 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   if (substitution.freeCount === 0) return yield substitution.values;
 
   const live = simplifier.liveForms();
-  if (!settings.random && (substitution.freeCount <= MAX_REMAINDER || (live.length === 0 && !findCut))) {
-    settings.onStep?.({ type: "remainder", rules: local.liveRules() });
+  // A basis in n variables has degree n at most.
+  const isSmall = substitution.freeCount <= Math.min(MAX_REMAINDER, settings.maxDegree ?? Infinity);
+  if (!settings.random && (isSmall || (live.length === 0 && !findCut))) {
+    settings.onStep?.({ type: "remainder", rules: local.knowledge.liveRules() });
     return yield* globalSolutions(variableCount, [...substitutionForms(substitution), ...live], findCut, settings);
   }
   if (settings.split === false) {
@@ -61,8 +60,8 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   }
 }
 
-/** Larger blocks seldom give anything on a board with many solutions. */
-const MAX_BLOCK_FOR_COUNTING = 8;
+/** Larger windows seldom give anything on a board with many solutions. */
+const MAX_WINDOW_FOR_COUNTING = 8;
 
 export function countOf(problem: Problem, settings: ProblemSettings, part?: Part): bigint {
   const { variableCount, findCut } = problem;
@@ -75,6 +74,6 @@ export function countOf(problem: Problem, settings: ProblemSettings, part?: Part
     const leads = reducedBasis(variableCount, formsOf(problem), "degrevlex", settings).map((g) => g[0]);
     return countStandardMonomials(variableCount, leads, settings.budget);
   }
-  const local = new LocalSolver(problem, { maxBlock: MAX_BLOCK_FOR_COUNTING, ...settings });
+  const local = new LocalSolver(problem, { maxWindow: MAX_WINDOW_FOR_COUNTING, ...settings });
   return local.run() ? new Counter(new Branch(local.simplifier, findCut, settings.budget)).count(part) : 0n;
 }

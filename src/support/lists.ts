@@ -50,7 +50,7 @@ export function cancelPairs<T>(items: T[], compare: (a: T, b: T) => number): T[]
 }
 
 /** The sum over GF(2) of two lists, each sorted by `compare`. */
-export function symmetricDifference<T>(a: readonly T[], b: readonly T[], compare: (a: T, b: T) => number): T[] {
+export function symmetricDifference<T>(a: ArrayLike<T>, b: ArrayLike<T>, compare: (a: T, b: T) => number): T[] {
   const result: T[] = [];
   let i = 0;
   let j = 0;

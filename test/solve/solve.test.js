@@ -4,10 +4,10 @@ import { expand } from "#lib/anf/expansion.js";
 import { evaluate, notAll, tabulate } from "#lib/anf/form.js";
 import { termsOfLinear } from "#lib/anf/terms.js";
 import { plainBasis } from "#lib/groebner/engine.js";
+import { LinearBasis } from "#lib/groebner/linear-basis.js";
 import { linearMembers } from "#lib/groebner/linear-members.js";
-import { generate, solve } from "#lib/index.js";
-import { PuzzleIdeal } from "#lib/puzzles/model.js";
-import { LinearBasis } from "#lib/solve/linear-basis.js";
+import { explain, generate, solve } from "#lib/index.js";
+import { PuzzleIdeal } from "#lib/puzzles/puzzle-ideal.js";
 import { newCounts } from "#lib/solve/problem.js";
 import { countOf, solutionsOf } from "#lib/solve/solve.js";
 import { Budget } from "#lib/support/budget.js";
@@ -44,7 +44,9 @@ const arbitraryProblem = fc
 
 test.each([
   ["the local method", () => ({})],
-  ["splitting alone", () => ({ maxBlock: 0, random: new Random(1) })],
+  ["windows by Buchberger's algorithm", () => ({ algorithm: "buchberger" })],
+  ["windows of degree 2", () => ({ maxDegree: 2 })],
+  ["splitting alone", () => ({ maxWindow: 0, random: new Random(1) })],
   ["the global method", () => ({ method: "global" })],
 ])("%s finds and counts exactly the zeros of random rules and cuts", (_, extra) => {
   fc.assert(
@@ -82,11 +84,11 @@ test("splitting proves that seven pigeons do not fit six holes, and seats six in
     ...upTo(6).flatMap((hole) => upTo(7).flatMap((a) => upTo(a).map((b) => notAll([sits(a, hole), sits(b, hole)])))),
   ];
   const problemOf = (list) => ({ variableCount: 42, rules: list.map((form) => ({ family: "", place: "", form })) });
-  const run = settings({ maxBlock: 0 });
+  const run = settings({ maxWindow: 0 });
   expect([...solutionsOf(problemOf(forms), run)]).toEqual([]);
   expect(run.counts.splits).toBeGreaterThan(100);
 
-  const seatings = [...solutionsOf(problemOf(forms.slice(1)), settings({ maxBlock: 0 }))];
+  const seatings = [...solutionsOf(problemOf(forms.slice(1)), settings({ maxWindow: 0 }))];
   expect(asSet(seatings).length).toBe(new Set(asSet(seatings)).size);
   // The first pigeon is excused, and the other six fill every hole.
   expect(seatings.length).toBe(720);
@@ -157,4 +159,23 @@ test("without splitting, a puzzle that needs it is unknown, and every assumed va
   expect(first).not.toEqual(second);
   expect(run.counts.splits).toBeGreaterThan(0);
   expect(steps.filter((type) => type === "assume")).toHaveLength(run.counts.splits);
+});
+
+test.each(["binary", "yinyang", "masyu"])("the engine is needed: some %s puzzle takes degree 3", (kind) => {
+  const degrees = upTo(8).map((seed) => {
+    const { puzzle, solution, difficulty } = generate(kind, { rows: 6, columns: 8, seed, split: false });
+    const { degree } = difficulty;
+    const capped = (maxDegree) => solve(puzzle, { split: false, maxDegree });
+    expect(capped(degree)).toMatchObject({ status: "unique", solutions: [solution], stats: { degree, splits: 0 } });
+    if (degree > 1) expect(capped(degree - 1).status).toBe("unknown");
+    const told = [];
+    explain(puzzle, (passage) => told.push(passage.degree ?? 1), { detail: "summary" });
+    expect(Math.max(...told)).toBe(degree);
+    return degree;
+  });
+  expect(degrees).toContain(3);
+});
+
+test("a degree bound must be a whole number", () => {
+  for (const maxDegree of [0, 2.5, Number.NaN]) expect(() => solve(example("binary"), { maxDegree })).toThrow("degree");
 });

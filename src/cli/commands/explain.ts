@@ -25,13 +25,13 @@ async function subjectOf(argument: string | undefined, flags: Flags): Promise<Su
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
   const subject = await subjectOf(argument, flags);
   const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
-  const { order, encoding, detail, next, step, maxSteps } = flags;
+  const { order, encoding, detail, next, step, maxSteps, maxDegree } = flags;
   const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
   let passages = 0;
   try {
     explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
       ...engineOptions(flags),
-      ...{ order, encoding, detail, next, step, criteria, maxPassages: maxSteps },
+      ...{ order, encoding, detail, next, step, maxDegree, criteria, maxPassages: maxSteps },
     });
   } finally {
     // Even after a limit, what was written stays a whole document.

@@ -34,9 +34,7 @@ export function run(flags: Flags): number {
   } else {
     if (to === "svg") write(drawSvg(puzzle));
     else print(writePuzzle(puzzle, to as PuzzleFormat));
-    say(
-      `seed ${seed}. Difficulty: largest block ${plural(difficulty.largestBlock, "variable")}, ${plural(difficulty.splits, "split")}`,
-    );
+    say(`seed ${seed}. Difficulty: degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`);
   }
   if (flags.svg) saveFile(flags.svg, drawSvg(puzzle));
   return EXIT.done;

@@ -1,10 +1,11 @@
 /** Boards as SVG. Shapes carry their colours, so a file stands alone, and a class, so a page can theme them. */
-import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/grid.js";
+
+import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/board/grid.js";
+import { uses } from "../../puzzles/connectivity/loop.js";
+import { arrowOf, SHADED } from "../../puzzles/kinds/yajilin.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { uses } from "../../puzzles/loop.js";
-import { hasLoop } from "../../puzzles/model.js";
 import { EMPTY, type Puzzle, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
-import { arrowOf, SHADED } from "../../puzzles/yajilin.js";
+import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { printable } from "../../support/errors.js";
 import { isWall } from "./text.js";
 

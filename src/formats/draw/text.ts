@@ -1,10 +1,11 @@
 /** Boards for the terminal. */
-import { type Grid, SOUTH } from "../../puzzles/grid.js";
+
+import { type Grid, SOUTH } from "../../puzzles/board/grid.js";
+import { uses } from "../../puzzles/connectivity/loop.js";
+import { SHADED } from "../../puzzles/kinds/yajilin.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { uses } from "../../puzzles/loop.js";
-import { hasLoop } from "../../puzzles/model.js";
 import { EMPTY, type Puzzle, rowsOf, tokensOf } from "../../puzzles/puzzle.js";
-import { SHADED } from "../../puzzles/yajilin.js";
+import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { range } from "../../support/lists.js";
 
 export interface DrawTextOptions {

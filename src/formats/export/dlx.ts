@@ -1,10 +1,12 @@
 /** Exact cover with colours, in the format of Knuth's DLX2. */
+
 import { imageOf, isConstant, type Literal, variableOf } from "../../anf/literal.js";
-import { DIRECTIONS, EAST, NORTH, opposite } from "../../puzzles/grid.js";
+import { DIRECTIONS, EAST, NORTH, opposite } from "../../puzzles/board/grid.js";
+import { Edges } from "../../puzzles/connectivity/loop.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { Edges } from "../../puzzles/loop.js";
-import { Model, type PuzzleIdeal } from "../../puzzles/model.js";
+import { Model } from "../../puzzles/model.js";
 import { EMPTY } from "../../puzzles/puzzle.js";
+import type { PuzzleIdeal } from "../../puzzles/puzzle-ideal.js";
 import { InputError } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { clueSubstitution, type Ideal } from "../ideal.js";

@@ -1,6 +1,7 @@
 import { ORDERS, type Order } from "../../anf/monomial.js";
-import { ENCODINGS, type Encoding, hasLoop } from "../../puzzles/model.js";
+import { ENCODINGS, type Encoding } from "../../puzzles/model.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
+import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { System } from "../../solve/system.js";
 import { EXPORT_FORMATS, type ExportFormat } from "../../support/choices.js";
 import { InputError, oneOf } from "../../support/errors.js";

@@ -1,7 +1,7 @@
-import { COMPASS, type Grid } from "../../puzzles/grid.js";
+import { COMPASS, type Grid } from "../../puzzles/board/grid.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { hasLoop } from "../../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../../puzzles/puzzle.js";
+import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { InputError, quote } from "../../support/errors.js";
 import { decodeText } from "../text.js";
 import { readClues } from "./alphabet.js";

@@ -1,7 +1,8 @@
 /** puzz.link URLs: PREFIX?TYPE/[v:NAME/][FLAGS/]WIDTH/HEIGHT/BODY. */
+
+import { arrowOf } from "../../puzzles/kinds/yajilin.js";
 import { KINDS, type KindName } from "../../puzzles/kinds.js";
 import { EMPTY, newGrid, type Puzzle } from "../../puzzles/puzzle.js";
-import { arrowOf } from "../../puzzles/yajilin.js";
 import { InputError, quote } from "../../support/errors.js";
 import type { Notify } from "../text.js";
 import { runLengths } from "./runs.js";

@@ -1,9 +1,11 @@
 /** Tango and Binairo+ grids: cells at the even positions of the even lines, with `=` or `x` between them. */
+
 import { type Puzzle, rowsOf, type Sign } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import type { Line } from "../text.js";
 import type { Row, Sheet, Table } from "./table.js";
+import { separatorOf } from "./table.js";
 
 const SIGN = /^[=x×≠]$/;
 const NO_SIGN = /^[ |.+_-]?$/;
@@ -33,7 +35,7 @@ export function readSigns({ lines, title }: Sheet): { table: Table; signs: Sign[
 /** One symbol a position, whether the positions are packed, spaced out or separated. */
 function positionsOf(lines: readonly Line[]): Row[] {
   const texts = lines.map((line) => line.text.toLowerCase().trimEnd());
-  const separator = [";", ",", "\t"].find((mark) => texts[0].trim().includes(mark));
+  const separator = separatorOf(texts.slice(0, 1));
   if (separator)
     return texts.map((text, i) => ({ cells: text.split(separator).map((cell) => cell.trim()), line: lines[i].number }));
   const indent = texts.reduce((least, text) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);

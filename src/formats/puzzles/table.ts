@@ -136,10 +136,14 @@ function withoutEmptyEdges(rows: readonly Row[]): Table {
 const folded = ({ cells, line }: Row, width: number): Row[] =>
   Array.from({ length: cells.length / width }, (_, r) => ({ cells: cells.slice(r * width, (r + 1) * width), line }));
 
+/** What parts the cells, unless that is spaces or nothing. */
+export const separatorOf = (texts: readonly string[]): string | undefined =>
+  [";", ",", "\t"].find((mark) => texts.some((text) => text.trim().includes(mark)));
+
 function splitRows(given: readonly Line[]): Row[] {
   const lines = given.length > 1 ? given : given[0].text.split("/").map((text) => ({ text, number: given[0].number }));
   const texts = lines.map((line) => line.text.toLowerCase());
-  const separator = [";", ",", "\t"].find((mark) => texts.some((text) => text.trim().includes(mark)));
+  const separator = separatorOf(texts);
   const rows = lines.flatMap((line, i) => {
     const text = texts[i];
     if (text.trim() === "" && !(separator && text.includes(separator))) return [];

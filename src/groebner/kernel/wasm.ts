@@ -1,5 +1,6 @@
 import { outOfMemory } from "../../support/budget.js";
-import { KERNEL_BASE64 } from "./bytes.generated.js";
+import { Pool } from "../../support/pool.js";
+import { MATRIX_KERNEL } from "./bytes.generated.js";
 import type { Kernel, Routines } from "./kernel.js";
 import { PlainKernel } from "./plain.js";
 
@@ -8,7 +9,8 @@ const MAX_PAGES = 65_536;
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */
 const MAX_IDLE_WORDS = 16 * 2 ** 20;
 
-let compiled: WebAssembly.Module | undefined;
+export const instantiate = (base64: string): WebAssembly.Exports =>
+  new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)))).exports;
 
 export class WasmKernel implements Kernel {
   heap: Int32Array;
@@ -17,8 +19,7 @@ export class WasmKernel implements Kernel {
   private readonly memory: WebAssembly.Memory;
 
   constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
-    const { exports } = new WebAssembly.Instance(compiled);
+    const exports = instantiate(MATRIX_KERNEL);
     this.routines = exports as unknown as Routines;
     this.memory = exports.memory as WebAssembly.Memory;
     this.heap = new Int32Array(this.memory.buffer);
@@ -48,15 +49,7 @@ function newKernel(): Kernel {
   }
 }
 
-let idle: Kernel | undefined;
+const kernels = new Pool(newKernel, (kernel) => kernel.heap.length <= MAX_IDLE_WORDS);
 
 /** Lends the fastest kernel that the host can run to one job. */
-export function withKernel<T>(job: (kernel: Kernel) => T): T {
-  const kernel = idle ?? newKernel();
-  idle = undefined;
-  try {
-    return job(kernel);
-  } finally {
-    if (kernel.heap.length <= MAX_IDLE_WORDS) idle = kernel;
-  }
-}
+export const withKernel = <T>(job: (kernel: Kernel) => T): T => kernels.lend(job);

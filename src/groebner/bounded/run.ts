@@ -1,0 +1,54 @@
+/**
+ * A basis of bounded degree: the engine's run with every task above the bound dropped. What it finds is in the ideal,
+ * and is what polynomial calculus derives in that degree (Clegg, Edmonds and Impagliazzo).
+ */
+import type { Linear } from "../../anf/literal.js";
+import type { Monomial } from "../../anf/monomial.js";
+import type { Terms } from "../../anf/terms.js";
+import type { Budget } from "../../support/budget.js";
+
+/** A term of `Generators` is one word. */
+export const MAX_GENERATOR_VARIABLES = 32;
+
+/** Polynomials in the variables 0, 1, 2, … of one rule, by ascending degree and each with its lead first. */
+export class Generators {
+  /** For each polynomial its number of terms, then each term as a mask. */
+  readonly masks: Int32Array;
+
+  constructor(readonly polynomials: readonly Terms[]) {
+    const maskOf = (term: Monomial): number => term.reduce((mask, v) => mask | (1 << v), 0);
+    this.masks = Int32Array.from(polynomials.flatMap((terms) => [terms.length, ...terms.map(maskOf)]));
+  }
+}
+
+/** A polynomial that a run found: a generator, if `input` is not -1, plus multiples of earlier lines. */
+export interface RunLine {
+  readonly terms: Terms;
+  readonly input: number;
+  readonly sum: readonly { readonly line: number; readonly multiplier: Monomial }[];
+}
+
+export interface BoundedRun {
+  /** Starts afresh, in degrevlex. */
+  begin(variableCount: number, bound: number): void;
+  /** Adds those within the bound, with `slots` for their variables. They are numbered on from `firstInput`. */
+  add(generators: Generators, slots: readonly number[], firstInput: number): void;
+  /**
+   * Reduces the tasks up to a degree, or up to the first degree that gives a value, an equality or 1. It stops early
+   * once the run has taken that many steps in all. It can be called again, with more generators or a higher degree.
+   */
+  advance(degree: number, steps: number, budget: Budget): "tie" | "closed" | "spent";
+  /** The highest degree of a task so far. */
+  readonly degree: number;
+  readonly steps: number;
+  /** The number of standard monomials of degree 1 and 2: the fewer, the more the rules bind. */
+  readonly looseness: number;
+  /** The values and equalities that the basis shows, or 1. */
+  ties(): Linear[];
+  /** The generators that one of the ties came from. */
+  inputsOf(tie: Linear): number[];
+  /** How it came from them. The last line is the tie. */
+  derivationOf(tie: Linear): RunLine[];
+  /** The common zeros by back-substitution, a bit for each of up to 30 variables. Nothing if they are too many. */
+  zeros(limit: number): ArrayLike<number> | undefined;
+}

@@ -1,0 +1,75 @@
+/** What Masyu and Yajilin share: one variable an edge between neighbouring cells, and a single loop. */
+import { type Literal, ZERO } from "../../anf/literal.js";
+import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../board/grid.js";
+import type { Model } from "../model.js";
+import { EMPTY, type Violation } from "../puzzle.js";
+
+export const LOOP_TOKENS = "ns|ne|nw|se|sw|ew";
+
+export class Edges {
+  /** Four a cell, by direction. An edge that leaves the board, or meets a cell the loop may not enter, is `ZERO`. */
+  private readonly literals: Literal[];
+
+  constructor(
+    readonly grid: Grid,
+    model: Model,
+    readonly isOpen: (cell: number) => boolean = () => true,
+  ) {
+    model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
+    model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
+    this.literals = new Array<Literal>(4 * grid.size).fill(ZERO);
+    for (let cell = 0; cell < grid.size; cell++) {
+      for (const direction of [EAST, SOUTH]) {
+        const other = grid.step(cell, direction);
+        if (other < 0 || !isOpen(cell) || !isOpen(other)) continue;
+        const edge = model.variable(direction === EAST ? "h" : "v", [cell, other]);
+        this.literals[4 * cell + direction] = edge;
+        this.literals[4 * other + opposite(direction)] = edge;
+      }
+    }
+  }
+
+  from(cell: number, direction: number): Literal {
+    return cell < 0 ? ZERO : this.literals[4 * cell + direction];
+  }
+
+  /** The next edge along, in the same direction. */
+  beyond(cell: number, direction: number): Literal {
+    return this.from(this.grid.step(cell, direction), direction);
+  }
+
+  /** North, south, east, west. */
+  around(cell: number): Literal[] {
+    return this.literals.slice(4 * cell, 4 * cell + 4);
+  }
+
+  /** The sides of the cell that the loop is known to use. */
+  token(cell: number, value: (literal: Literal) => number): string {
+    let sides = "";
+    for (const direction of DIRECTIONS) if (value(this.from(cell, direction)) === 1) sides += COMPASS[direction];
+    return sides || EMPTY;
+  }
+}
+
+export const uses = (token: string | undefined, direction: number): boolean =>
+  token?.includes(COMPASS[direction]) ?? false;
+
+export const isOnLoop = (token: string): boolean => token.length === 2;
+
+/** The pieces must join up, into exactly one loop. */
+export function* loopViolations(grid: Grid, answer: readonly string[]): Generator<Violation> {
+  const visited = grid.cells.filter((cell) => isOnLoop(answer[cell]));
+  if (visited.length === 0) yield { message: "there is no loop", cells: [] };
+  for (const cell of visited) {
+    for (const direction of DIRECTIONS) {
+      if (!uses(answer[cell], direction) || uses(answer[grid.step(cell, direction)], opposite(direction))) continue;
+      const side = ["north", "south", "east", "west"][direction];
+      yield { message: `the loop breaks off to the ${side} of ${grid.name(cell)}`, cells: [cell] };
+    }
+  }
+  const [first, ...others] = grid.components(visited, (cell, _, direction) => uses(answer[cell], direction));
+  for (const cells of others) {
+    const message = `there is more than one loop: the line through ${grid.name(cells[0])} is apart from that through ${grid.name(first[0])}`;
+    yield { message, cells };
+  }
+}

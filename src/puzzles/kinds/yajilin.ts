@@ -1,0 +1,117 @@
+/** Yajilin: shade some cells, no two side by side, and draw one loop through all the others but the clues. */
+
+import type { Literal } from "../../anf/literal.js";
+import { not, variableOf, ZERO } from "../../anf/literal.js";
+import { monomialOf } from "../../anf/monomial.js";
+import { subsets } from "../../support/lists.js";
+import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../board/grid.js";
+import { Edges, isOnLoop, LOOP_TOKENS, loopViolations } from "../connectivity/loop.js";
+import { requireOneLoop } from "../connectivity/one-loop.js";
+import { EMPTY, type PuzzleKind } from "../puzzle.js";
+
+export const SHADED = "x";
+
+/** The count and the direction of a clue such as `2n`; nothing for `?` or an empty cell. */
+export function arrowOf(clue: string): { count: number; direction: number } | undefined {
+  if (clue.length < 2) return undefined;
+  return { count: Number.parseInt(clue, 10), direction: COMPASS.indexOf(clue[clue.length - 1]) };
+}
+
+const isShadedOrPassed = (shaded: number, n: number, s: number, e: number, w: number): boolean =>
+  n + s + e + w === (shaded ? 0 : 2);
+const notBoth = (a: number, b: number): boolean => !(a && b);
+
+/** A smaller count has generators of low degree as it stands. */
+const MIN_CROWDED_COUNT = 3;
+
+/**
+ * A lemma for an arrow whose cells can barely hold its count. Shaded cells do not touch, so each pair of neighbours
+ * holds one at most, and only so many pairs can be empty. From the count alone that takes a degree near the count.
+ * Gives the sets of pairs that cannot all be empty, each pair as the sum that is 1 when it is.
+ */
+function* tooManyGaps(seen: readonly Literal[], count: number): Generator<Literal[][]> {
+  if (count < MIN_CROWDED_COUNT) return;
+  const given = new Set<string>();
+  for (const cells of [seen, seen.toReversed()]) {
+    const gaps: Literal[][] = [];
+    for (let i = 0; i < cells.length; i++) if (cells[i] !== ZERO) gaps.push([not(cells[i]), cells[++i] ?? ZERO]);
+    const spare = gaps.length - count;
+    if (spare < 0 || spare > 1) return;
+    for (const chosen of subsets(gaps, spare + 1)) {
+      const key = monomialOf(
+        chosen
+          .flat()
+          .filter((literal) => literal !== ZERO)
+          .map(variableOf),
+      ).join();
+      if (given.size < given.add(key).size) yield chosen;
+    }
+  }
+}
+
+export const yajilin: PuzzleKind = {
+  name: "yajilin",
+  clueToken: /^(\d{1,4}[nsew]|\?)$/,
+  answerToken: new RegExp(`^(${LOOP_TOKENS}|x|\\.)$`),
+
+  encode({ grid, clues }, model) {
+    const isOpen = (cell: number): boolean => clues[cell] === EMPTY;
+    const edges = new Edges(grid, model, isOpen);
+    model.legend.set("sR_C", "1 if the cell in row R, column C is shaded");
+    const shaded = grid.cells.map((cell) => (isOpen(cell) ? model.variable("s", [cell]) : ZERO));
+    for (const cell of grid.cells) {
+      const place = `at ${grid.name(cell)}`;
+      const arrow = arrowOf(clues[cell]);
+      if (arrow) {
+        const seen = grid.ray(cell, arrow.direction).map((other) => shaded[other]);
+        model.count("the arrow's count", place, seen, arrow.count);
+        for (const gaps of tooManyGaps(seen, arrow.count)) model.product("room for the arrow's count", place, gaps);
+      }
+      if (!isOpen(cell)) continue;
+      model.rule("shaded or on the loop", place, [shaded[cell], ...edges.around(cell)], isShadedOrPassed);
+      for (const other of [grid.step(cell, EAST), grid.step(cell, SOUTH)]) {
+        if (isOpen(other)) model.rule("shaded cells do not touch", place, [shaded[cell], shaded[other]], notBoth);
+      }
+    }
+    requireOneLoop(model, edges, (cell) => (isOpen(cell) ? not(shaded[cell]) : ZERO));
+    model.clueFamilies.add("the arrow's count");
+    return (value) => grid.cells.map((cell) => (value(shaded[cell]) === 1 ? SHADED : edges.token(cell, value)));
+  },
+
+  *check({ grid, clues }, answer) {
+    yield* loopViolations(grid, answer);
+    const seen = shadedInSight(grid, answer);
+    for (const cell of grid.cells) {
+      const name = grid.name(cell);
+      const arrow = arrowOf(clues[cell]);
+      if (clues[cell] === EMPTY && answer[cell] === EMPTY) {
+        yield { message: `${name} is neither shaded nor on the loop`, cells: [cell] };
+      } else if (clues[cell] !== EMPTY && answer[cell] !== EMPTY) {
+        yield { message: `the clue at ${name} is ${isOnLoop(answer[cell]) ? "on the loop" : "shaded"}`, cells: [cell] };
+      }
+      if (arrow && seen[arrow.direction][cell] !== arrow.count) {
+        const message = `the clue ${clues[cell]} at ${name} needs ${arrow.count} shaded, but sees ${seen[arrow.direction][cell]}`;
+        yield { message, cells: [cell] };
+      }
+      for (const other of [grid.step(cell, EAST), grid.step(cell, SOUTH)]) {
+        if (answer[cell] !== SHADED || answer[other] !== SHADED) continue;
+        yield { message: `the shaded cells ${name} and ${grid.name(other)} touch`, cells: [cell, other] };
+      }
+    }
+  },
+};
+
+/** By direction and cell, the shaded cells beyond it: running totals, which keep the checker linear. */
+export function shadedInSight(grid: Grid, answer: readonly string[]): Int32Array[] {
+  return DIRECTIONS.map((direction) => {
+    const seen = new Int32Array(grid.size);
+    for (const edge of grid.cells.filter((cell) => grid.step(cell, direction) < 0)) {
+      let previous = edge;
+      for (const cell of grid.ray(edge, opposite(direction))) {
+        seen[cell] = seen[previous] + (answer[previous] === SHADED ? 1 : 0);
+        previous = cell;
+      }
+    }
+    return seen;
+  });
+}

@@ -1,0 +1,140 @@
+/**
+ * The number of solutions, which is the dimension of the quotient ring. It adds over a split, and multiplies over
+ * parts that share no rule. Splitting ends where the basis is linear: with k variables left free, its standard
+ * monomials are the 2^k products of them.
+ */
+import { UNKNOWN } from "../../anf/literal.js";
+import type { Branch } from "../splitting/branch.js";
+import type { EagerRule } from "../splitting/branch-rules.js";
+
+/** Share `index` of `of` disjoint shares, counted from 1. */
+export interface Part {
+  readonly index: number;
+  readonly of: number;
+}
+
+/** Each share gets up to about 2^this of the branches, so that the shares come out near in size. */
+const EXTRA_SHARING_DEPTH = 8;
+const CHAIN_LENGTH = 8;
+/** Characters of memo keys, about 400 MB with the table round them. */
+const MAX_REMEMBERED_CHARACTERS = 120_000_000;
+
+export class Counter {
+  private readonly remembered = new Map<string, bigint>();
+  private rememberedCharacters = 0;
+
+  constructor(private readonly branch: Branch) {}
+
+  count(part: Part = { index: 1, of: 1 }): bigint {
+    const { branch } = this;
+    const sharingDepth = part.of === 1 ? 0 : Math.ceil(Math.log2(part.of)) + EXTRA_SHARING_DEPTH;
+    let turn = 0;
+    const deal = (): bigint => {
+      if (branch.derive()) return 0n;
+      if (branch.depth >= sharingDepth || branch.isComplete) {
+        if (turn++ % part.of !== part.index - 1) return 0n;
+        return branch.isLocal ? this.countParts(branch.free) : BigInt(this.countLeaves(0));
+      }
+      const variable = branch.free[this.firstUnknown(0)];
+      let total = 0n;
+      for (const value of [0, 1]) {
+        branch.assume(variable, value);
+        total += deal();
+        branch.retreat(branch.depth - 1);
+      }
+      return total;
+    };
+    return deal();
+  }
+
+  private firstUnknown(from: number): number {
+    const { free, values } = this.branch;
+    let position = from;
+    while (values[free[position]] !== UNKNOWN) position++;
+    return position;
+  }
+
+  /** For ideals with rules that span the board, where no two branches are alike. */
+  private countLeaves(from: number): number {
+    const { branch } = this;
+    if (branch.isComplete) return 1;
+    const position = this.firstUnknown(from);
+    let total = 0;
+    for (let value = 0; value < 2; value++) {
+      branch.assume(branch.free[position], value);
+      if (!branch.derive()) total += this.countLeaves(position + 1);
+      branch.retreat(branch.depth - 1);
+    }
+    return total;
+  }
+
+  /** The ways to give values to those of the variables that are unknown. No live rule ties them to any others. */
+  private countParts(variables: readonly number[]): bigint {
+    const { values } = this.branch;
+    const unplaced = new Set(variables.filter((v) => values[v] === UNKNOWN));
+    let total = 1n;
+    for (const start of unplaced) {
+      const { members, key } = this.partAround(start, unplaced);
+      total *= members.length === 1 && key.length <= 3 ? 2n : this.countPart(members, key);
+      if (total === 0n) break;
+    }
+    return total;
+  }
+
+  /** The variables that live rules tie to `start`, and a key that is equal only for parts with equal rules. */
+  private partAround(start: number, unplaced: Set<number>): { members: number[]; key: string } {
+    const { values, eagerRules, budget } = this.branch;
+    const members = [start];
+    const seen = new Set<EagerRule>();
+    const codes: number[] = [];
+    unplaced.delete(start);
+    for (const variable of members) {
+      codes.push(0xffff, variable >>> 15, variable & 0x7fff);
+      for (const [slot, rule] of eagerRules[variable].entries()) {
+        if (seen.has(rule)) continue;
+        seen.add(rule);
+        const residue = rule.residue(values);
+        if (residue < 0) continue;
+        codes.push(slot & 0x7fff, ((slot >>> 15) << 8) | (residue >>> 15), residue & 0x7fff);
+        for (const other of rule.variables) if (unplaced.delete(other)) members.push(other);
+      }
+    }
+    budget.spend(10 * codes.length);
+    return { members, key: stringOf(codes) };
+  }
+
+  private countPart(members: number[], key: string): bigint {
+    const known = this.remembered.get(key);
+    if (known !== undefined) return known;
+    const { branch } = this;
+    const { depth } = branch;
+    // A short chain of splits, by the first variable that is 1: only the sides with a 1, and the last, need a fresh look.
+    let total = 0n;
+    let zerosHold = true;
+    for (const variable of members.sort((a, b) => a - b)) {
+      if (branch.values[variable] !== UNKNOWN) continue;
+      branch.assume(variable, 1);
+      if (!branch.derive()) total += this.countParts(members);
+      branch.retreat(branch.depth - 1);
+      branch.assume(variable, 0);
+      zerosHold = !branch.derive();
+      if (!zerosHold || branch.depth - depth === CHAIN_LENGTH) break;
+    }
+    if (zerosHold) total += this.countParts(members);
+    branch.retreat(depth);
+
+    this.rememberedCharacters += key.length + 40;
+    if (this.rememberedCharacters > MAX_REMEMBERED_CHARACTERS) {
+      this.remembered.clear();
+      this.rememberedCharacters = 0;
+    }
+    this.remembered.set(key, total);
+    return total;
+  }
+}
+
+function stringOf(codes: readonly number[]): string {
+  let text = "";
+  for (let i = 0; i < codes.length; i += 8192) text += String.fromCharCode(...codes.slice(i, i + 8192));
+  return text;
+}

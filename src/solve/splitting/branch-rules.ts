@@ -1,0 +1,184 @@
+/** The rules inside a branch. Each gives the values in its own ideal under the branch's values, and says why. */
+import { type CountForm, countRange, evaluate, type Form, type TableForm } from "../../anf/form.js";
+import { type Literal, UNKNOWN } from "../../anf/literal.js";
+import {
+  BROKEN,
+  forcedToOne,
+  forcedToZero,
+  type PartialTable,
+  POWERS_OF_THREE,
+  partialTableOf,
+  SETTLED,
+} from "./partial-table.js";
+
+/** What a rule sees of its branch. */
+export interface Trail {
+  readonly values: Uint8Array;
+  assign(variable: number, value: number, reason: BranchRule): void;
+  /** Whether `a` got a value before `b` did; with -1 for `b`, whether it has one. */
+  cameBefore(a: number, b: number): boolean;
+}
+
+export interface BranchRule {
+  readonly variables: readonly number[];
+  /** The variables whose values gave `variable` its value by this rule; or with -1, those that broke the rule. */
+  causes(branch: Trail, variable: number): number[];
+}
+
+/** A rule that is looked at whenever one of its variables gets a value. */
+export interface EagerRule extends BranchRule {
+  /** Returns false if the rule is broken. */
+  derive(branch: Trail): boolean;
+  /** A number that, with the variables still unknown, determines what is left of the rule; -1 if nothing is. */
+  residue(values: Uint8Array): number;
+}
+
+export class TableRule implements EagerRule {
+  readonly variables: readonly number[];
+  private readonly table: PartialTable;
+
+  constructor(form: TableForm) {
+    this.variables = form.variables;
+    this.table = partialTableOf(form.shape);
+  }
+
+  private state(values: Uint8Array): number {
+    const { variables } = this;
+    let state = 0;
+    for (let i = variables.length - 1; i >= 0; i--) state = 3 * state + values[variables[i]];
+    return state;
+  }
+
+  derive(branch: Trail): boolean {
+    const verdict = this.table.verdict(this.state(branch.values));
+    const ones = forcedToOne(verdict);
+    for (let forced = ones | forcedToZero(verdict), i = 0; forced !== 0; forced >>= 1, i++) {
+      if (forced & 1) branch.assign(this.variables[i], (ones >> i) & 1, this);
+    }
+    return (verdict & BROKEN) === 0;
+  }
+
+  residue(values: Uint8Array): number {
+    const state = this.state(values);
+    return this.table.verdict(state) & SETTLED ? -1 : state;
+  }
+
+  causes(branch: Trail, variable: number): number[] {
+    const { variables } = this;
+    const digits = variables.map((v) => {
+      if (v === variable) return branch.values[v] ^ 1;
+      return branch.cameBefore(v, variable) ? branch.values[v] : UNKNOWN;
+    });
+    let state = digits.reduce((total, digit, i) => total + digit * POWERS_OF_THREE[i], 0);
+    // Forget each value that the rule would be broken without.
+    return variables.filter((v, i) => {
+      if (v === variable || digits[i] === UNKNOWN) return false;
+      const without = state + (UNKNOWN - digits[i]) * POWERS_OF_THREE[i];
+      if ((this.table.verdict(without) & BROKEN) === 0) return true;
+      state = without;
+      return false;
+    });
+  }
+}
+
+export class CountRule implements EagerRule {
+  readonly variables: readonly number[];
+  /** How far the sum can still rise above its least value, and fall below its greatest, within the bounds. */
+  roomUp: number;
+  roomDown: number;
+  /** The total size of the weights of the unknown variables. */
+  open: number;
+  private readonly weights: readonly number[];
+  private readonly heaviest: number;
+
+  constructor(form: CountForm) {
+    const { least, most } = countRange(form);
+    this.variables = form.variables;
+    this.weights = form.weights;
+    this.roomUp = form.max - least;
+    this.roomDown = most - form.min;
+    this.open = most - least;
+    this.heaviest = form.weights.reduce((heaviest, weight) => Math.max(heaviest, Math.abs(weight)), 0);
+  }
+
+  derive(branch: Trail): boolean {
+    const { variables, weights } = this;
+    if (this.roomUp < 0 || this.roomDown < 0) return false;
+    if (this.open === 0 || (this.roomUp >= this.heaviest && this.roomDown >= this.heaviest)) return true;
+    for (let i = 0; i < variables.length; i++) {
+      if (branch.values[variables[i]] !== UNKNOWN) continue;
+      const size = Math.abs(weights[i]);
+      if (size > this.roomUp) branch.assign(variables[i], weights[i] < 0 ? 1 : 0, this);
+      else if (size > this.roomDown) branch.assign(variables[i], weights[i] < 0 ? 0 : 1, this);
+    }
+    return this.roomUp >= 0 && this.roomDown >= 0;
+  }
+
+  residue(): number {
+    return this.open <= this.roomUp && this.open <= this.roomDown ? -1 : this.roomUp;
+  }
+
+  causes(branch: Trail, variable: number): number[] {
+    const { variables, weights } = this;
+    const raises = (i: number): boolean => (branch.values[variables[i]] === 1) === weights[i] > 0;
+    const isTooHigh = variable < 0 ? this.roomUp < 0 : !raises(variables.indexOf(variable));
+    return variables.filter((v, i) => branch.cameBefore(v, variable) && raises(i) === isTooHigh);
+  }
+}
+
+/** A product of literals. It matters only when all but one are 1, so just its first two literals are watched. */
+export class ProductRule implements BranchRule {
+  isForgotten = false;
+
+  constructor(
+    readonly literals: Literal[],
+    readonly isNewCut = false,
+  ) {}
+
+  get variables(): number[] {
+    return this.literals.map((literal) => literal >> 1);
+  }
+
+  causes(_branch: Trail, variable: number): number[] {
+    return this.variables.filter((v) => v !== variable);
+  }
+}
+
+/** Any other polynomial. It is evaluated when at most one variable is unknown; the first two of `variables` are watched. */
+export class WideRule implements BranchRule {
+  readonly variables: number[];
+
+  constructor(private readonly form: Form) {
+    this.variables = form.variables.toReversed();
+  }
+
+  /** Whether some factor is already 0. */
+  isSettled(values: Uint8Array): boolean {
+    if (this.form.kind !== "product") return false;
+    const { factors } = this.form;
+    for (let f = 0; f < factors.length; f++) {
+      const { variables, constant } = factors[f];
+      let value = constant;
+      for (let i = 0; i < variables.length && value < UNKNOWN; i++) value ^= values[variables[i]];
+      if (value === 0) return true;
+    }
+    return false;
+  }
+
+  /** All variables but perhaps `last` are known. Returns false if the rule is broken. */
+  deriveLast(branch: Trail, last: number): boolean {
+    const { values } = branch;
+    if (values[last] !== UNKNOWN) return evaluate(this.form, values) === 0;
+    const [atZero, atOne] = [0, 1].map((value) => {
+      values[last] = value;
+      return evaluate(this.form, values);
+    });
+    values[last] = UNKNOWN;
+    if (atZero | atOne) branch.assign(last, atZero, this);
+    return (atZero & atOne) === 0;
+  }
+
+  causes(_branch: Trail, variable: number): number[] {
+    return this.variables.filter((v) => v !== variable);
+  }
+}

@@ -1,0 +1,182 @@
+/**
+ * The last resort: I = (I + ⟨x⟩) ∩ (I + ⟨x + 1⟩).
+ *
+ * A branch that reaches 1 proves that a product of literals lies in I, and that product is kept. Each derived value
+ * stands on such a product too, and p·x and q·(x + 1) give p·q, their S-polynomial's remainder. So the product is
+ * rewritten until just one of its literals comes from the latest assumption: then it gives a value as soon as that
+ * assumption is taken back.
+ */
+import { type Literal, variableOf } from "../../anf/literal.js";
+import type { Random } from "../../support/random.js";
+import type { SolveCounts, StepObserver } from "../problem.js";
+import type { Branch } from "./branch.js";
+import { type BranchRule, ProductRule } from "./branch-rules.js";
+import { SplitOrder } from "./split-order.js";
+
+export interface SplitSettings {
+  readonly counts: SolveCounts;
+  readonly onStep?: StepObserver;
+  /** Picks the side of each split that is tried first, for a solution that differs from seed to seed. */
+  readonly random?: Random;
+}
+
+/** Starting the assumptions afresh now and then, at Luby's intervals, escapes from an unlucky early one. */
+const REFUTATIONS_A_RESTART = 64;
+const FIRST_PRODUCT_LIMIT = 4000;
+
+export class Splitter {
+  private readonly order: SplitOrder;
+  /** By variable: its last value, which is the side tried first. */
+  private readonly preferred: Uint8Array;
+  private readonly isInProduct: Uint8Array;
+  private kept: ProductRule[] = [];
+  /**
+   * Splitting near the latest cut mends it soonest, but may go through endless variants of one small loop while the
+   * real trouble lies elsewhere. So the two ways take turns.
+   */
+  private followsCuts = true;
+  private productLimit = FIRST_PRODUCT_LIMIT;
+  /** The products that exclude the solutions already given, newest last. */
+  private readonly exclusions: ProductRule[] = [];
+
+  constructor(
+    private readonly branch: Branch,
+    private readonly settings: SplitSettings,
+  ) {
+    const { length } = branch.values;
+    this.order = new SplitOrder(length, branch.free);
+    this.preferred = new Uint8Array(length).map(() => settings.random?.below(2) ?? 0);
+    this.isInProduct = new Uint8Array(length);
+  }
+
+  *solutions(): Generator<Uint8Array> {
+    const { branch } = this;
+    while (this.reachSolution()) {
+      yield branch.values.slice();
+      if (branch.depth === 0) return;
+      this.exclude(branch.assumedLiterals().reverse());
+    }
+  }
+
+  private reachSolution(): boolean {
+    const { branch } = this;
+    const { counts, onStep } = this.settings;
+    for (let restarts = 1, refutations = 0; ; ) {
+      const broken = branch.derive();
+      if (broken) {
+        if (!this.refute(broken)) return false;
+        refutations++;
+      } else if (branch.isComplete) return true;
+      else if (refutations >= REFUTATIONS_A_RESTART * luby(restarts)) {
+        restarts++;
+        this.followsCuts = !this.followsCuts;
+        refutations = 0;
+        this.retreat(0);
+      } else {
+        const variable = this.order.next(branch.values);
+        counts.splits++;
+        branch.assume(variable, this.preferred[variable]);
+        onStep?.({ type: "assume", literal: branch.trueLiteral(variable), depth: branch.depth });
+      }
+    }
+  }
+
+  private retreat(depth: number): void {
+    const { trail, depthOf, values } = this.branch;
+    for (let i = trail.length - 1; i >= 0 && depthOf[trail[i]] > depth; i--)
+      this.preferred[trail[i]] = values[trail[i]];
+    this.branch.retreat(depth);
+    this.order.rewind();
+  }
+
+  /** Keeps the product that a broken rule proves. Returns false if it is the empty product, 1. */
+  private refute(broken: BranchRule): boolean {
+    const { branch } = this;
+    const causes = broken.causes(branch, -1);
+    const isCut = broken instanceof ProductRule && broken.isNewCut;
+    // A cut can come to light some assumptions after it was broken.
+    this.retreat(causes.reduce((depth, v) => Math.max(depth, branch.depthOf[v]), 0));
+    const literals = branch.depth === 0 ? [] : this.productFrom(causes, isCut);
+    this.settings.onStep?.({ type: "refute", literals: [...literals] });
+    if (literals.length === 0) return false;
+    if (isCut) this.keepCut(broken.literals);
+    this.kept.push(this.adopt(literals));
+    if (this.kept.length > this.productLimit) this.forgetLongProducts();
+    return true;
+  }
+
+  /** A cut with just one literal from the current depth is already in the product that it proves. */
+  private keepCut(cut: readonly Literal[]): void {
+    const { branch } = this;
+    const depthOf = (literal: Literal): number => branch.depthOf[variableOf(literal)];
+    const rule = new ProductRule(cut.toSorted((a, b) => depthOf(b) - depthOf(a)));
+    if (cut.length < 2 || depthOf(rule.literals[1]) < branch.depth) return;
+    branch.watch(rule);
+    this.kept.push(rule);
+  }
+
+  /** The literals of a product in the ideal, latest first, with exactly one from the current depth. */
+  private productFrom(causes: readonly number[], isCut: boolean): Literal[] {
+    const { branch, isInProduct } = this;
+    const { trail, depthOf, reasonOf } = branch;
+    const involved: number[] = [];
+    let current = 0;
+    const include = (variables: readonly number[]): void => {
+      for (const variable of variables) {
+        if (isInProduct[variable] || depthOf[variable] === 0) continue;
+        isInProduct[variable] = 1;
+        involved.push(variable);
+        if (depthOf[variable] === branch.depth) current++;
+      }
+    };
+    include(causes);
+    let position = trail.length - 1;
+    for (; ; position--) {
+      const variable = trail[position];
+      if (!isInProduct[variable]) continue;
+      if (--current === 0) break;
+      include((reasonOf[variable] as BranchRule).causes(branch, variable));
+    }
+    const followsFromOthers = (variable: number): boolean =>
+      reasonOf[variable]?.causes(branch, variable).every((v) => isInProduct[v] || depthOf[v] === 0) ?? false;
+    const earlier = involved
+      .filter((variable) => depthOf[variable] < branch.depth && !followsFromOthers(variable))
+      .sort((a, b) => depthOf[b] - depthOf[a]);
+    for (const variable of involved) isInProduct[variable] = 0;
+    if (!isCut || this.followsCuts) this.order.promote(involved);
+    return [trail[position], ...earlier].map((variable) => branch.trueLiteral(variable));
+  }
+
+  /** Goes back to where all the literals but the first are still 1, and so makes the first one 0. */
+  private adopt(literals: Literal[]): ProductRule {
+    const { branch } = this;
+    const rule = new ProductRule(literals);
+    this.retreat(literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0);
+    if (literals.length > 1) branch.watch(rule);
+    branch.assign(variableOf(literals[0]), literals[0] & 1, rule);
+    return rule;
+  }
+
+  /** The assumptions determine the solution, so their product removes it and nothing else. */
+  private exclude(literals: Literal[]): void {
+    const { exclusions } = this;
+    const isMultiple = (older: ProductRule): boolean => literals.every((literal) => older.literals.includes(literal));
+    while (exclusions.length > 0 && isMultiple(exclusions[exclusions.length - 1])) {
+      (exclusions.pop() as ProductRule).isForgotten = true;
+    }
+    exclusions.push(this.adopt(literals));
+  }
+
+  /** Kept products follow from the rules, so dropping some loses nothing but time. */
+  private forgetLongProducts(): void {
+    this.kept.sort((a, b) => a.literals.length - b.literals.length);
+    for (const rule of this.kept.splice(this.kept.length >> 1)) rule.isForgotten = true;
+    this.productLimit += 300;
+  }
+}
+
+/** 1, 1, 2, 1, 1, 2, 4, … for index 1, 2, 3, … */
+function luby(index: number): number {
+  const power = 1 << (31 - Math.clz32(index));
+  return index === 2 * power - 1 ? power : luby(index - power + 1);
+}

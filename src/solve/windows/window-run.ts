@@ -1,0 +1,154 @@
+/** One window's bounded basis, and what it teaches. */
+
+import type { Form } from "../../anf/form.js";
+import { substitute } from "../../anf/form.js";
+import type { Linear } from "../../anf/literal.js";
+import { literalOf, renameLinear } from "../../anf/literal.js";
+import { monomialOf } from "../../anf/monomial.js";
+import { renameTerms } from "../../anf/terms.js";
+import type { BoundedRun, RunLine } from "../../groebner/bounded/run.js";
+import type { Knowledge, StepSettings } from "../knowledge.js";
+import type { Deduction } from "../problem.js";
+import type { WindowStage } from "../stages.js";
+import type { Projection } from "./generators.js";
+import { Projector } from "./generators.js";
+import { WindowGrower } from "./growth.js";
+
+/** Choosing a rule and handing it over take about as long as this many of the engine's steps. */
+const STEPS_A_RULE = 150;
+const MAX_ZEROS = 128;
+
+type RunLimits = Pick<WindowStage, "degree" | "steps" | "loosest" | "loosestForCuts">;
+
+export class WindowRun {
+  readonly window: WindowGrower;
+  /** The work since a window last gave news, in the engine's steps. */
+  wasted = 0;
+  private readonly projector: Projector;
+  /** The rules in the run, and the number of each one's first generator. */
+  private projections: Projection[] = [];
+  private firstInputs: number[] = [];
+  private inputCount = 0;
+
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly engine: BoundedRun,
+    private readonly settings: StepSettings,
+  ) {
+    this.window = new WindowGrower(knowledge.simplifier);
+    this.projector = new Projector(this.window.slotOf);
+  }
+
+  /** Runs the engine on the window as it was last grown. Returns whether that gave a value, an equality or 1. */
+  learn(stage: RunLimits): boolean {
+    const isNews = this.reachesTie(stage);
+    this.wasted = isNews ? 0 : this.wasted + this.engine.steps + STEPS_A_RULE * this.window.rules.length;
+    if (!isNews) return false;
+    const { counts } = this.settings;
+    // A stage is reached only when all lower bounds have failed, so its first find counts as needing its bound.
+    const degree = stage.degree > counts.degree ? stage.degree : this.engine.degree;
+    counts.degree = Math.max(counts.degree, stage.degree);
+    counts.blocks++;
+    for (const tie of this.engine.ties()) this.conclude(tie, degree);
+    return true;
+  }
+
+  private reachesTie({ degree, steps, loosest, loosestForCuts }: RunLimits): boolean {
+    const { engine, window, knowledge } = this;
+    const { budget } = this.settings;
+    engine.begin(window.variables.length, degree);
+    this.projections = [];
+    this.firstInputs = [];
+    this.inputCount = 0;
+    for (let i = 0; i < window.rules.length; i++) this.include(window.rules[i], degree);
+    budget.spend(STEPS_A_RULE * window.rules.length);
+    let outcome = engine.advance(2, steps, budget);
+    if (outcome === "closed" && engine.looseness > loosest) return false;
+    if (outcome === "closed" && degree > 2) outcome = engine.advance(degree, steps, budget);
+    const isTight = outcome === "closed" && engine.looseness <= loosestForCuts;
+    if (isTight && knowledge.problem.findCut && this.includeCuts(degree))
+      outcome = engine.advance(degree, steps, budget);
+    return outcome === "tie";
+  }
+
+  private include(rule: number, degree: number): void {
+    const projection = this.projector.project(rule, this.knowledge.simplifier.forms[rule] as Form, degree);
+    if (!projection) return;
+    this.engine.add(projection.generators, projection.form.variables, this.inputCount);
+    this.projections.push(projection);
+    this.firstInputs.push(this.inputCount);
+    this.inputCount += projection.generators.polynomials.length;
+  }
+
+  /** Asks the cut finder about each zero of the basis, if they are few. The zeros serve nothing else. */
+  private includeCuts(degree: number): boolean {
+    const { knowledge } = this;
+    const { variables, slotOf } = this.window;
+    const points = variables.length <= 30 ? this.engine.zeros(MAX_ZEROS) : undefined;
+    /** For each cut so far the slots that it has, and their values where it is 1. */
+    const masks: number[] = [];
+    const patterns: number[] = [];
+    const before = this.inputCount;
+    for (let i = 0; points && i < points.length; i++) {
+      let known = 0;
+      while (known < masks.length && (points[i] & masks[known]) !== patterns[known]) known++;
+      const cut = known === masks.length && knowledge.cutAt(variables, points[i]);
+      if (!cut) continue;
+      const open = knowledge.openLiterals(cut);
+      const mask = open.reduce((slots, literal) => slots | (1 << slotOf[literal >> 1]), 0);
+      masks.push(mask);
+      patterns.push(points[i] & mask);
+      if (open.length <= degree) this.include(knowledge.addCut(cut, open), degree);
+    }
+    return this.inputCount > before;
+  }
+
+  /** The place in `projections` of the rule that a generator came from. */
+  private sourceOf(input: number): number {
+    let source = this.firstInputs.length - 1;
+    while (this.firstInputs[source] > input) source--;
+    return source;
+  }
+
+  private conclude(tie: Linear, degree: number): void {
+    const { engine, knowledge, projections } = this;
+    const sources = monomialOf(engine.inputsOf(tie).map((input) => this.sourceOf(input)));
+    const slots: number[] = [];
+    for (const source of sources) slots.push(...projections[source].form.variables);
+    const size = monomialOf(slots).length;
+    for (const source of sources) knowledge.noteUse(projections[source].rule, size);
+    this.settings.onStep?.(this.describe(tie, sources, degree));
+    knowledge.simplifier.learn(renameLinear(tie, this.window.variables));
+  }
+
+  /** The run's own lines in the problem's variables, with each generator on a line of its own. */
+  private describe(tie: Linear, sources: readonly number[], degree: number): Deduction {
+    const { variables } = this.window;
+    const lines: RunLine[] = [];
+    const places: number[] = [];
+    for (const { terms, input, sum } of this.engine.derivationOf(tie)) {
+      const summands = sum.map(({ line, multiplier }) => ({
+        line: places[line],
+        multiplier: monomialOf(multiplier.map((slot) => variables[slot])),
+      }));
+      if (input >= 0) {
+        const source = this.sourceOf(input);
+        const { form, generators } = this.projections[source];
+        const names = form.variables.map((slot) => variables[slot]);
+        const generator = renameTerms(generators.polynomials[input - this.firstInputs[source]], names);
+        summands.unshift({ line: lines.length, multiplier: [] });
+        lines.push({ terms: generator, input: sources.indexOf(source), sum: [] });
+      }
+      const isCopy = summands.length === 1 && summands[0].multiplier.length === 0;
+      if (!isCopy) lines.push({ terms: renameTerms(terms, variables), input: -1, sum: summands });
+      places.push(isCopy ? summands[0].line : lines.length - 1);
+    }
+    const images = variables.map(literalOf);
+    const rules = sources.map((source) => {
+      const { rule, form } = this.projections[source];
+      return this.knowledge.ruleAt(rule, substitute(form, images));
+    });
+    const members = [renameLinear(tie, variables)];
+    return { type: "window", rules, members, degree, window: variables, lines };
+  }
+}

@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { addTerms, collect, multiplyTerms, termsOfLinear } from "#lib/anf/terms.js";
+import { DenseF4 } from "#lib/groebner/bounded/dense-f4.js";
+import { BoundedBuchberger } from "#lib/groebner/bounded/general.js";
+import { Generators } from "#lib/groebner/bounded/run.js";
+import { plainBasis } from "#lib/groebner/engine.js";
+import { fglm, functionsOn } from "#lib/groebner/interpolation.js";
+import { Budget } from "#lib/support/budget.js";
+import { ALGORITHMS, arbitrarySystem, asSet, divides, ORDERS, upTo, valueAt, zerosOf } from "../helpers/algebra.js";
+
+const budget = new Budget();
+const arbitraryInputs = arbitrarySystem(9, 9).map(({ n, polynomials }) => ({
+  n,
+  inputs: polynomials.map((terms) => collect([...terms])).filter((terms) => terms.length > 0),
+}));
+const basisOf = (n, inputs, bound, algorithm = "f4") =>
+  plainBasis(n, "degrevlex", inputs, { budget, algorithm }, bound);
+
+test.each(ALGORITHMS)("a bounded basis by %s lies in the ideal, and is the full one at a high bound", (algorithm) => {
+  fc.assert(
+    fc.property(arbitraryInputs, ({ n, inputs }) => {
+      const zeros = zerosOf(n, inputs);
+      for (const bound of [1, 2, 3, 4]) {
+        for (const g of basisOf(n, inputs, bound, algorithm)) {
+          expect(g[0].length).toBeLessThanOrEqual(bound);
+          expect(zeros.some((zero) => valueAt(g, zero))).toBe(false);
+        }
+      }
+      expect(basisOf(n, inputs, n + 1, algorithm)).toEqual(basisOf(n, inputs));
+    }),
+  );
+});
+
+describe.each([
+  ["the dense form", new DenseF4()],
+  ["Buchberger's algorithm", new BoundedBuchberger(budget)],
+])("%s", (_, run) => {
+  function advanced(n, inputs, bound, slots = upTo(n), size = n) {
+    run.begin(size, bound);
+    for (const [i, terms] of inputs.entries()) run.add(new Generators([terms]), slots, i);
+    return run.advance(bound, Infinity, budget);
+  }
+  /** By pair of variables, and by variable: the values that the sum takes at these points. */
+  const tiesAt = (n, points) =>
+    upTo(n).flatMap((a) => upTo(a + 1).map((b) => [...new Set(points.map((p) => p[a] ^ (a === b ? 0 : p[b])))].sort()));
+
+  test("gives the ties, the standard monomials and the zeros of the general F4", () => {
+    fc.assert(
+      fc.property(arbitraryInputs, fc.constantFrom(2, 3, 4, 10), ({ n, inputs }, bound) => {
+        const outcome = advanced(n, inputs, bound);
+        const basis = basisOf(n, inputs, outcome === "tie" ? run.degree : bound);
+        const linear = basis.filter(([lead]) => lead.length <= 1);
+        expect(tiesAt(n, zerosOf(n, run.ties().map(termsOfLinear)))).toEqual(tiesAt(n, zerosOf(n, linear)));
+        expect(outcome).toBe(run.ties().length > 0 ? "tie" : "closed");
+        if (outcome === "tie") return;
+        const small = upTo(n).flatMap((a) => upTo(a + 1).map((b) => [a, b]));
+        expect(run.looseness).toBe(small.filter((m) => !basis.some(([lead]) => divides(lead, m))).length);
+        const zeros = Array.from(run.zeros(512), (bits) => upTo(n).map((v) => (bits >> v) & 1));
+        expect(asSet(zeros)).toEqual(asSet(zerosOf(n, basis)));
+      }),
+      { numRuns: 400 },
+    );
+  });
+
+  test("derives each tie from the generators that it names, within the bound, in any of 64 slots", () => {
+    const arbitrarySlots = fc.shuffledSubarray(upTo(64), { minLength: 9, maxLength: 9 });
+    fc.assert(
+      fc.property(arbitraryInputs, arbitrarySlots, ({ n, inputs }, slots) => {
+        advanced(n, inputs, 4, slots, 64);
+        const placed = inputs.map((terms) => collect(terms.map((t) => t.map((v) => slots[v]).sort((a, b) => a - b))));
+        for (const tie of run.ties()) {
+          const lines = run.derivationOf(tie);
+          for (const { terms, input, sum } of lines) {
+            const products = sum.map(({ line, multiplier }) => multiplyTerms(lines[line].terms, [multiplier]));
+            expect(products.reduce(addTerms, placed[input] ?? [])).toEqual(collect([...terms]));
+            expect(products.flat().every((term) => term.length <= run.degree)).toBe(true);
+          }
+          expect(lines.at(-1).terms).toEqual(termsOfLinear(tie));
+          expect(run.inputsOf(tie)).toEqual(lines.map(({ input }) => input).filter((input) => input >= 0));
+        }
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+test.each(ORDERS)("interpolation at the zeros gives the engine's %s basis", (order) => {
+  fc.assert(
+    fc.property(arbitraryInputs, ({ n, inputs }) => {
+      const functions = functionsOn(zerosOf(n, inputs), (point, v) => point[v], budget);
+      expect(fglm(functions, n, order)).toEqual(plainBasis(n, order, inputs, { budget }));
+    }),
+  );
+});
