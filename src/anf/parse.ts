@@ -2,81 +2,134 @@ import { InputError, quote } from "../support/errors.js";
 import { type Monomial, monomialOf } from "./monomial.js";
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
-const INDEX = /\((\d+)\)|\[(\d+)\]/y;
+/** After a name: (3), [3], [1,2] or [1][2]. */
+export const INDICES = /(?:\(\d+(?:, ?\d+)*\)|\[\d+(?:, ?\d+)*\])(?:\[\d+\])*/y;
 const NUMBER = /\d+/y;
-const POWER = /\s*\^\s*(\d+)/y;
+const POWER = /\^\s*(\d+)/y;
 const SPACE = /\s*/y;
+const [BLANK, TIMES, PLUS, MINUS, CARET, ROUND, SQUARE] = Array.from(" *+-^([", (symbol) => symbol.charCodeAt(0));
 
 const isAsciiLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 export const isVariableName = (name: string): boolean =>
-  /^[a-z]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+  /^[a-z]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*(\[\d+(,\d+)+\])?$/u.test(name);
 
-/**
- * Reads an expanded polynomial such as `x1*x2 + x(3)^2 - 1` in one pass. Repeated terms are left to the caller.
- * `indexOf` numbers the variables; x(3) and x[3] are both named x3.
- */
-export function readMonomials(text: string, indexOf: (name: string) => number): Monomial[] {
-  const monomials: Monomial[] = [];
-  let position = 0;
+/** x(3) and x[3] are both named x3; k(1, 2) and k[1][2] are both k[1,2]. */
+export function indexedName(stem: string, indices = ""): string {
+  const numbers = indices.match(/\d+/g) ?? [];
+  return numbers.length > 1 ? `${stem}[${numbers.join()}]` : stem + numbers.join();
+}
 
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = position;
-    const match = pattern.exec(text);
-    if (match) position = pattern.lastIndex;
+/** Takes the terms of a polynomial as they are read. Repeats are left to it. */
+export interface TermSink {
+  /** The index of the variable whose name is this part of the text. */
+  variableAt(text: string, start: number, end: number): number;
+  factor(variable: number): void;
+  endTerm(isZero: boolean): void;
+}
+
+/** Reads expanded polynomials such as `x1*x2 + x(3)^2 - 1`, in one pass. */
+export class TermScanner {
+  private text = "";
+  private position = 0;
+
+  constructor(private readonly sink: TermSink) {}
+
+  scan(text: string): void {
+    const { sink } = this;
+    this.text = text;
+    this.position = 0;
+    if (this.peek() === MINUS) this.position++;
+    for (let isZero = false; ; this.position++) {
+      this.peek();
+      const variable = this.takeVariable();
+      const number = variable >= 0 ? undefined : this.take(NUMBER)?.[0];
+      if (variable < 0 && !number) throw this.expected("a variable or a number");
+      const isZerothPower = this.peek() === CARET && Number(this.take(POWER)?.[1]) === 0;
+      if (!isZerothPower && variable >= 0) sink.factor(variable);
+      else if (!isZerothPower && Number(number?.at(-1)) % 2 === 0) isZero = true;
+
+      const operator = this.peek();
+      if (operator === TIMES) continue;
+      sink.endTerm(isZero);
+      isZero = false;
+      if (operator < 0) return;
+      if (operator !== PLUS && operator !== MINUS) throw this.expected('"+" or "*"');
+    }
+  }
+
+  private codeAt(position: number): number {
+    return position < this.text.length ? this.text.charCodeAt(position) : -1;
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.text);
+    if (match) this.position = pattern.lastIndex;
     return match;
-  };
-  // Nearly all names are ASCII, and scanning those by hand is several times faster than the pattern.
-  const takeName = (): string | undefined => {
-    const start = position;
+  }
+
+  /** The code of the next character that is no space, or -1. */
+  private peek(): number {
+    if (this.codeAt(this.position) === BLANK) this.position++;
+    const code = this.codeAt(this.position);
+    if (code < 0 || (code > 32 && code < 127)) return code;
+    this.take(SPACE);
+    return this.codeAt(this.position);
+  }
+
+  /** -1 if no name stands here. Nearly all names are ASCII, and scanning those by hand is several times faster than the pattern. */
+  private takeVariable(): number {
+    const start = this.position;
     let end = start;
-    while (isAsciiLetter(text.charCodeAt(end)) || (end > start && isDigit(text.charCodeAt(end)))) end++;
-    if (text.charCodeAt(end) > 127) return take(NAME)?.[0];
-    position = end;
-    return end > start ? text.slice(start, end) : undefined;
-  };
-  const peek = (): string | undefined => {
-    if (text[position] === " ") position++;
-    const code = text.charCodeAt(position);
-    if (code <= 32 || code > 126) take(SPACE);
-    return text[position];
-  };
-  const expected = (what: string): InputError => {
+    let code = this.codeAt(end);
+    while (isAsciiLetter(code) || (end > start && isDigit(code))) code = this.codeAt(++end);
+    if (code <= 127) this.position = end;
+    else this.take(NAME);
+    if (this.position === start) return -1;
+    code = this.codeAt(this.position);
+    if (code !== ROUND && code !== SQUARE) return this.sink.variableAt(this.text, start, this.position);
+    const name = indexedName(this.text.slice(start, this.position), this.take(INDICES)?.[0]);
+    return this.sink.variableAt(name, 0, name.length);
+  }
+
+  private expected(what: string): InputError {
+    const { text, position } = this;
     const found = position < text.length ? quote(text.slice(position, position + 12)) : "the end of the line";
     return new InputError(`expected ${what} at column ${position + 1}, found ${found}`);
-  };
-
-  if (peek() === "-") position++;
-  // Copied for each term: an array that has grown by pushing keeps room for sixteen more.
-  const variables: number[] = [];
-  let vanishes = false;
-  for (;;) {
-    peek();
-    const name = takeName();
-    const index = name && (text[position] === "(" || text[position] === "[") ? take(INDEX) : null;
-    const number = name ? undefined : take(NUMBER)?.[0];
-    if (!name && !number) throw expected("a variable or a number");
-    const isZerothPower = peek() === "^" && Number(take(POWER)?.[1]) === 0;
-    const variable = name ? indexOf(index ? name + (index[1] ?? index[2]) : name) : -1;
-    if (name && !isZerothPower) variables.push(variable);
-    if (number && !isZerothPower && Number(number.at(-1)) % 2 === 0) vanishes = true;
-
-    const operator = peek();
-    if (operator !== "*") {
-      if (!vanishes) monomials.push(monomialOf(variables.slice()));
-      if (operator === undefined) return monomials;
-      if (operator !== "+" && operator !== "-") throw expected('"+" or "*"');
-      variables.length = 0;
-      vanishes = false;
-    }
-    position++;
   }
 }
 
+/** `indexOf` numbers the variables. Repeated terms are left to the caller. */
+export function readMonomials(text: string, indexOf: (name: string) => number): Monomial[] {
+  const monomials: Monomial[] = [];
+  const factors: number[] = [];
+  new TermScanner({
+    variableAt: (whole, start, end) => indexOf(whole.slice(start, end)),
+    factor: (variable) => factors.push(variable),
+    endTerm(isZero) {
+      const monomial = monomialOf(factors.splice(0));
+      if (!isZero) monomials.push(monomial);
+    },
+  }).scan(text);
+  return monomials;
+}
+
 /** Names in their natural order, which is that of the variables from the largest: a, b, x1, x2, x10. */
-export function sortNaturally(names: Iterable<string>): string[] {
-  const keyOf = (name: string): string => name.replace(/0*(\d+)/g, (_, digits: string) => digits.padStart(24, "0"));
+export function sortNaturally(names: readonly string[]): string[] {
+  const stem = /^\D*/.exec(names[0] ?? "")?.[0] ?? "";
+  const isNumbered = (name: string): boolean =>
+    name.startsWith(stem) && /^(0|[1-9]\d{0,8})$/.test(name.slice(stem.length));
+  // The usual case in a large file, and many times faster.
+  if (names.every(isNumbered)) {
+    return Array.from(
+      Int32Array.from(names, (name) => Number(name.slice(stem.length))).sort(),
+      (index) => stem + index,
+    );
+  }
+  const keyOf = (name: string): string =>
+    name.replace(/\d+/g, (digits) => digits.replace(/^0+\B/, "").padStart(24, "0"));
   return Array.from(names, (name) => ({ name, key: `${keyOf(name.toLowerCase())}\0${name}` }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ name }) => name);

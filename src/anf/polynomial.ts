@@ -18,7 +18,9 @@ export class Ring {
     this.order = oneOf("order", order, ORDERS);
     for (const name of variables) {
       if (!isVariableName(name)) {
-        throw new InputError(`${quote(name)} is not a variable name: expected a letter, then letters, digits or _`);
+        throw new InputError(
+          `${quote(name)} is not a variable name: expected a letter, then letters, digits or _, and perhaps [1,2]`,
+        );
       }
       if (this.indices.has(name)) throw new InputError(`the variable ${name} is listed twice`);
       this.indices.set(name, this.indices.size);
@@ -48,9 +50,17 @@ export class Ring {
     return this.fromTerms(readMonomials(text, (name) => this.indexOf(name)));
   }
 
-  /** The sum of monomials, each an ascending list of variable indices. */
+  /** The sum of monomials, each a list of variable indices. */
   fromTerms(terms: Terms): Polynomial {
-    return new Polynomial(this, cancelPairs([...terms], LARGEST_FIRST[this.order]));
+    if (!Array.isArray(terms)) throw new InputError("expected a list of terms");
+    const { length } = this.variables;
+    const monomials = Array.from(terms, (term: unknown, i) => {
+      if (Array.isArray(term) && Array.from(term).every((v) => Number.isInteger(v) && v >= 0 && v < length)) {
+        return monomialOf(term.slice());
+      }
+      throw new InputError(`term ${i + 1} is not a list of whole numbers below ${length}, the number of variables`);
+    });
+    return new Polynomial(this, cancelPairs(monomials, LARGEST_FIRST[this.order]));
   }
 
   withOrder(order: Order): Ring {

@@ -39,7 +39,7 @@ function productSize({ factors }: ProductForm): Size {
   let terms = bigInt.one;
   let degree = 0;
   for (const group of groupBy(range(factors.length), (i) => linked.find(i)).values()) {
-    const expanded = group.map((i): Terms => termsOfLinear(factors[i])).reduce(multiplyTerms);
+    const expanded = group.map((i): Terms => termsOfLinear(factors[i])).reduce((f, g) => multiplyTerms(f, g));
     terms = terms.times(expanded.length);
     degree += degreeOfTerms(expanded);
   }

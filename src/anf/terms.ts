@@ -1,4 +1,5 @@
 /** Arithmetic on bare lists of monomials, which need no ring. Every result is sorted in deglex, without repeats. */
+import type { Budget } from "../support/budget.js";
 import { LimitError } from "../support/errors.js";
 import { grouped, LIMITS } from "../support/limits.js";
 import { ascending, cancelPairs, symmetricDifference } from "../support/lists.js";
@@ -19,10 +20,13 @@ export function checkExpansion(terms: number | bigint, wayOut = ""): void {
   throw new LimitError("size", `this would expand to ${sizes}${wayOut && `. ${wayOut}`}`);
 }
 
-export function multiplyTerms(a: Terms, b: Terms): Terms {
+export function multiplyTerms(a: Terms, b: Terms, budget?: Budget): Terms {
   checkExpansion(a.length * b.length);
   const products: Monomial[] = [];
-  for (const left of a) for (const right of b) products.push(multiplyMonomials(left, right));
+  for (const left of a) {
+    budget?.spend(100 * b.length);
+    for (const right of b) products.push(multiplyMonomials(left, right));
+  }
   return collect(products);
 }
 
@@ -63,7 +67,11 @@ export const renameTerms = (terms: Terms, names: ArrayLike<number>): Terms =>
   collect(terms.map((monomial) => monomialOf(monomial.map((v) => names[v]))));
 
 export function variablesOfTerms(terms: Terms): number[] {
-  if (terms.length <= 16) return [...monomialOf(([] as number[]).concat(...terms))];
+  if (terms.length <= 16) {
+    const variables: number[] = [];
+    for (const monomial of terms) for (let i = 0; i < monomial.length; i++) variables.push(monomial[i]);
+    return monomialOf(variables).slice();
+  }
   const seen = new Set<number>();
   for (const monomial of terms) for (let i = 0; i < monomial.length; i++) seen.add(monomial[i]);
   return [...seen].sort(ascending);

@@ -1,21 +1,28 @@
 import { expand } from "../anf/expansion.js";
+import { expandFactored } from "../anf/factored.js";
 import { type Predicate, satisfying } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type Polynomial, Ring } from "../anf/polynomial.js";
 import { renameTerms } from "../anf/terms.js";
 import { TruthTable } from "../anf/truth-table.js";
-import { PolynomialReader } from "../formats/systems/polynomials.js";
+import { SystemBuilder } from "../formats/systems/builder.js";
 import { VariableCollector } from "../formats/systems/variables.js";
+import { Budget } from "../support/budget.js";
 import { InputError, quote } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
 
 /** The polynomial that has the formula's value, with 1 for true. Asynchronous because mathjs is loaded on demand. */
 export async function anfOfFormula(formula: string, variables?: readonly string[]): Promise<Polynomial> {
-  const reader = new PolynomialReader(new VariableCollector(variables));
-  const { value } = await reader.readFormula(formula);
-  const { names, ranks } = reader.variables.ranked();
-  return new Ring(names).fromTerms(renameTerms(value, ranks));
+  const builder = new SystemBuilder(new VariableCollector(variables), new Budget());
+  if (builder.addExpanded(formula)) {
+    const [f] = builder.build().polynomials;
+    // An equation is true where the sum of its sides is 0.
+    return formula.includes("=") ? f.add(f.ring.one) : f;
+  }
+  const { value } = await builder.readFormula(formula);
+  const { names, ranks } = builder.variables.ranked();
+  return new Ring(names).fromTerms(renameTerms(expandFactored(value, new Budget()), ranks));
 }
 
 /** Tables are written in lexicographic order, so the first variable is the highest bit of a position. */

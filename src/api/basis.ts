@@ -8,7 +8,8 @@ import { reducedBasis } from "../groebner/reduced-basis.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { System, systemOf } from "../solve/system.js";
-import { guarded } from "./guard.js";
+import { Budget } from "../support/budget.js";
+import { admitted, guarded } from "./guard.js";
 
 export interface GroebnerOptions extends BasisOptions {
   /** By default the ring's own order, and deglex for a puzzle. */
@@ -31,11 +32,12 @@ export function puzzleSystem(puzzle: Puzzle, options: { readonly encoding?: Enco
 /** The reduced Gröbner basis of some polynomials, which are taken in the first one's ring, of a system or of a puzzle. */
 export function groebnerBasis(
   input: readonly Polynomial[] | System | Puzzle,
-  options: GroebnerOptions = {},
+  callersOptions: GroebnerOptions = {},
 ): GroebnerBasis {
+  const options = admitted(callersOptions);
   return guarded(() => {
     const given = input instanceof System || "kind" in input ? input : systemOf(input[0]?.ring ?? new Ring([]), input);
-    const ideal = idealOf(given, options);
+    const ideal = idealOf(given, { ...options, budget: new Budget(options) });
     const ring =
       given instanceof System
         ? given.ring.withOrder(options.order ?? given.ring.order)

@@ -1,21 +1,24 @@
-import { readAnswer } from "../formats/puzzles/answer.js";
+import type { Played } from "../formats/puzzles/answer.js";
+import { readProgress } from "../formats/puzzles/answer.js";
+import type { ReadPuzzleOptions } from "../formats/puzzles/read.js";
 import type { Puzzle, Violation } from "../puzzles/puzzle.js";
+import { isOpen } from "../puzzles/puzzle.js";
 import { at } from "../support/errors.js";
+import { plural } from "../support/limits.js";
+
+export type AnswerOptions = Pick<ReadPuzzleOptions, "source" | "symbols" | "onNote">;
 
 /**
- * The rules that an answer breaks, found without algebra; none if it is a solution. The answer is its text, or its
- * rows. One that is malformed or of the wrong size throws an `InputError`.
+ * The rules that an answer breaks, found without algebra; none if it is a solution. For a partial answer they are those
+ * broken already, and then one entry with `isOpen`. One that is malformed or of the wrong size throws an `InputError`.
  */
-export function check(
-  puzzle: Puzzle,
-  answer: string | Uint8Array | readonly string[],
-  options: { readonly source?: string } = {},
-): Violation[] {
-  const text = typeof answer === "string" || answer instanceof Uint8Array ? answer : answer.join("\n");
-  return [
-    ...puzzle.kind.check(
-      puzzle,
-      at(options, () => readAnswer(puzzle, text)),
-    ),
-  ];
+export function check(puzzle: Puzzle, answer: Played, options: AnswerOptions = {}): Violation[] {
+  const { tokens } = at({ source: options.source }, () => readProgress(puzzle, answer, options));
+  const cells = puzzle.grid.cells.filter((cell) => isOpen(tokens[cell]) && !puzzle.kind.answerToken.test(tokens[cell]));
+  const open = {
+    message: `${plural(cells.length, "cell")} ${cells.length === 1 ? "is" : "are"} open`,
+    cells,
+    isOpen: true,
+  };
+  return [...puzzle.kind.check(puzzle, tokens), ...(cells.length > 0 ? [open] : [])];
 }

@@ -12,7 +12,7 @@ import { countOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { guarded } from "./guard.js";
+import { admitted, guarded } from "./guard.js";
 import { defaultMethod } from "./solve.js";
 
 export interface CountOptions extends EngineOptions {
@@ -25,7 +25,8 @@ export interface CountOptions extends EngineOptions {
 }
 
 /** The exact number of solutions. A Tatamibari board with no clue counts its partitions into rectangles. */
-export function count(input: Puzzle | System, options: CountOptions = {}): bigint {
+export function count(input: Puzzle | System, given: CountOptions = {}): bigint {
+  const options = admitted(given);
   const { part, upToSymmetry } = options;
   if (
     part &&
@@ -53,7 +54,11 @@ export function count(input: Puzzle | System, options: CountOptions = {}): bigin
   // Splitting goes row by row, and short rows leave fewer different remainders. A blank board can be turned for free.
   const { rows, columns } = input.grid;
   const puzzle = isBlank && columns > rows ? { ...input, grid: new Grid(columns, rows) } : input;
-  const { problem, model } = new PuzzleIdeal(puzzle, { encoding: options.encoding, partitions: isBlank });
+  const { problem, model } = new PuzzleIdeal(puzzle, {
+    encoding: options.encoding,
+    partitions: isBlank,
+    budget: settings.budget,
+  });
   // Half of the solutions of a self-complementary system have 0 in the first variable.
   const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
   if (!upToSymmetry) return guarded(() => factor * countOf(half, settings, part));

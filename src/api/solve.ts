@@ -1,19 +1,24 @@
 import { evaluate } from "../anf/form.js";
-import { type Assignment, assignmentOf } from "../anf/polynomial.js";
+import { UNKNOWN } from "../anf/literal.js";
+import type { Assignment, Bit } from "../anf/polynomial.js";
 import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
+import { idealOf } from "../formats/ideal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import type { Encoding } from "../puzzles/model.js";
-import { type Puzzle, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
+import { Witnesses } from "../solve/witnesses.js";
+import { Budget } from "../support/budget.js";
 import { METHODS, type Method } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
-import { disagreement, repeatedLinesHint } from "./diagnose.js";
-import { asLimit } from "./guard.js";
+import { range } from "../support/lists.js";
+import { disagreement, likelyCause } from "./diagnose.js";
+import { admitted, asLimit, callers } from "./guard.js";
 
 /** One string a row, of tokens separated by spaces. */
 export type Solution = string[];
@@ -29,6 +34,8 @@ export interface SolveOptions extends EngineOptions {
   readonly maxDegree?: number;
   /** The most solutions to return: 2 by default, and `Infinity` for all. */
   readonly limit?: number;
+  /** Also find what all solutions share, without listing them. This goes by the local method. */
+  readonly common?: boolean;
   /** For the method `sat`. */
   readonly satSolver?: SatSolver;
 }
@@ -38,8 +45,10 @@ export interface SolveResult<S> {
   readonly solutions: readonly S[];
   /** Set if a limit ended the search early. The status is then `unknown`, unless two solutions had been found. */
   readonly stopped?: string;
-  /** For a puzzle with several solutions: the cells on which those found disagree. */
+  /** For a puzzle with several solutions: the cells on which those found disagree; with `common`, on which any do. */
   readonly disagreement?: readonly number[];
+  /** With `common`: a solution with `?` wherever any two differ; for a system, the variables that all of them fix. */
+  readonly common?: S;
   /** For a puzzle with none: a likely cause. */
   readonly hint?: string;
   readonly stats: Readonly<SolveCounts> & { readonly ms: number };
@@ -60,14 +69,20 @@ function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split
   return { split, maxDegree };
 }
 
+function shownAssignment({ ring, problem }: System, values: Uint8Array): Assignment {
+  const shown = (problem.shown ?? range(values.length)).filter((v) => values[v] !== UNKNOWN);
+  return Object.fromEntries(shown.map((v) => [ring.variables[v], values[v] as Bit]));
+}
+
 function* systemSolutions(system: System, options: SolveOptions, counts: SolveCounts): Generator<Assignment> {
   const method = oneOf("method", options.method ?? defaultMethod(system), METHODS);
   if (method !== "local" && method !== "global")
     throw new InputError(`the method ${method} is for puzzles, and this is a polynomial system`);
   for (const values of solutionsOf(system.problem, { ...settingsOf(options), ...limitsOf(options), method, counts })) {
-    if (system.problem.rules.some(({ form }) => evaluate(form, values)))
+    // Elimination gives no values to the variables that a projection hides.
+    if (!values.includes(UNKNOWN) && system.problem.rules.some(({ form }) => evaluate(form, values)))
       throw new Error("a solution fails the system's own polynomials");
-    yield assignmentOf(system.ring.variables, values);
+    yield shownAssignment(system, values);
   }
 }
 
@@ -79,7 +94,7 @@ function* puzzleSolutions(puzzle: Puzzle, options: SolveOptions, counts: SolveCo
     for (const answer of baselineSolutions(method, puzzle, effort)) yield rowsOf(puzzle.grid, answer);
     return;
   }
-  const ideal = new PuzzleIdeal(puzzle, { encoding: options.encoding as Encoding });
+  const ideal = new PuzzleIdeal(puzzle, { encoding: options.encoding as Encoding, budget: settings.budget });
   for (const values of solutionsOf(ideal.problem, { ...settings, ...limitsOf(options), method })) {
     const answer = ideal.decode(values);
     const [violation] = puzzle.kind.check(puzzle, answer);
@@ -96,9 +111,32 @@ const solutionsWith = (
 ): Generator<Solution | Assignment> =>
   input instanceof System ? systemSolutions(input, options, counts) : puzzleSolutions(input, options, counts);
 
+/** What all the solutions share, given that there are several and that `first` is one. */
+function commonPart(
+  input: Puzzle | System,
+  first: Solution | Assignment,
+  options: SolveOptions,
+  counts: SolveCounts,
+): Partial<SolveResult<Solution | Assignment>> {
+  const settings = { ...settingsOf(options), counts, maxWindow: 0 };
+  const { problem, board } = idealOf(input, { budget: settings.budget });
+  const witnesses = new Witnesses(problem, settings);
+  if (options.split === false) throw new LimitError("size", "stopped: finding what all solutions share needs splits");
+  const shared = witnesses.common(problem.shown) as Uint8Array;
+  if (!board) return { common: shownAssignment(input as System, shared) };
+  const cells = disagreement(
+    board.puzzle,
+    witnesses.found.map((values) => board.decode(values)),
+  );
+  const tokens = tokensOf(first as Solution);
+  for (const cell of cells) tokens[cell] = UNDECIDED;
+  return { common: rowsOf(board.puzzle.grid, tokens), disagreement: cells };
+}
+
 /** Every solution, found as it is asked for and passed by the plain checker. A limit throws a `LimitError`. */
 export function solutions(input: Puzzle, options?: SolveOptions): Generator<Solution>;
 export function solutions(input: System, options?: SolveOptions): Generator<Assignment>;
+export function solutions(input: Puzzle | System, options?: SolveOptions): Generator<Solution | Assignment>;
 export function solutions(input: Puzzle | System, options: SolveOptions = {}): Generator<Solution | Assignment> {
   return solutionsWith(input, options, newCounts());
 }
@@ -121,20 +159,23 @@ export function solve(
 ): SolveResult<Solution | Assignment>;
 export function solve(
   input: Puzzle | System,
-  options: SolveOptions = {},
+  given: SolveOptions = {},
   onSolution?: (solution: never) => void,
 ): SolveResult<Solution | Assignment> {
+  const options = admitted(given);
   const { limit = 2 } = options;
   if (!(limit >= 1)) throw new InputError(`the limit must be at least 1, not ${limit}`);
   const start = performance.now();
   const counts = newCounts();
   const found: (Solution | Assignment)[] = [];
   let stopped: string | undefined;
+  let shared: Partial<SolveResult<Solution | Assignment>> = {};
   try {
     for (const solution of solutionsWith(input, options, counts)) {
-      if (found.push(solution) <= limit) onSolution?.(solution as never);
+      if (found.push(solution) <= limit && onSolution) callers(onSolution)(solution as never);
       if (found.length >= Math.max(limit, 2)) break;
     }
+    if (options.common) shared = found.length > 1 ? commonPart(input, found[0], options, counts) : { common: found[0] };
   } catch (thrown) {
     const error = asLimit(thrown);
     if (!(error instanceof LimitError)) throw error;
@@ -149,7 +190,8 @@ export function solve(
     stopped,
     disagreement:
       puzzle && status === "multiple" ? disagreement(puzzle, (found as Solution[]).map(tokensOf)) : undefined,
-    hint: puzzle && status === "none" ? repeatedLinesHint(puzzle) : undefined,
+    hint: puzzle && status === "none" ? likelyCause(puzzle, new Budget(options)) : undefined,
+    ...shared,
     stats: { ms, ...counts },
   };
 }

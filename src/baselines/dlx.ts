@@ -17,10 +17,15 @@ export function* exactCovers(
   { budget, counts }: Effort,
 ): Generator<number[]> {
   const usesOf = options.map((items, option) =>
-    items.map((text): Use => ({ option, item: text.split(":")[0], colour: text.split(":")[1] })),
+    items.map((text): Use => {
+      budget.spend(100);
+      const [item, colour] = text.split(":");
+      return { option, item, colour };
+    }),
   );
   const usesByItem = new Map<string, Use[]>(primary.map((item) => [item, []]));
   for (const use of usesOf.flat()) {
+    budget.spend(50);
     if (!usesByItem.has(use.item)) usesByItem.set(use.item, []);
     usesByItem.get(use.item)?.push(use);
   }
@@ -29,7 +34,7 @@ export function* exactCovers(
 
   function* search(uncovered: readonly string[], chosen: readonly number[]): Generator<number[]> {
     if (uncovered.length === 0) return yield [...chosen];
-    budget.spend(30 * uncovered.length);
+    for (const item of uncovered) budget.spend(30 + (usesByItem.get(item)?.length ?? 0));
     const choices = uncovered.map(available).reduce((fewest, uses) => (uses.length < fewest.length ? uses : fewest));
     for (const [i, { option }] of choices.entries()) {
       if (i > 0) counts.splits++;
@@ -48,7 +53,7 @@ export function* exactCovers(
 export const dlx: Baseline = {
   kinds: ["masyu", "tatamibari"],
   *candidates(puzzle, effort) {
-    const ideal = idealOf(puzzle);
+    const ideal = idealOf(puzzle, { budget: effort.budget });
     const cover = exactCoverOf(ideal);
     // The checker then keeps the single loops.
     for (const chosen of exactCovers(cover, effort)) yield (ideal.board as PuzzleIdeal).decode(cover.valuesOf(chosen));

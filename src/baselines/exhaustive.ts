@@ -1,7 +1,7 @@
 /** The searches of Putra, Arzaki and Wulandari for Yin-Yang, and of Reinhard, Arzaki and Wulandari for Tatamibari. */
 
 import { numberRegions } from "../puzzles/board/rectangles.js";
-import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
+import { EMPTY, HOLE, type Puzzle } from "../puzzles/puzzle.js";
 import type { Baseline, Effort } from "./baseline.js";
 
 /** Every way to give each cell one of its choices, in reading order, leaving out the boards that `allows` rejects. */
@@ -32,18 +32,20 @@ const stoneChoices = ({ clues }: Puzzle): string[][] => clues.map((clue) => (clu
 
 /** A cell can belong to a clue only if the box that the two span holds no other clue. */
 function ownerChoices({ grid, clues }: Puzzle, { budget }: Effort): string[][] {
-  const hints = grid.cells.filter((cell) => clues[cell] !== EMPTY);
+  const hints = grid.cells.filter((cell) => clues[cell] !== EMPTY && clues[cell] !== HOLE);
   const isBetween = (value: number, a: number, b: number): boolean => (value - a) * (value - b) <= 0;
   const isInBox = (inner: number, a: number, b: number): boolean =>
     isBetween(grid.row(inner), grid.row(a), grid.row(b)) &&
     isBetween(grid.column(inner), grid.column(a), grid.column(b));
   return grid.cells.map((cell) =>
-    hints
-      .filter((hint) => {
-        budget.spend(hints.length);
-        return hints.every((other) => other === hint || !isInBox(other, cell, hint));
-      })
-      .map(String),
+    clues[cell] === HOLE
+      ? [HOLE]
+      : hints
+          .filter((hint) => {
+            budget.spend(hints.length);
+            return hints.every((other) => other === hint || !isInBox(other, cell, hint));
+          })
+          .map(String),
   );
 }
 
@@ -51,7 +53,7 @@ export const exhaustive: Baseline = {
   kinds: ["yinyang", "tatamibari"],
   *candidates(puzzle, effort) {
     if (puzzle.kind.name === "yinyang") yield* fillings(stoneChoices(puzzle), effort);
-    else for (const owners of fillings(ownerChoices(puzzle, effort), effort)) yield numberRegions(owners);
+    else for (const owners of fillings(ownerChoices(puzzle, effort), effort)) yield numberRegions(owners, puzzle.clues);
   },
 };
 

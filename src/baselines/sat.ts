@@ -24,13 +24,18 @@ function readModel(output: string, variableCount: number): Uint8Array | undefine
 export const sat: Baseline = {
   *candidates(puzzle, { budget, counts, encoding, satSolver }) {
     if (!satSolver) throw new InputError("the method sat needs a SAT solver: pass one as the option satSolver");
-    const ideal = idealOf(puzzle, { encoding: ENCODINGS.find((name) => name === encoding) });
+    const ideal = idealOf(puzzle, { encoding: ENCODINGS.find((name) => name === encoding), budget });
     const { variableCount, findCut } = ideal.problem;
-    const cnf = cnfOf(ideal, CLAUSE_ENCODINGS.find((name) => name === encoding) ?? defaultClauseEncoding(ideal));
+    const cnf = cnfOf(
+      ideal,
+      CLAUSE_ENCODINGS.find((name) => name === encoding) ?? defaultClauseEncoding(ideal),
+      budget,
+    );
     const everyVariable = range(variableCount);
     for (;;) {
+      const dimacs = `${cnf.toLines().join("\n")}\n`;
       budget.check();
-      const output = satSolver(`${cnf.toLines().join("\n")}\n`, budget.secondsLeft);
+      const output = satSolver(dimacs, budget.secondsLeft);
       if (output === undefined) throw budget.outOfTime();
       const values = readModel(output, variableCount);
       if (!values) return;
@@ -40,6 +45,7 @@ export const sat: Baseline = {
       const cutsBefore = counts.cuts;
       for (let cut = findCut?.(rest, everyVariable); cut; cut = findCut?.(rest, everyVariable)) {
         counts.cuts++;
+        budget.spend(variableCount);
         cnf.clause(cut.literals.map(not));
         const last = cut.literals.at(-1) ?? -1;
         if (last < 0) break;

@@ -12,6 +12,8 @@ export interface Flags {
   readonly kind?: KindName;
   readonly distinct?: boolean;
   readonly format?: ReadOptions["format"];
+  readonly symbols?: string;
+  readonly common?: boolean;
   readonly vars?: string[];
   readonly algorithm?: Algorithm;
   readonly timeout?: number;

@@ -1,10 +1,13 @@
 /** From the command's INPUT arguments to puzzles and systems. */
+
 import { existsSync } from "node:fs";
+import type { AnswerOptions } from "../api/check.js";
 import { read } from "../formats/input.js";
 import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
-import { decodeText, leadingLines, linesOf, type Notify } from "../formats/text.js";
+import { contentLines, decodeText, leadingLines, linesOf, type Notify } from "../formats/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { System } from "../solve/system.js";
+import type { BudgetOptions } from "../support/budget.js";
 import { at, InputError, printable } from "../support/errors.js";
 import type { Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
@@ -13,7 +16,7 @@ import { readBytes, say } from "./io.js";
 export interface Job {
   readonly source: string;
   readonly text: string;
-  /** Set for a line of a `.jsonl` file. */
+  /** Set for a record of a batch. */
   readonly line?: number;
   /** Set if the source could not be read: why not. */
   readonly failure?: string;
@@ -30,8 +33,16 @@ export function jobsOf(argument: string): Job[] {
     return [{ source, text: "", failure: error.reason }];
   }
   if (/^\s*\[\s*\{/.test(text)) return recordsOfList(source, text);
+  const firstLines = leadingLines(text).filter((line) => !/^(#|\/\/)/.test(line));
+  if (firstLines.filter(isPuzzleLink).length > Math.max(1, firstLines.length / 2)) {
+    return Array.from(contentLines(text), (link) => ({
+      source,
+      text: JSON.stringify({ puzzle: link.text }),
+      line: link.number,
+    }));
+  }
   const isBatch = /\.(jsonl|ndjson)$/i.test(argument) || /^\{.*\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
-  if (!isBatch || leadingLines(text).every((line) => /^(#|\/\/)/.test(line))) return [{ source, text }];
+  if (!isBatch || firstLines.length === 0) return [{ source, text }];
   return linesOf(text)
     .filter((line) => !/^\s*(#|\/\/|$)/.test(line.text))
     .map((line) => ({ source, text: line.text, line: line.number }));
@@ -59,12 +70,19 @@ export function idOf({ source, text, line }: Job): string | number {
   return `${source}:${line}`;
 }
 
-export async function load(job: Job, flags: Flags, notify: Notify = say): Promise<Puzzle | System> {
+export async function load(
+  job: Job,
+  flags: Flags,
+  clock: BudgetOptions,
+  notify: Notify = say,
+): Promise<Puzzle | System> {
   const { source, text, line, failure } = job;
   if (failure) throw new InputError(failure, { source });
   const place = line === undefined ? source : `${source}:${line}`;
   const options = {
+    ...clock,
     kind: flags.kind,
+    symbols: flags.symbols,
     distinct: flags.distinct,
     onNote: (note: string) => notify(`${place}: note: ${note}`),
   };
@@ -88,15 +106,21 @@ function parseRecord(text: string): unknown {
 }
 
 /** For the commands that take one puzzle or system. */
-export async function loadOne(argument: string, flags: Flags): Promise<Puzzle | System> {
+export async function loadOne(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle | System> {
   const jobs = jobsOf(argument);
-  if (jobs.length === 1) return load(jobs[0], flags);
+  if (jobs.length === 1) return load(jobs[0], flags, clock);
   throw new InputError(`this command takes one puzzle, but the file holds ${jobs.length}`, { source: argument });
 }
 
-export async function loadPuzzle(argument: string, flags: Flags): Promise<Puzzle> {
-  const input = await loadOne(argument, flags);
+export async function loadPuzzle(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle> {
+  const input = await loadOne(argument, flags, clock);
   if (input instanceof System)
     throw new InputError("expected a puzzle, but this is a polynomial system", { source: argument });
   return input;
 }
+
+export const answerOptions = (source: string, { symbols }: Flags): AnswerOptions => ({
+  source,
+  symbols,
+  onNote: (note) => say(`${source}: note: ${note}`),
+});

@@ -1,7 +1,8 @@
 /** The process's streams. Writes are synchronous, so what was printed stays printed when Ctrl-C ends a computation. */
-import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from "node:fs";
+
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { checkFileSize } from "../formats/text.js";
-import { InputError } from "../support/errors.js";
+import { InputError, printable } from "../support/errors.js";
 
 export const EXIT = { done: 0, negative: 1, input: 2, limit: 3, internal: 70 } as const;
 
@@ -51,11 +52,17 @@ export const print = (text: string): void => write(`${text}\n`);
 
 export function say(message: string): void {
   showProgress("");
-  writeAll(2, `${message}\n`);
+  writeAll(2, `${message.split("\n").map(printable).join("\n")}\n`);
 }
 
-export const toJson = (value: unknown): string =>
-  JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? String(item) : item));
+const bigIntsAsText = (_key: string, item: unknown): unknown => (typeof item === "bigint" ? String(item) : item);
+
+/** JSON leaves some control characters as they are, and a terminal would obey them. */
+export const toJson = (value: unknown, hasBigInts = true): string =>
+  JSON.stringify(value, hasBigInts ? bigIntsAsText : undefined).replace(
+    /[\u007f-\u009f\u2028-\u202e]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -64,7 +71,7 @@ const FILE_ERRORS: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-const describeFileError = (error: unknown): string =>
+export const describeFileError = (error: unknown): string =>
   FILE_ERRORS[codeOf(error) ?? ""] ?? codeOf(error) ?? String(error);
 
 /** A file, or standard input for "-". Reading stops as soon as the limit is passed, even on an endless stream. */
@@ -73,11 +80,12 @@ export function readBytes(path: string): Uint8Array {
   let descriptor = 0;
   try {
     if (path !== "-") descriptor = openSync(path, "r");
-    checkFileSize(fstatSync(descriptor).size);
+    const { size } = fstatSync(descriptor);
+    checkFileSize(size);
     for (let total = 0; ; ) {
-      const chunk = Buffer.allocUnsafe(65_536);
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
       const length = patiently(() => readSync(descriptor, chunk));
-      if (length === 0) return Buffer.concat(chunks);
+      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
       total += length;
       checkFileSize(total);
@@ -86,13 +94,5 @@ export function readBytes(path: string): Uint8Array {
     throw new InputError(error instanceof InputError ? error.reason : describeFileError(error), { source: path });
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
-  }
-}
-
-export function saveFile(path: string, text: string): void {
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new InputError(`cannot write: ${describeFileError(error)}`, { source: path });
   }
 }

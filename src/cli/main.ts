@@ -28,6 +28,7 @@ const COMMANDS: Definition[] = [
     options: [
       flag("--all", "give every solution"),
       integer("--limit <N>", "give at most this many solutions, 2 by default"),
+      flag("--common", "also give what all solutions share"),
       choice("--method <method>", "local or global algebra, or one of the papers' other methods", METHODS),
       flag("--no-split", "stop rather than assume a value"),
       options.maxDegree(),
@@ -45,9 +46,22 @@ const COMMANDS: Definition[] = [
   {
     usage: "check <input> <answer>",
     description: "name each rule that an answer breaks, and where",
-    options: [options.json(), ...options.puzzleOptions(), options.timeout().hideHelp()],
+    options: [options.json(), ...options.puzzleOptions(), options.symbols(), options.timeout().hideHelp()],
     examples: ["check examples/small.txt examples/small-answer.txt"],
     load: () => import("./commands/check.js"),
+  },
+  {
+    usage: "hint <input> [progress]",
+    description: "name a player's mistakes, or else the easiest next step",
+    options: [
+      options.maxDegree(),
+      options.json(),
+      ...options.puzzleOptions(),
+      options.symbols(),
+      ...options.engineFlags(),
+    ],
+    examples: ["hint examples/small.txt examples/small-progress.txt"],
+    load: () => import("./commands/hint.js"),
   },
   {
     usage: "system <input>",

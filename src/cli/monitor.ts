@@ -42,6 +42,7 @@ function checkMemory(memoryMb = Infinity): void {
   if (used > memoryMb * 2 ** 20) throw new LimitError("memory", `stopped at the memory limit of ${memoryMb} MB`);
 }
 
+/** Its clock starts now, so make it before the input is read. */
 export function engineOptions(flags: Flags, tell: (line: string) => void = say): EngineOptions {
   const start = Date.now();
   let latest: Progress | undefined;
@@ -59,6 +60,7 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
   return {
     algorithm: flags.algorithm,
     timeout: flags.timeout,
+    since: start,
     memoryMb: flags.memory,
     onPulse: () => {
       if (Date.now() - start >= MEMORY_QUIET_MS) checkMemory(flags.memory);

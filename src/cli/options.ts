@@ -55,8 +55,11 @@ export const puzzleOptions = (): Option[] => [
   flag("--no-distinct", "let the lines of a binary puzzle repeat"),
 ];
 
+export const symbols = (): Option => flag("--symbols <pairs>", "what a grid's symbols stand for, as in 0=b,1=w,_=.");
+
 export const inputOptions = (): Option[] => [
   ...puzzleOptions(),
+  symbols(),
   choice("--format <format>", "what the input is, if not as detected", INPUT_FORMATS),
   variables(),
 ];

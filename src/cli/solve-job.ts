@@ -1,17 +1,20 @@
 /** Solves one input and words the result. Runs in the main thread or in a worker. */
+
 import type { Assignment } from "../anf/polynomial.js";
 import { type Solution, type SolveResult, solve } from "../api/solve.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { newCounts } from "../solve/problem.js";
 import { System } from "../solve/system.js";
 import { located, printable } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { idOf, type Job, load } from "./inputs.js";
-import { EXIT, saveFile, toJson } from "./io.js";
+import { EXIT, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
+import { saveOutput } from "./output-file.js";
 import { loadSatSolver } from "./sat-solver.js";
 
 export interface SolveTask {
@@ -32,10 +35,11 @@ type Result = SolveResult<Solution | Assignment>;
 export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, output: Output): Promise<number> {
   const id = idOf(job);
   const name = printable(String(id));
+  const start = performance.now();
   try {
     const satSolver = flags.method === "sat" ? await loadSatSolver() : undefined;
-    const start = performance.now();
-    const input = await load(job, flags, output.say);
+    const options = engineOptions(flags, output.say);
+    const input = await load(job, flags, options, output.say);
     const readingMs = performance.now() - start;
     const puzzle = input instanceof System ? undefined : input;
     if (isOneOfMany && !flags.json) output.print(`${name}:`);
@@ -45,16 +49,20 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     const limit = flags.limit ?? (flags.all ? Infinity : 2);
     const result = solve(
       input,
-      { ...engineOptions(flags, output.say), method, encoding, split, maxDegree, limit, satSolver },
-      flags.json ? undefined : draw,
+      { ...options, common: flags.common, method, encoding, split, maxDegree, limit, satSolver },
+      flags.json || flags.common ? undefined : draw,
     );
+    if (result.common && !flags.json) draw(result.common);
 
     const stats = { ...result.stats, ms: Math.round(100 * (readingMs + result.stats.ms)) / 100 };
-    const { status, solutions, stopped, hint } = result;
+    const { status, solutions, common, stopped, hint } = result;
     const disagreement = result.disagreement?.map((cell) => puzzle?.grid.name(cell));
     if (flags.json)
       output.print(
-        JSON.stringify({ id, kind: puzzle?.kind.name ?? "system", status, solutions, disagreement, stopped, stats }),
+        toJson(
+          { id, kind: puzzle?.kind.name ?? "system", status, solutions, common, disagreement, stopped, stats },
+          false,
+        ),
       );
     else
       (flags.plain ? output.say : output.print)(
@@ -63,13 +71,25 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     if (hint) output.say(`${name}: no solution: ${hint}`);
     if (stopped) output.say(`${name}: ${stopped}`);
     if (flags.svg && puzzle)
-      saveFile(flags.svg, drawSvg(puzzle, solutions[0] as Solution | undefined, { marked: result.disagreement }));
+      saveOutput(flags.svg, [
+        drawSvg(puzzle, (common ?? solutions[0]) as Solution | undefined, { marked: result.disagreement }),
+      ]);
     if (flags.svg && !puzzle) output.say(`${name}: a polynomial system has no picture, so --svg wrote nothing`);
     return stopped ? EXIT.limit : status === "none" ? EXIT.negative : EXIT.done;
   } catch (error) {
     const { message, code } = failureOf(located(error, job));
     output.say(message);
-    if (flags.json && isOneOfMany) output.print(toJson({ id, status: "error", error: message }));
+    if (flags.json && code === EXIT.limit)
+      output.print(
+        toJson({
+          id,
+          status: "unknown",
+          solutions: [],
+          stopped: message,
+          stats: { ms: Math.round(performance.now() - start), ...newCounts() },
+        }),
+      );
+    else if (flags.json && isOneOfMany) output.print(toJson({ id, status: "error", error: message }));
     return code;
   }
 }
@@ -89,7 +109,7 @@ function drawSolution(
 
 function summarise(
   puzzle: Puzzle | undefined,
-  { status, solutions, stopped, disagreement, stats }: Result,
+  { status, solutions, stopped, disagreement, common, stats }: Result,
   limit: number,
 ): string {
   const effort = `(degree ${stats.degree}, ${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
@@ -102,7 +122,7 @@ function summarise(
   }[status];
   const map =
     puzzle && disagreement
-      ? `The solutions found disagree on the cells marked ?\n${drawMarks(puzzle.grid, disagreement)}\n\n`
+      ? `${common ? "The solutions" : "The solutions found"} disagree on the cells marked ?\n${drawMarks(puzzle.grid, disagreement)}\n\n`
       : "";
   return `${map}${verdict} ${effort}`;
 }

@@ -26,14 +26,17 @@ export async function solveTasks(tasks: readonly SolveTask[]): Promise<Transcrip
 export async function countPart({
   job,
   flags,
+  since,
   part,
 }: {
   job?: Job;
   flags: Flags;
+  since?: number;
   part: Part;
 }): Promise<bigint | ReturnType<typeof failureOf>> {
   try {
-    return count(await countSubject(job, flags, () => {}), { ...countOptions(flags), part });
+    const options = { ...countOptions(flags), since, part };
+    return count(await countSubject(job, flags, options, () => {}), options);
   } catch (error) {
     return failureOf(error);
   }

@@ -14,6 +14,7 @@ import { shapeGenerators } from "../solve/windows/generators.js";
 import { plural } from "../support/limits.js";
 import type { Detail, Emit, Inline, Passage, Sentence } from "./passage.js";
 import { joined } from "./passage.js";
+import { plainSentence } from "./plain.js";
 import { elementName, listed, MAX_SHOWN_TERMS, TIMES } from "./run.js";
 import type { RunOptions } from "./system.js";
 import { explainRun } from "./system.js";
@@ -28,15 +29,26 @@ export function ruleLines(notation: Notation, rules: readonly UsedRule[]): Sente
   return listed(rules.map((rule) => [`${ruleName(rule)}: `, ...origin(rule), notation.form(rule.form)]));
 }
 
-/** Its title is just the place, as in ": r1c3". With `isWhole` no line of the run is left out. */
-export function deductionPassage(ideal: PuzzleIdeal, deduction: Deduction, detail: Detail, isWhole = false): Passage {
+interface Telling {
+  /** The values that it gave. */
+  readonly settled: readonly (readonly [number, number])[];
+  readonly detail: Detail;
+  /** Leaves out no line of the run. */
+  readonly isWhole?: boolean;
+}
+
+/** Its title is just the place, as in ": r1c3". */
+export function deductionPassage(
+  ideal: PuzzleIdeal,
+  deduction: Deduction,
+  { settled, detail, isWhole }: Telling,
+): Passage {
   const { type, rules, members, degree, window } = deduction;
   const notation = new Notation(ideal.names, MAX_SHOWN_TERMS);
   const cells = ideal.cellsOf(members.flatMap((member) => member.variables));
-  const lines: Sentence[] = [];
+  const lines: Sentence[] = [[`${plainSentence(ideal, deduction, settled)}.`]];
   if (window) lines.push([`A window of ${plural(window.length, "variable")} needs degree ${degree}.`]);
-  if (detail === "summary") lines.push([`By ${[...new Set(rules.map(ruleName))].join("; ")}.`]);
-  else {
+  if (detail !== "summary") {
     lines.push([type === "linear" ? "Linear members of these rules, added up:" : "With what is known substituted:"]);
     lines.push(...ruleLines(notation, rules));
   }

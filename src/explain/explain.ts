@@ -1,8 +1,9 @@
 import { Polynomial } from "../anf/polynomial.js";
-import { guarded } from "../api/guard.js";
+import { admitted, callers, guarded } from "../api/guard.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { System } from "../solve/system.js";
+import { Budget } from "../support/budget.js";
 import { InputError, oneOf } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
 import { DETAILS, type Emit } from "./passage.js";
@@ -22,7 +23,9 @@ const LINES_A_PASSAGE = 25;
 const CUT = Symbol("cut");
 
 /** Runs the real engine, and hands over each passage as soon as it is complete. None is kept. */
-export function explain(subject: Subject, emit: Emit, options: ExplainOptions = {}): void {
+export function explain(subject: Subject, emit: Emit, given: ExplainOptions = {}): void {
+  const options = admitted(given);
+  const budget = new Budget(options);
   const { maxPassages = 10_000, detail = "full" } = options;
   oneOf("detail", detail, DETAILS);
   if ((options.next || options.step !== undefined) && !("clues" in subject))
@@ -31,7 +34,8 @@ export function explain(subject: Subject, emit: Emit, options: ExplainOptions = 
   const counted: Emit = (passage) => {
     if (passages >= maxPassages) throw CUT;
     passages += Math.ceil(passage.lines.length / LINES_A_PASSAGE) || 1;
-    emit(passage);
+    callers(emit)(passage);
+    budget.check();
   };
   try {
     guarded(() => tell(subject, options, counted));
@@ -50,5 +54,5 @@ function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
   else if (subject instanceof System) {
     const ring = subject.ring.withOrder(options.order ?? subject.ring.order);
     explainBackSubstitution(explainRun(ring, subject.polynomials, options, emit), options, emit);
-  } else explainPuzzle(new PuzzleIdeal(subject, options), options, emit);
+  } else explainPuzzle(new PuzzleIdeal(subject, { ...options, budget: new Budget(options) }), options, emit);
 }

@@ -1,15 +1,15 @@
 /** The local method's steps, told as passages. */
 
 import { notAll } from "../anf/form.js";
-import { isShort, type Linear, substituteLinear, UNKNOWN } from "../anf/literal.js";
-import { Substitution } from "../anf/substitution.js";
-import { conflictingClues } from "../api/diagnose.js";
+import { UNKNOWN } from "../anf/literal.js";
+import { conflictingClues, weakestClue } from "../api/diagnose.js";
 import { Notation } from "../formats/notation.js";
 import { settingsOf } from "../groebner/basis.js";
 import type { EngineSettings } from "../groebner/engine.js";
 import type { Encoding } from "../puzzles/model.js";
-import { EMPTY, rowsOf } from "../puzzles/puzzle.js";
+import { EMPTY, HOLE, rowsOf } from "../puzzles/puzzle.js";
 import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import { Ledger } from "../solve/ledger.js";
 import type { Deduction } from "../solve/problem.js";
 import { newCounts, type Step } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
@@ -36,8 +36,7 @@ const ENOUGH = Symbol("enough");
 
 class PuzzleNarrator {
   private readonly notation: Notation;
-  /** A copy of the solver's own, kept from the steps, to tell which variables each one settles. */
-  private readonly known: Substitution;
+  private readonly ledger: Ledger;
   private readonly clues: [number, number][] = [];
   deductions = 0;
   private isIntroduced = false;
@@ -49,7 +48,7 @@ class PuzzleNarrator {
     private readonly emit: Emit,
   ) {
     this.notation = new Notation(ideal.names, MAX_SHOWN_TERMS);
-    this.known = new Substitution(ideal.problem.variableCount);
+    this.ledger = new Ledger(ideal.problem);
   }
 
   private get tellsAll(): boolean {
@@ -77,7 +76,7 @@ class PuzzleNarrator {
 
   readonly observe = (step: Step): void => {
     if (step.type === "rule" && step.rules[0].family === "clue" && step.members[0].variables.length === 1) {
-      this.clues.push(...this.settle(step.members));
+      this.clues.push(...this.settle(step));
       return;
     }
     this.introduce();
@@ -85,23 +84,16 @@ class PuzzleNarrator {
     else if (this.tellsAll) this.emit(this.tellOther(step));
   };
 
-  private settle(members: readonly Linear[]): [number, number][] {
-    const variables: number[] = [];
-    for (const member of members) {
-      const linear = substituteLinear(member, this.known.images);
-      if (linear.variables.length === 0 || !isShort(linear)) continue;
-      if (linear.variables.length === 1) this.known.listClass(linear.variables[0], variables);
-      this.known.solve(linear);
-    }
-    return variables.map((variable) => [variable, this.known.values[variable]]);
+  private settle(deduction: Deduction): [number, number][] {
+    return this.ledger.record(deduction).map((variable) => [variable, this.ledger.known.values[variable]]);
   }
 
   private tellDeduction(deduction: Deduction): void {
     const { next, step, detail = "full" } = this.options;
     const number = ++this.deductions;
-    const settled = this.settle(deduction.members);
+    const settled = this.settle(deduction);
     if (step !== undefined && step !== number) return;
-    const passage = deductionPassage(this.ideal, deduction, detail, step === number);
+    const passage = deductionPassage(this.ideal, deduction, { settled, detail, isWhole: step === number });
     this.emit({ ...passage, title: `Deduction ${number}${passage.title}`, deduction: number, settled });
     if (step === number) replay(this.ideal, deduction, this.options, this.emit);
     if (next || step === number) throw ENOUGH;
@@ -144,7 +136,7 @@ class PuzzleNarrator {
       return;
     }
     const [values] = solutions;
-    const rest = range(problem.variableCount).filter((v) => this.known.values[v] === UNKNOWN);
+    const rest = range(problem.variableCount).filter((v) => this.ledger.known.values[v] === UNKNOWN);
     this.emit({
       title: solutions.length === 1 ? "The only solution" : "One of several solutions",
       lines: [
@@ -161,7 +153,7 @@ class PuzzleNarrator {
 
   private tellConflict(): Passage {
     const { grid, clues, signs = [] } = conflictingClues(this.ideal.puzzle, this.settings.budget);
-    const cells = grid.cells.filter((cell) => clues[cell] !== EMPTY && clues[cell] !== "?");
+    const cells = grid.cells.filter((cell) => ![EMPTY, HOLE, weakestClue(this.ideal.puzzle)].includes(clues[cell]));
     const culprits = [
       ...cells.map((cell) => `${clues[cell]} at ${grid.name(cell)}`),
       ...signs.map(({ from, to, equal }) => `${equal ? "=" : "x"} between ${grid.name(from)} and ${grid.name(to)}`),

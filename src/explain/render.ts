@@ -17,7 +17,7 @@ export interface Renderer {
 const MAX_PICTURE = { rows: 60, columns: 100 };
 const MAX_LISTED_COLUMNS = 40;
 
-const plain = (sentence: Sentence): string =>
+export const plainText = (sentence: Sentence): string =>
   printable(sentence.map((item) => (typeof item === "string" ? item : item.text)).join(""));
 
 /** In ASCII, so that it can stand in a LaTeX verbatim block too. Names are drawn by `label`. */
@@ -41,9 +41,9 @@ const tableRows = ({ table }: Passage): Sentence[] =>
 
 function asText(passage: Passage): string {
   const body = [
-    ...passage.lines.map(plain),
-    ...aligned(tableRows(passage).map((row) => row.map((cell) => plain([cell])))),
-    ...(passage.pictures ?? []).flatMap((picture) => pictureLines(picture, plain)),
+    ...passage.lines.map(plainText),
+    ...aligned(tableRows(passage).map((row) => row.map((cell) => plainText([cell])))),
+    ...(passage.pictures ?? []).flatMap((picture) => pictureLines(picture, plainText)),
   ];
   return `${printable(passage.title)}\n${body.map((line) => `  ${line}\n`).join("")}\n`;
 }
@@ -71,7 +71,7 @@ function asMarkdown(passage: Passage): string {
     `### ${escapeMarkdown(passage.title)}`,
     ...passage.lines.map((line) => typeset(line, escapeMarkdown)),
     ...(head ? [[row(head), `|${"---|".repeat(head.length)}`, ...table.rows.map(row)].join("\n")] : []),
-    ...pictures.map((picture) => ["```", ...pictureLines(picture, plain), "```"].join("\n")),
+    ...pictures.map((picture) => ["```", ...pictureLines(picture, plainText), "```"].join("\n")),
   ];
   return `${blocks.join("\n\n")}\n\n`;
 }
@@ -92,7 +92,7 @@ function asLatex(passage: Passage): string {
       "\\end{tabular}}",
     ].join("\n");
   });
-  const ascii = (sentence: Sentence): string => plain(sentence).replace(/[^ -[\]-~]/g, "?");
+  const ascii = (sentence: Sentence): string => plainText(sentence).replace(/[^ -[\]-~]/g, "?");
   const blocks = [
     `\\subsection*{${escapeLatex(passage.title)}}`,
     ...passage.lines.map((line) => typeset(line, escapeLatex)),
@@ -116,8 +116,8 @@ export function explanationRenderer(format: ExplanationFormat): Renderer {
       let pieces = 0;
       const piece = (passage: Passage): string => {
         const { lines, table, pictures: _drawnFromEvents, ...rest } = passage;
-        const rows = table && tableRows(passage).map((cells) => cells.map((cell) => plain([cell])));
-        return (pieces++ > 0 ? "," : "") + JSON.stringify({ ...rest, lines: lines.map(plain), table: rows });
+        const rows = table && tableRows(passage).map((cells) => cells.map((cell) => plainText([cell])));
+        return (pieces++ > 0 ? "," : "") + JSON.stringify({ ...rest, lines: lines.map(plainText), table: rows });
       };
       return { opening: '{"steps":[', piece, closing: "]}\n" };
     }

@@ -5,6 +5,7 @@ import type { ModelOptions } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import type { Problem, Rule } from "../solve/problem.js";
+import { withForm } from "../solve/problem.js";
 import { substitutionForms } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
@@ -44,7 +45,7 @@ export function rulesAfterClues(ideal: Ideal): Rule[] {
   const substitution = clueSubstitution(ideal);
   const asClue = (form: Form): Rule => ({ family: "clue", place: "", form });
   if (!substitution) return [asClue(linearForm({ variables: [], constant: 1 }))];
-  const rules = ideal.problem.rules.map((rule) => ({ ...rule, form: substitute(rule.form, substitution.images) }));
+  const rules = ideal.problem.rules.map((rule) => withForm(rule, substitute(rule.form, substitution.images)));
   return [...substitutionForms(substitution).map(asClue), ...rules.filter(({ form }) => !vanishes(form))];
 }
 

@@ -1,9 +1,11 @@
 import type { Puzzle } from "../puzzles/puzzle.js";
 import type { System } from "../solve/system.js";
 import { at, oneOf } from "../support/errors.js";
-import { isPuzzleLink, looksLikeJson, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
+import { looksLikeJson } from "./puzzles/json.js";
+import { isSavedGameOrLink, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
 import { hasKeyword } from "./systems/formula.js";
-import { announcedFormat, type ReadSystemOptions, readSystem, SYSTEM_FORMATS } from "./systems/read.js";
+import { hasDeclaredNames } from "./systems/polynomials.js";
+import { type ReadSystemOptions, readSystem, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
 import { decodeText, leadingLines, withoutComment } from "./text.js";
 
 export const INPUT_FORMATS = ["puzzle", ...SYSTEM_FORMATS] as const;
@@ -17,8 +19,9 @@ const SYSTEM_ENDING = /\.(anf|ms|mq|cnf|dimacs)$/i;
 
 /** What no row of a grid has. `b*w*` and `x=o` are rows. */
 const SIGNS_OF_A_FORMULA = [
-  /[a-zα-ω]\d*\s*\+|\+\s*[a-zα-ω]/i,
-  /[()&]/,
+  /^\$.*[a-z].*\$$/i,
+  /[a-zα-ω]\d*(\[[\d, ]+\])*\s*\+|[a-z]\[[\d, ]+\]|\+\s*[a-zα-ω]/i,
+  /^(?!\(\d+ ?,).*[()&]/,
   /^[ac-z]\d+$|^x\d+\s*=\s*[01]$|[a-z]\d+\s*[*=^]\s*[a-z]\d/i,
   /[ac-lnp-rt-vyz]\d*\s*[*=]|[*=]\s*[ac-lnp-rt-vyz]|[a-z]\^\d+$/i,
 ];
@@ -26,10 +29,12 @@ const SIGNS_OF_A_FORMULA = [
 const isFormula = (line: string): boolean => hasKeyword(line) || SIGNS_OF_A_FORMULA.some((sign) => sign.test(line));
 
 function looksLikeSystem(text: string): boolean {
-  if (looksLikeJson(text) || isPuzzleLink(text.trim())) return false;
-  if (announcedFormat(text)) return true;
+  if (isSavedGameOrLink(text)) return false;
+  if (showsSystem(text)) return true;
+  if (looksLikeJson(text)) return false;
   const lines = leadingLines(text)
     .map((line) => withoutComment(line).trim())
+    .slice(hasDeclaredNames(text) ? 1 : 0)
     .filter((line) => line !== "" && !/^c\s+[a-z]/i.test(line));
   const formulas = lines.filter(isFormula).length;
   const names = lines.filter((line) => /^([ac-nq-z]|[01])$/.test(line)).length;

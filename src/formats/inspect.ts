@@ -10,15 +10,16 @@ import type { Puzzle } from "../puzzles/puzzle.js";
 import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { longMembers } from "../solve/elimination.js";
 import { LocalSolver } from "../solve/local.js";
-import { newCounts, type Rule, ruleName } from "../solve/problem.js";
+import { newCounts, type Rule, ruleName, withForm } from "../solve/problem.js";
 import type { System } from "../solve/system.js";
+import type { BudgetOptions } from "../support/budget.js";
 import { Budget } from "../support/budget.js";
 import { InputError, quote } from "../support/errors.js";
 import { groupBy } from "../support/lists.js";
 import { clueSubstitution, type Ideal, idealOf, missingCutsWarning } from "./ideal.js";
 import { Notation } from "./notation.js";
 
-export interface InspectOptions {
+export interface InspectOptions extends BudgetOptions {
   readonly encoding?: Encoding;
   /** Lists the polynomials as well as summing them up. */
   readonly list?: boolean;
@@ -61,8 +62,13 @@ export interface Inspection {
 
 const MAX_EXAMPLE_TERMS = 16;
 
-function totalsOf(forms: readonly Form[]): Totals {
-  const sizes = forms.map(sizeOf).filter(({ terms }) => terms > 0n);
+function totalsOf(forms: readonly Form[], budget: Budget): Totals {
+  const sizes = forms
+    .map((form) => {
+      budget.spend(200 * form.variables.length);
+      return sizeOf(form);
+    })
+    .filter(({ terms }) => terms > 0n);
   return {
     polynomials: sizes.length,
     degree: sizes.reduce((most, { degree }) => Math.max(most, degree), 0),
@@ -71,7 +77,8 @@ function totalsOf(forms: readonly Form[]): Totals {
 }
 
 export function inspect(input: Puzzle | System, options: InspectOptions = {}): Inspection {
-  const ideal = idealOf(input, options);
+  const budget = new Budget(options);
+  const ideal = idealOf(input, { encoding: options.encoding, budget });
   const { names, board } = ideal;
   const images = clueSubstitution(ideal)?.images;
   const afterClues = (form: Form): Form => (images ? substitute(form, images) : form);
@@ -84,29 +91,40 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
       .reduce((a, b) => (b.form.variables.length > a.form.variables.length && a.form.variables.length < 8 ? b : a));
     return {
       family,
-      before: totalsOf(forms),
-      after: totalsOf(forms.map(afterClues)),
+      before: totalsOf(forms, budget),
+      after: totalsOf(forms.map(afterClues), budget),
       example: `${ruleName(example)}: ${brief.form(example.form).text}`,
     };
   });
   // A clue's own polynomial would vanish under the substitution, so it is listed as it stands.
   const shown = (rule: Rule): Rule =>
-    options.raw || board?.model.clueFamilies.has(rule.family) ? rule : { ...rule, form: afterClues(rule.form) };
+    options.raw || board?.model.clueFamilies.has(rule.family) ? rule : withForm(rule, afterClues(rule.form));
   return {
     title: ideal.title,
     variables: names,
     legend: Object.fromEntries(board?.model.legend ?? []),
     families,
     warning: missingCutsWarning(ideal),
-    polynomials: options.list ? listRules(rules.map(shown), names, options.expand) : undefined,
-    eliminated: options.eliminated ? eliminatedVariables(ideal) : undefined,
+    polynomials: options.list ? listRules(rules.map(shown), names, budget, options.expand) : undefined,
+    eliminated: options.eliminated ? eliminatedVariables(ideal, budget) : undefined,
   };
 }
 
-function listRules(all: readonly Rule[], names: readonly string[], expanded = false): Inspection["polynomials"] {
+function listRules(
+  all: readonly Rule[],
+  names: readonly string[],
+  budget: Budget,
+  expanded = false,
+): Inspection["polynomials"] {
   const rules = all.filter(({ form }) => sizeOf(form).terms > 0n);
   if (expanded)
-    checkExpansion(totalsOf(rules.map(({ form }) => form)).terms, "Select fewer rules, or leave out --expand");
+    checkExpansion(
+      totalsOf(
+        rules.map(({ form }) => form),
+        budget,
+      ).terms,
+      "Select fewer rules, or leave out --expand",
+    );
   const notation = new Notation(names);
   return rules.map(({ family, place, form }) => ({
     family,
@@ -138,8 +156,7 @@ function cellTest({ puzzle: { grid } }: PuzzleIdeal, row?: number, column?: numb
 }
 
 /** The linear members of single rules, substituted until there are no more, and the longer ones in echelon form. */
-function eliminatedVariables({ problem, names }: Ideal): Inspection["eliminated"] {
-  const budget = new Budget();
+function eliminatedVariables({ problem, names }: Ideal, budget: Budget): Inspection["eliminated"] {
   const local = new LocalSolver(problem, { budget, counts: newCounts(), maxWindow: 0 });
   if (!local.run()) return [{ variable: "1", equals: "0" }];
   const { substitution } = local.simplifier;

@@ -37,7 +37,9 @@ export const escapeLatex = (text: string): string =>
   });
 
 export function latexName(name: string): string {
-  const match = /^([a-z])_?(\d+(?:_\d+)*)?$/i.exec(name);
+  const match = /^([a-z])_?(\d+(?:_\d+)*)?$/i.exec(
+    name.replace(/\[([\d,]+)\]$/, (_, i: string) => i.replaceAll(",", "_")),
+  );
   if (!match) return `\\textit{${escapeLatex(name)}}\\,`;
   return match[2] ? `${match[1]}_{${match[2].replaceAll("_", ",")}}` : match[1];
 }
@@ -46,6 +48,8 @@ export function latexName(name: string): string {
 const MAX_EXPANDED_COUNT = 3;
 
 export class Notation {
+  /** Shared by all notations for the same names, of which an explanation makes one a step. */
+  private static readonly typeset = new WeakMap<readonly string[], string[]>();
   private readonly latexNames: string[];
 
   /** Polynomials with more than `maxTerms` terms are shown by their first ones. */
@@ -53,7 +57,8 @@ export class Notation {
     readonly names: readonly string[],
     private readonly maxTerms = Infinity,
   ) {
-    this.latexNames = names.map(latexName);
+    this.latexNames = Notation.typeset.get(names) ?? names.map(latexName);
+    Notation.typeset.set(names, this.latexNames);
   }
 
   /** `marked` is the position of a term to set off. */

@@ -1,8 +1,15 @@
+import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 
 /** Told of each convention that a reader had to apply, and of anything that it set aside. */
 export type Notify = (note: string) => void;
+
+/** What a reader of a large file is given besides its text. */
+export interface Reading {
+  readonly notify: Notify;
+  readonly budget: Budget;
+}
 
 export interface Line {
   readonly text: string;
@@ -36,13 +43,25 @@ export function decodeText(input: string | Uint8Array): string {
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");
+  if (!/[\r\u2028\u2029\uFEFF\u200B\u00A0`]|\uFE0F|\cZ/.test(text)) return text;
   return text
-    .replace(/\r+\n|[\r\u2028\u2029]/g, "\n")
+    .replace(/\r{1,3}\n|[\r\u2028\u2029]/g, "\n")
     .replace(/\uFEFF|\u200B|\uFE0F|\cZ$/g, "")
+    .replace(/\u00A0/g, " ")
     .replace(/^```\w* *$/gm, "");
 }
 
 export const linesOf = (text: string): Line[] => text.split("\n").map((line, i) => ({ text: line, number: i + 1 }));
+
+/** The lines that hold something, trimmed and without comments, one at a time. */
+export function* contentLines(text: string, isComment?: (line: string) => boolean): Generator<Line, undefined> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
+    const content = withoutComment(text.slice(start, end)).trim();
+    if (content !== "" && !isComment?.(content)) yield { text: content, number };
+    start = end + 1;
+  }
+}
 
 /** The first lines only, for telling formats apart without splitting a large file. */
 export const leadingLines = (text: string): string[] =>
@@ -53,6 +72,7 @@ export const leadingLines = (text: string): string[] =>
 
 /** Cuts off a `#` or `//` comment. */
 export function withoutComment(text: string): string {
+  if (!text.includes("#") && !text.includes("//")) return text;
   const start = text.search(/(?<!\S)(#|\/\/)/);
   return start < 0 ? text : text.slice(0, start);
 }

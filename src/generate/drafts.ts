@@ -2,6 +2,7 @@
 
 import { COMPASS, DIRECTIONS, type Grid } from "../puzzles/board/grid.js";
 import { uses } from "../puzzles/connectivity/loop.js";
+import { tooFewLines } from "../puzzles/kinds/binary.js";
 import { isStraight } from "../puzzles/kinds/masyu.js";
 import { SHADED, shadedInSight } from "../puzzles/kinds/yajilin.js";
 import { KINDS } from "../puzzles/kinds.js";
@@ -12,7 +13,6 @@ import { newCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
-import { range } from "../support/lists.js";
 import type { Random } from "../support/random.js";
 import { LoopShape } from "./loop-shape.js";
 import { partitionedBoard } from "./partition.js";
@@ -24,26 +24,13 @@ const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
   new InputError(`there is no ${kind.name} puzzle of size ${grid.rows}×${grid.columns}: ${cause}`);
 
 const filledBoard: Drafter = (blank, random, budget) => {
-  if (blank.kind === KINDS.binary && blank.distinct !== false) refuseTooFewLines(blank);
+  const cause = blank.kind === KINDS.binary && tooFewLines(blank);
+  if (cause) throw impossible(blank, cause);
   const ideal = new PuzzleIdeal(blank);
   const [values] = solutionsOf(ideal.problem, { method: "local", maxWindow: 0, random, budget, counts: newCounts() });
   if (!values) throw impossible(blank, "no board of that size keeps the rules");
   return { ...blank, clues: ideal.decode(values) };
 };
-
-/** Splitting is hopeless at pigeonholes, so they are counted out beforehand. */
-function refuseTooFewLines(blank: Puzzle): void {
-  const [length, needed] = [blank.grid.rows, blank.grid.columns].sort((a, b) => a - b);
-  if (length > 12) return;
-  const lines = range(2 ** length)
-    .map((bits) => bits.toString(2).padStart(length, "0"))
-    .filter((line) => !/000|111/.test(line) && Math.abs(2 * line.replaceAll("0", "").length - length) <= 1);
-  if (lines.length < needed)
-    throw impossible(
-      blank,
-      `it needs ${needed} distinct lines of ${length} cells, and there are only ${lines.length}. Try --no-distinct`,
-    );
-}
 
 /** The cells that single rules and small windows leave open: a measure of how far a draft is from unique. */
 function openCells(puzzle: Puzzle, budget: Budget): number[] {

@@ -75,7 +75,7 @@ export class Computation {
     if (!basis.one) queue.addTasksOf(element, partners);
     basis.retire(replaced, element);
     if (polynomial.every((term) => table.degrees[term] <= 1)) this.linear.push(polynomial);
-    this.budget.spend(basis.live.length);
+    this.budget.spend(basis.live.length * (tracer ? 20 : 1));
     this.budget.allow(this.bytes);
     return element;
   }

@@ -34,7 +34,10 @@ export interface FieldTask extends Ranked {
 }
 export type Task = InputTask | PairTask | FieldTask;
 
-export type DropListener = (task: Task, criterion: "product" | "chain", via?: Element) => void;
+/** A pair that is dropped at once has no lcm: there can be millions, and the table would keep them all. */
+export type Dropped = Task | Pick<PairTask, "kind" | "left" | "right">;
+
+export type DropListener = (task: Dropped, criterion: "product" | "chain", via?: Element) => void;
 
 export class TaskQueue {
   private readonly heap: Heap<Task>;
@@ -114,7 +117,7 @@ export class TaskQueue {
           this.push(this.pair(g, h));
         } else {
           counts.droppedByChain++;
-          this.onDrop?.(this.pair(g, h), "chain", kept[slot]);
+          this.onDrop?.({ kind: "pair", left: g, right: h }, "chain", kept[slot]);
         }
       }
     }
@@ -136,7 +139,7 @@ export class TaskQueue {
     }
     for (const g of live) {
       if (g === h || this.table.sharedDegree(g.lead, h.lead) > 0) continue;
-      if (this.useProduct) this.onDrop?.(this.pair(g, h), "product");
+      if (this.useProduct) this.onDrop?.({ kind: "pair", left: g, right: h }, "product");
       else this.push(this.pair(g, h));
     }
   }

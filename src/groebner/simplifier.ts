@@ -45,6 +45,7 @@ export class Simplifier {
   add(generator: Form): number {
     const index = this.forms.length;
     const form = substitute(generator, this.substitution.images);
+    this.budget.spend(20 + form.variables.length);
     this.forms.push(form);
     this.isQueued.push(false);
     for (const variable of form.variables) this.occurrences[variable].push(index);

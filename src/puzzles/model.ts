@@ -1,6 +1,7 @@
 import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
 import { type Literal, literalOf } from "../anf/literal.js";
 import type { CutFinder, Rule } from "../solve/problem.js";
+import type { Budget } from "../support/budget.js";
 import type { Grid } from "./board/grid.js";
 
 export const ENCODINGS = ["cuts", "counting", "trees"] as const;
@@ -11,6 +12,7 @@ export interface ModelOptions {
   readonly encoding?: Encoding;
   /** Tatamibari: a board with no clue stands for all partitions into rectangles. */
   readonly partitions?: boolean;
+  readonly budget?: Budget;
 }
 
 /** A variable is named by its letter and then its indices, which count from 1 and locate it on the board. */
@@ -40,6 +42,7 @@ export class Model {
   ) {}
 
   variable(letter: string, cells: readonly number[], extra?: readonly number[]): Literal {
+    this.options.budget?.spend(20 + cells.length);
     return literalOf(this.variables.push({ letter, cells, extra }) - 1);
   }
 
@@ -75,6 +78,7 @@ export class Model {
   }
 
   private add(family: string, place: string, form: Form): void {
+    this.options.budget?.spend(100 + form.variables.length);
     this.rules.push({ family, place, form });
   }
 }

@@ -9,6 +9,28 @@ export const EMPTY = ".";
 /** In a board that is only partly solved, the token of a cell about which nothing is known. */
 export const UNDECIDED = "?";
 
+/** In Tatamibari, the clue of a cell that is no part of the board. */
+export const HOLE = "@";
+
+/** A loop's cell may also be partly known: `n?` has the line to the north, and perhaps another. */
+export const isOpen = (token: string | undefined): boolean => token?.endsWith(UNDECIDED) ?? false;
+
+/** The rules that puzz.link's flags add. */
+export const VARIANTS = {
+  full: { kind: "masyu", flag: "f", rule: "the loop visits every cell" },
+  outside: { kind: "yajilin", flag: "o", rule: "shaded cells lie outside the loop" },
+} as const;
+export type Variant = keyof typeof VARIANTS;
+
+/**
+ * One thing that a player has entered. On one cell it is 1 for the digit 1, a black stone or a shading. On two it is 1
+ * if they are joined, by the loop or in one rectangle, and 0 for a cross or a wall.
+ */
+export interface Mark {
+  readonly cells: readonly number[];
+  readonly value: number;
+}
+
 /** A sign between two neighbouring cells of a binary puzzle; `from` is the earlier cell. */
 export interface Sign {
   readonly from: number;
@@ -25,6 +47,11 @@ export interface Puzzle {
   readonly distinct?: boolean;
   readonly signs?: readonly Sign[];
   readonly title?: string;
+  readonly variant?: Variant;
+  /** From a saved game: what the player has entered. */
+  readonly played?: readonly Mark[];
+  /** Internal: for a grid of digits, which could be read in other ways, the digits and whether its kind was given. */
+  readonly written?: { readonly symbols: readonly string[]; readonly hasKind: boolean };
 }
 
 /** A rule that an answer breaks. */
@@ -32,6 +59,8 @@ export interface Violation {
   /** Says what is wrong and where. */
   readonly message: string;
   readonly cells: readonly number[];
+  /** Set on the one entry that lists the cells which a partial answer leaves open. */
+  readonly isOpen?: boolean;
 }
 
 /** Gives each cell's token of the answer, from the value of each literal: 0, 1, or 2 where it is not known. */
@@ -44,7 +73,7 @@ export interface PuzzleKind {
   readonly answerToken: RegExp;
   /** Declares the puzzle's variables and rules to the model. */
   encode(puzzle: Puzzle, model: Model): Decoder;
-  /** The plain checker, which uses no algebra. `answer` has a well-formed token for each cell. */
+  /** The plain checker, which uses no algebra. `answer` has a well-formed token for each cell; in our own kinds, perhaps an open one. */
   check(puzzle: Puzzle, answer: readonly string[]): Iterable<Violation>;
 }
 

@@ -20,9 +20,9 @@ export function eliminateLongMembers(knowledge: Knowledge, { budget, onStep }: S
   const long = longMembers(knowledge.simplifier);
   const inputs = long.map(({ member }) => member);
   const found = new LinearBasis(inputs, budget, onStep !== undefined).valuesAndEqualities();
-  for (const { variables, constant, sources } of found) {
+  for (const [place, { variables, constant, sources }] of found.entries()) {
     const rules = sources.map((i) => knowledge.ruleAt(long[i].index, linearForm(inputs[i])));
-    onStep?.({ type: "linear", rules, members: [{ variables, constant }], degree: 1 });
+    onStep?.({ type: "linear", rules, members: [{ variables, constant }], degree: 1, continues: place > 0 });
     knowledge.simplifier.learn({ variables, constant });
   }
   return found.length > 0;

@@ -1,6 +1,9 @@
 /** The global method, which is Utomo and Makarim's: one basis of the whole system, then back-substitution. */
+
 import { type Form, notAll } from "../anf/form.js";
+import { UNKNOWN } from "../anf/literal.js";
 import { backSubstitute } from "../groebner/back-substitution.js";
+import { eliminationBasis } from "../groebner/elimination.js";
 import type { EngineSettings } from "../groebner/engine.js";
 import { reducedBasis } from "../groebner/reduced-basis.js";
 import { range } from "../support/lists.js";
@@ -30,5 +33,20 @@ export function* globalSolutions(
       if (findCut && given.size === given.add(values.join("")).size) continue;
       yield values;
     }
+  }
+}
+
+/** The zeros of the elimination ideal. The other variables are left `UNKNOWN`. */
+export function* projectedSolutions(
+  variableCount: number,
+  forms: readonly Form[],
+  shown: readonly number[],
+  settings: EngineSettings,
+): Generator<Uint8Array> {
+  const basis = eliminationBasis(variableCount, forms, shown, "lex", settings);
+  for (const point of backSubstitute(shown.length, basis, settings.budget)) {
+    const values = new Uint8Array(variableCount).fill(UNKNOWN);
+    for (const [slot, variable] of shown.entries()) values[variable] = point[slot];
+    yield values;
   }
 }

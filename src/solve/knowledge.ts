@@ -48,7 +48,7 @@ export class Knowledge {
 
   ruleAt(index: number, form: Form): UsedRule {
     const { rules } = this.problem;
-    if (index < rules.length) return { ...rules[index], form, index };
+    if (index < rules.length) return { family: rules[index].family, place: rules[index].place, form, index };
     const { family, literals } = this.cuts[index - rules.length];
     return { family, place: "", form, cut: literals, index };
   }

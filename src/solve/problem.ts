@@ -10,6 +10,8 @@ export interface Rule {
   readonly form: Form;
 }
 
+export const withForm = ({ family, place }: Rule, form: Form): Rule => ({ family, place, form });
+
 export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>
   place ? `${family} ${place}` : family;
 
@@ -38,6 +40,8 @@ export interface Problem {
   readonly variableCount: number;
   readonly rules: readonly Rule[];
   readonly findCut?: CutFinder;
+  /** A projection, ascending: zeros that agree on these variables are one solution. */
+  readonly shown?: readonly number[];
 }
 
 /** A rule as it stood at a step, with what was known substituted. `index` counts the problem's rules, then the cuts. */
@@ -53,6 +57,8 @@ export interface Deduction {
   readonly rules: readonly UsedRule[];
   readonly members: readonly Linear[];
   readonly degree: number;
+  /** Set if it comes from the same basis as the deduction before, whose member its rules do not have substituted. */
+  readonly continues?: boolean;
   /** For a window: all its variables, and the lines of its run that led to the member. */
   readonly window?: readonly number[];
   /** A line with an `input` is a generator of that one of `rules`, and has no sum. */

@@ -1,13 +1,15 @@
 import { type Form, linearForm } from "../anf/form.js";
 import { literalOf, sumOfLiterals } from "../anf/literal.js";
+import { monomialOf } from "../anf/monomial.js";
 import type { Substitution } from "../anf/substitution.js";
+import { eliminationBasis } from "../groebner/elimination.js";
 import { reducedBasis } from "../groebner/reduced-basis.js";
 import { countStandardMonomials } from "../groebner/standard-monomials.js";
 import { LimitError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
 import { Counter, type Part } from "./counting/counter.js";
-import { globalSolutions } from "./global.js";
+import { globalSolutions, projectedSolutions } from "./global.js";
 import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local.js";
 import type { Problem } from "./problem.js";
 import { Branch } from "./splitting/branch.js";
@@ -27,9 +29,15 @@ export const substitutionForms = (substitution: Substitution): Form[] =>
     .filter((v) => !substitution.isFree(v))
     .map((v) => linearForm(sumOfLiterals([literalOf(v), substitution.images[v]])));
 
+/** The free variables that a projection's own depend on. */
+const freeShown = ({ shown }: Problem, { images }: Substitution): readonly number[] | undefined =>
+  shown && monomialOf(shown.map((v) => images[v] >> 1).filter((v) => v >= 0));
+
 /** Every zero of the ideal, once each, found as they are asked for. */
 export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
-  const { variableCount, findCut } = problem;
+  const { variableCount, findCut, shown } = problem;
+  if (settings.method === "global" && shown)
+    return yield* projectedSolutions(variableCount, formsOf(problem), shown, settings);
   if (settings.method === "global") return yield* globalSolutions(variableCount, formsOf(problem), findCut, settings);
 
   const local = new LocalSolver(problem, settings);
@@ -44,7 +52,10 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   const isSmall = substitution.freeCount <= Math.min(MAX_REMAINDER, settings.maxDegree ?? Infinity);
   if (!settings.random && (isSmall || (live.length === 0 && !findCut))) {
     settings.onStep?.({ type: "remainder", rules: local.knowledge.liveRules() });
-    return yield* globalSolutions(variableCount, [...substitutionForms(substitution), ...live], findCut, settings);
+    const forms = [...substitutionForms(substitution), ...live];
+    return yield* shown
+      ? projectedSolutions(variableCount, forms, shown, settings)
+      : globalSolutions(variableCount, forms, findCut, settings);
   }
   if (settings.split === false) {
     throw new LimitError(
@@ -54,7 +65,7 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   }
   const branch = new Branch(simplifier, findCut, settings.budget);
   const cutsBefore = settings.counts.cuts;
-  for (const values of new Splitter(branch, settings).solutions()) {
+  for (const values of new Splitter(branch, settings).solutions(freeShown(problem, substitution))) {
     settings.counts.cuts = cutsBefore + branch.cutsFound;
     yield values;
   }
@@ -71,9 +82,18 @@ export function countOf(problem: Problem, settings: ProblemSettings, part?: Part
       for (const _ of solutionsOf(problem, settings)) total++;
       return total;
     }
-    const leads = reducedBasis(variableCount, formsOf(problem), "degrevlex", settings).map((g) => g[0]);
-    return countStandardMonomials(variableCount, leads, settings.budget);
+    const { shown } = problem;
+    const basis = shown
+      ? eliminationBasis(variableCount, formsOf(problem), shown, "lex", settings)
+      : reducedBasis(variableCount, formsOf(problem), "degrevlex", settings);
+    return countStandardMonomials(
+      shown?.length ?? variableCount,
+      basis.map(([lead]) => lead),
+      settings.budget,
+    );
   }
   const local = new LocalSolver(problem, { maxWindow: MAX_WINDOW_FOR_COUNTING, ...settings });
-  return local.run() ? new Counter(new Branch(local.simplifier, findCut, settings.budget)).count(part) : 0n;
+  if (!local.run()) return 0n;
+  const branch = new Branch(local.simplifier, findCut, settings.budget);
+  return new Counter(branch, freeShown(problem, local.simplifier.substitution)).count(part);
 }

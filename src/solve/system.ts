@@ -1,7 +1,8 @@
 import { expand } from "../anf/expansion.js";
 import { type Form, termsForm } from "../anf/form.js";
+import { monomialOf } from "../anf/monomial.js";
 import type { Polynomial, Ring } from "../anf/polynomial.js";
-import type { Problem } from "./problem.js";
+import type { Problem, Rule } from "./problem.js";
 
 /** Polynomials equated to zero. Get one from `readSystem` or `systemOf`. */
 export class System {
@@ -18,9 +19,33 @@ export class System {
   }
 }
 
-export function systemOfForms(ring: Ring, forms: readonly Form[], title?: string): System {
-  const rules = forms.map((form, i) => ({ family: "polynomial", place: String(i + 1), form }));
-  return new System(ring, { variableCount: ring.variables.length, rules }, title);
+/** A file can have millions, so the words are made only when asked for. */
+class NumberedPolynomial implements Rule {
+  constructor(
+    private readonly number: number,
+    readonly form: Form,
+  ) {}
+
+  get family(): string {
+    return "polynomial";
+  }
+
+  get place(): string {
+    return String(this.number);
+  }
+}
+
+export function systemOfForms(
+  ring: Ring,
+  forms: readonly Form[],
+  { title, shown }: { readonly title?: string; readonly shown?: readonly number[] } = {},
+): System {
+  const rules = forms.map((form, i) => new NumberedPolynomial(i + 1, form));
+  return new System(
+    ring,
+    { variableCount: ring.variables.length, rules, shown: shown && monomialOf([...shown]) },
+    title,
+  );
 }
 
 export const systemOf = (ring: Ring, polynomials: readonly Polynomial[]): System =>

@@ -4,6 +4,8 @@ import { LIMITS } from "./limits.js";
 export interface BudgetOptions {
   /** Seconds until the work stops with a `LimitError`. No limit by default. */
   readonly timeout?: number;
+  /** When the clock started, as `Date.now()` gave it; now by default. For one `timeout` over several calls. */
+  readonly since?: number;
   /** Megabytes that the engine's tables and matrices may take. */
   readonly memoryMb?: number;
   /** Called every few milliseconds during long work. Throw from it to cancel. */
@@ -13,7 +15,7 @@ export interface BudgetOptions {
 const WORK_BETWEEN_CHECKS = 50_000;
 const MS_BETWEEN_PULSES = 10;
 
-/** Time and memory for one job. The clock starts when the budget is made. */
+/** Time and memory for one job. */
 export class Budget {
   private readonly deadline: number;
   private readonly bytes: number;
@@ -21,7 +23,7 @@ export class Budget {
   private lastPulse = Date.now();
 
   constructor(private readonly options: BudgetOptions = {}) {
-    this.deadline = Date.now() + (options.timeout ?? Infinity) * 1000;
+    this.deadline = (options.since ?? Date.now()) + (options.timeout ?? Infinity) * 1000;
     this.bytes = (options.memoryMb ?? LIMITS.memoryMb) * 2 ** 20;
   }
 

@@ -12,7 +12,7 @@ export class InputError extends Error {
     readonly reason: string,
     readonly place: Place = {},
   ) {
-    super(`${describePlace(place)}${reason}`);
+    super(printable(`${describePlace(place)}${reason}`));
   }
 }
 

@@ -37,15 +37,24 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The built-in sort takes longer to start than this many items take to insert. */
+const MAX_INSERTION_SORT = 12;
+
 /** Sorts `items` in place and removes equal items two at a time, as addition over GF(2) does. */
 export function cancelPairs<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  items.sort(compare);
+  if (items.length > MAX_INSERTION_SORT) items.sort(compare);
+  for (let i = 1; i < items.length && items.length <= MAX_INSERTION_SORT; i++) {
+    const item = items[i];
+    let slot = i;
+    for (; slot > 0 && compare(items[slot - 1], item) > 0; slot--) items[slot] = items[slot - 1];
+    items[slot] = item;
+  }
   let kept = 0;
   for (let i = 0; i < items.length; i++) {
     if (kept > 0 && compare(items[kept - 1], items[i]) === 0) kept--;
     else items[kept++] = items[i];
   }
-  items.length = kept;
+  if (kept < items.length) items.length = kept;
   return items;
 }
 

@@ -55,3 +55,11 @@ test("reads powers, coefficients, signs and indices", () => {
 test.each(["", "x1 +", "x1 x2", "x1 ** x2", "x1^", "y", "x1 + $"])("refuses %j", (text) => {
   expect(() => ringOf(2).parse(text)).toThrow(InputError);
 });
+
+test("fromTerms puts a monomial in order, and refuses what is none", () => {
+  const ring = new Ring(["a", "b"]);
+  expect(String(ring.fromTerms([[1, 0, 1], [0, 1], [1]]))).toBe("b");
+  for (const terms of [[[2]], [[-1]], [[0.5]], [["a"]], [0], "a", [[undefined]]]) {
+    expect(() => ring.fromTerms(terms)).toThrow(expect.objectContaining({ name: "InputError" }));
+  }
+});

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { denseQuadratic } from "../../bench/systems.js";
@@ -201,7 +201,7 @@ test.skipIf(!findProgram("parallel"))("count adds up under GNU parallel, by the 
   expect(run("sh", ["-c", script], { env: { ...process.env, NODE: process.execPath, COMMAND } }).stdout).toBe("4140\n");
 });
 
-test.each(["solve", "check", "system", "basis", "anf", "explain", "count", "generate"])(
+test.each(["solve", "check", "hint", "system", "basis", "anf", "explain", "count", "generate"])(
   "the examples in the help of %s work",
   (command) => {
     const examples = [...boolbasis([command, "--help"]).stdout.matchAll(/^ {2}boolbasis (.*)$/gm)];
@@ -212,3 +212,53 @@ test.each(["solve", "check", "system", "basis", "anf", "explain", "count", "gene
     }
   },
 );
+
+test("no output replaces an input or a file of another type", () => {
+  const puzzle = file("keep.txt", "0.\n..");
+  const notes = file("notes.svg", "my notes");
+  const link = join(scratch, "link.svg");
+  symlinkSync(puzzle, link);
+  for (const target of [puzzle, notes, link]) expect(boolbasis(["solve", puzzle, "--svg", target]).status).toBe(2);
+  expect(boolbasis(["generate", "--size", "4x4", "--svg", notes]).status).toBe(2);
+  expect([puzzle, notes].map((path) => readFileSync(path, "utf8"))).toEqual(["0.\n..", "my notes"]);
+  const picture = file("old.svg", "<svg></svg>");
+  expect(boolbasis(["solve", puzzle, "--svg", picture]).status).toBe(0);
+  expect(readFileSync(picture, "utf8")).toContain("<text");
+});
+
+test("hint and check take a half-played board, and a mistake is exit 1", () => {
+  const play = (command, input) => boolbasis([command, "examples/small.txt", "-", "--json"], { input });
+  const [sound, wrong] = ["0 0 1 1", "0 0 1 0"].map((row) => `${row}\n? ? ? 0\n? ? ? ?\n0 ? 1 ?`);
+  expect(play("hint", sound)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^{"mistakes":\[\],"cells":\["r/),
+  });
+  expect(play("hint", wrong)).toMatchObject({ status: 1, stdout: expect.stringContaining('"mistakes":["r1c4"]') });
+  expect(play("check", sound)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('"violations":[],"open":9'),
+  });
+});
+
+test("a file with a link on each line is a batch", () => {
+  const { stdout } = boolbasis(["solve", "--json", "-"], { input: "# two\nyinyang/3/2/j7\n\nmashu/4/3/l002\n" });
+  expect(jsonLines(stdout).map(({ id, kind }) => [id, kind])).toEqual([
+    ["<stdin>:2", "yinyang"],
+    ["<stdin>:4", "masyu"],
+  ]);
+});
+
+test("control characters from a file never reach the terminal", () => {
+  const record = JSON.stringify({ id: "\x1b[2J\x9b", puzzle: "0\x1b\n..", kind: "\x07" });
+  for (const flags of [[], ["--json"]]) {
+    const { stdout, stderr } = boolbasis(["solve", "-", ...flags], { input: `${record}\n${record}` });
+    expect([..."\x1b\x9b\x07"].filter((control) => (stdout + stderr).includes(control))).toEqual([]);
+  }
+});
+
+test("--timeout covers reading", () => {
+  const { status, stdout } = boolbasis(["solve", "-", "--json", "--timeout", "0.001"], {
+    input: "a*b + c\n".repeat(300_000),
+  });
+  expect([status, JSON.parse(stdout).status]).toEqual([3, "unknown"]);
+});

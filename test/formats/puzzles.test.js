@@ -19,7 +19,7 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 
 describe("typed grids", () => {
   test.each([
-    ...[..."_-*92"].map((blank) => joined("", blank)),
+    ...[..."_-*92x "].map((blank) => joined("", blank)),
     ...[" ", "\t", ",", ";", ", ", "  "].map((separator) => joined(separator)),
     ...["\t", ",", ";"].map((separator) => joined(separator, "")),
     ...["xo", "XO", "21"].map(([one, zero]) => CLEAN.replace(/[01]/g, (digit) => (digit === "1" ? one : zero))),
@@ -39,6 +39,15 @@ describe("typed grids", () => {
     joined(",").replace(/[01.]/g, '"$&"'),
     CLEAN.replace("...", "…"),
     "[[0,null,null,1],[null,1,null,null],[null,null,null,null],[1,null,0,null]]",
+    "grid = [\n [0, None, None, 1], # first\n [None, 1, None, None],\n (None, None, None, None),\n [1., NaN, 0., nan],\n]",
+    `board = np.array([${rows.map((row) => `'${row}'`)}])`,
+    "4\n5\n0 0 0\n0 3 1\n1 1 1\n3 0 1\n3 2 0",
+    "4x4\n(1,1,0)\n(1,4,1)\n(2,2,1)\n(4,1,1)\n(4,3,0)",
+    "0b1a1f1a0a",
+    JSON.stringify(rows, null, 1).replaceAll(" ", "\u00A0"),
+    "4 4\n0b1a1f1a0a",
+    joined("", "_").replaceAll("0", "o").replaceAll("1", "*"),
+    joined(" ", "z").replaceAll("1", "2").replaceAll("0", "1").replaceAll("z", "0"),
     JSON.stringify(rows, null, 2),
     JSON.stringify({ id: 1, kind: "binary", puzzle: CLEAN }),
     Buffer.from(`\uFEFF${CLEAN}`),
@@ -68,6 +77,14 @@ describe("typed grids", () => {
     ["http://pzv.jp/p.html?type=editor&yinyang_edit/3/2/j6/", undefined, "b.w\n.b."],
     ["https://puzz.link/p?tatamibari/3/2/3g1", undefined, "+.|\n..."],
     ["https://puzz.link/p?yajilin/b/5/1/911-1100+0.a", undefined, "17e 256n ? ? ."],
+    [" +.\n-.", undefined, "@+.\n-.@"],
+    ["b?.\n..w", undefined, "b?.\n..w"],
+    ["o.●\n...", "masyu", "w.b\n..."],
+    ["1e 0 0\n0 0 0n", undefined, "1e . .\n. . 0n"],
+    ["1e x x\nx x 0n", undefined, "1e . .\n. . 0n"],
+    ["mashu/f/2/2/00", undefined, "# rule: the loop visits every cell\n..\n.."],
+    ["https://puzz.link/p?pzprv3/yajirin/1/2/4,1_./._%23/0", undefined, "1e ."],
+    ["https://example.org/js/pearl.html#5x5%3ABaWv", undefined, `b.w..${"\n.....".repeat(4)}`],
     ["6x6:aCzh", undefined, `0..1..${"\n......".repeat(5)}`],
     ["5x5:BaWv", undefined, `b.w..${"\n.....".repeat(4)}`],
   ])("%j is read", async (text, kind, expected) => {
@@ -85,10 +102,37 @@ describe("typed grids", () => {
     },
   );
 
+  test.each([
+    ["0=b,1=w", "0.1\n.0."],
+    ["#=b,o=w", "A title\n#.o\n.#."],
+    ["O=b,o=w,x=.", "2 3\nOxo\nxOx"],
+    ["B=b,W=w, =.", "B W\n B"],
+    ["black=b,white=w,7=.", '[["black",7,"white"],[7,"black",7]]'],
+  ])("--symbols %s settles %j", async (symbols, text) => {
+    expect(writePuzzle(await read(text, { kind: "masyu", symbols }))).toBe("b.w\n.b.");
+  });
+
+  test.each([
+    ["*..1\n0...", "binary", "* are all read as empty cells"],
+    ["o**\n**o", "masyu", "* is read as an empty cell, not as a stone"],
+    ["0 2\n2 1", "binary", "2 is read as an empty cell"],
+    ["b  w\nw  b", "yinyang", "spaces are read as parting the cells"],
+    ["yajilin/3/3/d02d", undefined, "has no arrow"],
+  ])("the doubt in %j is named", (text, kind, doubt) => {
+    const notes = [];
+    readPuzzle(text, { kind, onNote: (note) => notes.push(note) });
+    expect(notes.join()).toContain(doubt);
+  });
+
+  test("digits with no solution name the reading that has one", () => {
+    const digits = writePuzzle(example("masyu")).replaceAll("b", "0").replaceAll("w", "1");
+    expect(solve(readPuzzle(digits, { kind: "masyu" })).hint).toContain("--symbols 0=b,1=w there is exactly one");
+  });
+
   test("a convention that had to be applied is stated", () => {
     const notes = [];
     readPuzzle("0 1\n* *", { kind: "yinyang", onNote: (note) => notes.push(note) });
-    expect(notes).toEqual(["1 is read as white, and 0 as black"]);
+    expect(notes).toEqual(["1 is read as white, and 0 as black. To read them otherwise, pass --symbols"]);
   });
 
   test.each([
@@ -105,11 +149,19 @@ describe("typed grids", () => {
     [" \n# nothing\n", "p:1: this input is empty"],
     ["b.w\n...", "with --kind"],
     ["...\n...", "with --kind"],
-    [" +.|\n-... \n", "this row has"],
-    [" +.\n-. ", "holes are not supported"],
+    ["+ . |\n- .\n. . .", "this row has"],
+    ["0 1 0\n1 0\n0 1 0", "this row has"],
+    ["2 . .\n. 1e .", "a count with its arrow"],
+    ["https://example.org/penpa-edit/#m=solve&p=abc", "Penpa+"],
+    ["4\n2\n0 0 1", "p:2: this line promises 2 clues"],
+    ["4\n0 0 1\n7 0 1", "p:3: row 7, column 0 is not on"],
+    ["4\na1m", "as run lengths this line has 15 cells"],
+    ["pzprv3\nmashu\n2\n2\n. 7\n. .", 'p:5: unexpected "7"'],
+    ["pzprv3\nmashu\n3\n2\n. 1\n. .", "cut short"],
+    ["https://example.org/js/mines.html#9x9:abc", "expected Unruly or Pearl"],
+    ["[[0, [1]], [1, 0]]", "holds a list"],
     [`${"0".repeat(300)}\n`.repeat(2), "at most 200 cells"],
-    ["yajilin/o/3/3/i", 'flag "o" (shaded cells lie outside the loop)'],
-    ["https://puzz.link/p?mashu/f/3/3/000", 'flag "f" (the loop visits every cell)'],
+    ["yajilin/f/3/3/i", 'the flag "f" is not known for yajilin'],
     ["https://puzz.link/p?nurikabe/3/3/0", 'unknown puzzle type "nurikabe"'],
     ["mashu/99999/99999/0", "at most 200 cells"],
     ["mashu/2/2/qqq", "clues beyond"],
@@ -172,8 +224,7 @@ describe("pzpr, as an independent judge", () => {
     );
   });
 
-  function judge(puzzle, solution) {
-    const game = open(writePuzzle(puzzle, "url"));
+  function judge(puzzle, solution, game = open(writePuzzle(puzzle, "url"))) {
     const tokens = solution.flatMap((row) => row.split(" "));
     const { columns, rows: height } = puzzle.grid;
     for (const [cell, token] of tokens.entries()) {
@@ -192,12 +243,51 @@ describe("pzpr, as an independent judge", () => {
     return game.check(true).complete;
   }
 
+  test.each(KINDS)("saves %s games that we read, with the player's state", (kind) => {
+    const puzzle = example(kind);
+    const game = open(writePuzzle(puzzle, "url"));
+    expect(check(puzzle, game.getFileData())).toMatchObject([{ isOpen: true }]);
+    judge(puzzle, solve(puzzle).solutions[0], game);
+    expect(readPuzzle(game.getFileData()).clues).toEqual(puzzle.clues);
+    expect(check(puzzle, game.getFileData())).toEqual([]);
+  });
+
   test.each(KINDS)("accepts our %s solutions, and rejects another puzzle's", (kind) => {
     const [first, second] = [1, 2].map((seed) => generate(kind, { rows: 5, columns: 7, seed }));
     for (const puzzle of [first.puzzle, second.puzzle, example(kind)])
       expect(judge(puzzle, solve(puzzle).solutions[0])).toBe(true);
     expect(judge(first.puzzle, second.solution)).toBe(false);
   });
+});
+
+test.each([
+  [
+    "Unruly",
+    "6x6u",
+    "aCzh",
+    ["P1,1,0", "P0,2,4", "P0,5,5", "P-,5,5", "P1,4,4"],
+    [
+      { cells: [1], value: 1 },
+      { cells: [26], value: 0 },
+    ],
+  ],
+  [
+    "Pearl",
+    "5x5",
+    "BaWv",
+    ["F1,0,0;F4,1,0", "M8,1,1;M2,1,2", "L9,3,3", "N1,3,3", "F1,0,0;F4,1,0"],
+    [
+      { cells: [0, 1], value: 1 },
+      { cells: [6, 11], value: 0 },
+      { cells: [18, 23], value: 1 },
+    ],
+  ],
+])("a saved game of %s has its moves, less the one undone", (game, size, clues, moves, played) => {
+  const fields = Object.entries({ SAVEFILE: "Simon", GAME: game, CPARAMS: size, DESC: clues, STATEPOS: "5" });
+  const lines = [...fields, ...moves.map((move) => ["MOVE", move])].map(
+    ([key, value]) => `${key.padEnd(8)}:${value.length}:${value}`,
+  );
+  expect(readPuzzle(lines.join("\n"))).toMatchObject({ clues: readPuzzle(`${size}:${clues}`).clues, played });
 });
 
 describe("answers and pictures", () => {

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
+  anfOfFormula,
   check,
   count,
   exportSystem,
   groebnerBasis,
+  hint,
   inspect,
   puzzleSystem,
   Ring,
@@ -13,10 +15,11 @@ import {
   readSystem,
   solve,
   systemOf,
+  truthTableOf,
   writePuzzle,
 } from "#lib/index.js";
 import { blankBoard } from "#lib/puzzles/kinds.js";
-import { arbitrarySystem, zerosOf } from "../helpers/algebra.js";
+import { arbitrarySystem, names, points, ringOf, upTo, zerosOf } from "../helpers/algebra.js";
 import { example, KIND_NAMES } from "../helpers/boards.js";
 
 const MQ = `Galois Field : GF(2)
@@ -34,6 +37,11 @@ const SAMPLES = {
   formulas: ["# a comment\nc = (a and b)\n\na xor b", "abc"],
   bosphorus: ["c a comment\nc ----\nx(0)*x(1) + x2, x2\nx0 + x1 + 1", ["x0", "x1", "x2"]],
   msolve: ["a, b, c\n2\na*b\n+c,\na+b+1, a^2+a", "abc"],
+  declared: ["k[1,1], k[1,2], z\n# a comment\nk[1,1]*k(1, 2) + z\nk[1][1] + k[1,2] + 1", ["k[1,1]", "k[1,2]", "z"]],
+  list: ["F = [\n  a*b +\n  c,\n  (a + b) + 1\n]", "abc"],
+  latex: ["$a \\land b = c$\n$a \\oplus b$", "abc"],
+  wdsat: ["p cnf 3 2\nx T .2 1 2 3 0\nx 1 2 0", ["x1", "x2", "x3"]],
+  headless: ["-3 1 0\n-3 2 0\n-1 -2 3 0\nx1 2 0\n", ["x1", "x2", "x3"]],
   mq: [MQ, ["x1", "x2", "x3"]],
   dimacs: ["c hello\np cnf 3 4\n-3 1 0 -3 2\n0\n-1 -2 3 0\nx1 2 0\n", ["x1", "x2", "x3"]],
 };
@@ -63,6 +71,12 @@ describe("reading systems", () => {
     ["a\n(a + b", "s:2: cannot read the formula"],
     ["", "s:1: this input is empty"],
     ["a,b\n3\na+b", "s:2: the characteristic must be 2"],
+    ["x\n251\nx^2+3*x", "s:2: the characteristic must be 2"],
+    ["(a$b + c)", 's:1: "$" has no meaning'],
+    ["a\n(a + b™)", 's:2: "™" has no meaning'],
+    ["a + \x1b[2Jb", '"\uFFFD" has no meaning'],
+    ["[a + b,\nc", "s:2: the list does not end in ]"],
+    ["p cnf 2 1\nc p show 3 0\n1 0", "s:2: variable 3 is beyond"],
     ["a,b\n2\na+z", "s:3: z is not one of the declared variables"],
     [MQ.replace("GF(2)", "GF(2)[x] / x^8+x^4+x^3+x^2+1"), "s:1: the field must be GF(2)"],
     [MQ.replace("1 0 ;", "1 ;"), "s:8: this row has 9 coefficients"],
@@ -76,6 +90,73 @@ describe("reading systems", () => {
       message: expect.stringContaining(message),
     });
   });
+});
+
+test.each([
+  ["a and b = 0", 3n],
+  ["a = 1 and b = 0", 1n],
+  ["a or b = c and d", 6n],
+  ["(a = 1) or b", 3n],
+  [names(70).join(" or "), 2n ** 70n - 1n],
+  [`(${names(30).join(" or ")}) and (y or not z)`, 3n * (2n ** 30n - 1n)],
+])("%s has %s solutions", async (text, expected) => {
+  expect(count(await read(text))).toBe(expected);
+});
+
+test("a formula means what the host's own operators make of it", async () => {
+  const { formula } = fc.letrec((tie) => ({
+    formula: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(..."abcd01").map((leaf) => [leaf, leaf]),
+      tie("formula").map(([ours, js]) => [`(not ${ours})`, `(1 ^ ${js})`]),
+      fc
+        .tuple(
+          tie("formula"),
+          fc.constantFrom(["and", "&"], ["or", "|"], ["xor", "^"], ["+", "^"], ["*", "&"], ["==", "^ 1 ^"]),
+          tie("formula"),
+        )
+        .map(([left, operator, right]) => [0, 1].map((k) => `(${left[k]} ${operator[k]} ${right[k]})`)),
+    ),
+  }));
+  await fc.assert(
+    fc.asyncProperty(formula, async ([ours, js]) => {
+      const value = new Function("a", "b", "c", "d", `return ${js}`);
+      const table = points(4).map((point) => value(...point.toReversed()));
+      expect(truthTableOf(await anfOfFormula(ours, [..."abcd"]))).toBe(table.join(""));
+    }),
+  );
+});
+
+test("a long product is refused before it is expanded", async () => {
+  await expect(
+    anfOfFormula(
+      names(40)
+        .map((x) => `(${x} + 1)`)
+        .join("*"),
+    ),
+  ).rejects.toThrow("1,099,511,627,776 terms");
+});
+
+test.each(["local", "global"])("the %s method solves and counts a projection", async (method) => {
+  await fc.assert(
+    fc.asyncProperty(arbitrarySystem(13, 7), fc.subarray(upTo(13)), async ({ n, polynomials }, chosen) => {
+      const shown = chosen.filter((v) => v < n);
+      const ring = ringOf(n);
+      const lines = [
+        `c p show ${shown.map((v) => ring.variables[v]).join(" ")} END`,
+        ...polynomials.map((terms) => ring.fromTerms(terms)),
+      ];
+      const system = await readSystem(lines.join("\n"), { variables: ring.variables });
+      const expected = [...new Set(zerosOf(n, polynomials).map((zero) => shown.map((v) => zero[v]).join("")))].sort();
+      const { solutions, common } = solve(system, { method, limit: Infinity, common: true });
+      expect(solutions.map((solution) => Object.values(solution).join("")).sort()).toEqual(expected);
+      expect(count(system, { method })).toBe(BigInt(expected.length));
+      const fixed = Object.entries(solutions[0] ?? {}).filter(([name, value]) =>
+        solutions.every((other) => other[name] === value),
+      );
+      expect(Object.entries(common ?? {})).toEqual(fixed);
+    }),
+  );
 });
 
 test.each(["anf", "msolve", "dimacs"])("a system survives a round trip through %s", async (format) => {
@@ -112,13 +193,33 @@ test("mutated and truncated input gives a result or an input error, and nothing 
     "[[0,1],[null,1]]",
     '{"puzzle":"0.\\n.1"}',
     "se sw\nne nw",
+    "e? ?\n? ?",
+    "pzprv3\nyajirin\n2\n2\n4,1 .\n. .\n. #\n+ .\n0\n1\n-1 0",
+    "SAVEFILE:1:S\nGAME    :5:Pearl\nCPARAMS :3:2x2\nDESC    :2:Bc\nSTATEPOS:1:2\nMOVE    :6:F1,0,0",
+    "https://example.org/unruly.html#6x6u%3AaCzh",
+    "4\n1\n0 0 1",
+    "4\na1m0",
+    "g = [[None, 1], (0, 'x'),]",
+    " +.\n-.",
+    "b w\n b",
+    "not (a or b) and c^2 = 2(d + 1) xor true",
+    "c p show x0 END\nx0 + x1",
     '{"solutions":[["0 1"]]}',
   ];
   const edit = fc.tuple(
     fc.nat(400),
     fc.nat(3),
     fc.oneof(
-      fc.constantFrom(...'019 \n\t,;/+*^=x-()[]{}"#:?.cé\0', "99999", "", "null"),
+      fc.constantFrom(
+        ..."019 \n\t,;/+*^=x-()[]{}\"#:?.cé\0$™\\!|&<%'",
+        "99999",
+        "",
+        "null",
+        " or ",
+        "not ",
+        "constructor",
+        "==",
+      ),
       fc.string({ maxLength: 2, unit: "binary" }),
     ),
   );
@@ -136,14 +237,20 @@ test("mutated and truncated input gives a result or an input error, and nothing 
           sample,
         );
         const text = edited.slice(0, end ?? undefined);
-        for (const options of [{}, { kind }, ...["anf", "msolve", "mq", "dimacs"].map((format) => ({ format }))]) {
+        for (const options of [
+          {},
+          { kind },
+          { symbols: edits[0]?.[2] ?? "0=1" },
+          { kind, symbols: "x=." },
+          ...["anf", "msolve", "mq", "dimacs"].map((format) => ({ format })),
+        ]) {
           await read(text, options).then(
             (result) => expect(result.ring ?? result.clues.length === result.grid.size).toBeTruthy(),
             isInputError,
           );
         }
         await Promise.resolve()
-          .then(() => check(blankBoard(kind, 2, 2), text))
+          .then(() => [check, hint].map((use) => use(blankBoard(kind, 2, 2), text)))
           .catch(isInputError);
       },
     ),

@@ -38,13 +38,23 @@ export const arbitraryPuzzle = (kind, maxCells = 12, maxSide = 6) =>
         }));
     });
 
+/** With holes, circles of unknown colour, and the rules of puzz.link's flags. */
+export const arbitraryVariant = (kind, maxCells) =>
+  fc
+    .tuple(arbitraryPuzzle(kind, maxCells), fc.array(fc.nat(maxCells), { maxLength: 2 }), fc.boolean())
+    .map(([puzzle, cells, isFlagged]) => ({
+      ...puzzle,
+      clues: puzzle.clues.map((clue, cell) => (cells.includes(cell) && { masyu: "?", tatamibari: "@" }[kind]) || clue),
+      variant: isFlagged ? { masyu: "full", yajilin: "outside" }[kind] : undefined,
+    }));
+
 /** Every way to fill the cells in reading order, where `choices` sees the cells before. */
 function* fillings(size, choices, board = []) {
   if (board.length === size) return yield board;
   for (const token of choices(board)) yield* fillings(size, choices, [...board, token]);
 }
 
-function* partitions(rows, columns, board = Array(rows * columns).fill(0), next = 1) {
+function* partitions(rows, columns, board, next = 1) {
   const cell = board.indexOf(0);
   if (cell < 0) return yield board.map(String);
   for (let height = 1; Math.floor(cell / columns) + height <= rows; height++) {
@@ -62,7 +72,12 @@ function* partitions(rows, columns, board = Array(rows * columns).fill(0), next 
 }
 
 function candidates({ kind, grid: { rows, columns, size }, clues }) {
-  if (kind.name === "tatamibari") return partitions(rows, columns);
+  if (kind.name === "tatamibari")
+    return partitions(
+      rows,
+      columns,
+      clues.map((clue) => (clue === "@" ? "." : 0)),
+    );
   if (kind.name === "binary" || kind.name === "yinyang")
     return fillings(size, ({ length }) => (clues[length] === "." ? CLUES[kind.name] : [clues[length]]));
   const pieces = ["ns", "ne", "nw", "se", "sw", "ew", ".", ...(kind.name === "yajilin" ? ["x"] : [])];

@@ -179,3 +179,10 @@ test.each(["binary", "yinyang", "masyu"])("the engine is needed: some %s puzzle 
 test("a degree bound must be a whole number", () => {
   for (const maxDegree of [0, 2.5, Number.NaN]) expect(() => solve(example("binary"), { maxDegree })).toThrow("degree");
 });
+
+test("a RangeError from the caller's own callback stays theirs", () => {
+  const fail = () => new Array(-1);
+  expect(() => solve(example("binary"), {}, fail)).toThrow(RangeError);
+  expect(() => explain(example("binary"), fail)).toThrow(RangeError);
+  expect(() => solve(example("binary"), { method: "global", onProgress: fail })).toThrow(RangeError);
+});

@@ -7,13 +7,14 @@ import { EXIT, print, say, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
 
 export async function run(argument: string, flags: Flags): Promise<number> {
-  const loaded = await loadOne(argument, flags);
+  const options = engineOptions(flags);
+  const loaded = await loadOne(argument, flags, options);
   const input =
     flags.vars && !(loaded instanceof System) ? withVariables(puzzleSystem(loaded, flags), flags.vars) : loaded;
   const { order, encoding, cofactors: withCofactors } = flags;
   const start = performance.now();
   const { ring, polynomials, cofactors } = groebnerBasis(input, {
-    ...engineOptions(flags),
+    ...options,
     order,
     encoding,
     cofactors: withCofactors,

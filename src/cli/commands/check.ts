@@ -1,24 +1,27 @@
 import { check } from "../../api/check.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
-import { loadPuzzle } from "../inputs.js";
+import { answerOptions, loadPuzzle } from "../inputs.js";
 import { EXIT, print, readBytes, toJson } from "../io.js";
+import { engineOptions } from "../monitor.js";
 
 export async function run(input: string, answer: string, flags: Flags): Promise<number> {
-  const puzzle = await loadPuzzle(input, flags);
-  const violations = check(puzzle, readBytes(answer), { source: answer });
-  const isCorrect = violations.length === 0;
+  const puzzle = await loadPuzzle(input, flags, engineOptions(flags));
+  const found = check(puzzle, readBytes(answer), answerOptions(answer, flags));
+  const violations = found.filter(({ isOpen }) => !isOpen);
+  const open = found.find(({ isOpen }) => isOpen);
   if (flags.json) {
     const named = violations.map(({ message, cells }) => ({
       message,
       cells: cells.map((cell) => puzzle.grid.name(cell)),
     }));
-    print(toJson({ kind: puzzle.kind.name, correct: isCorrect, violations: named }));
+    print(
+      toJson({ kind: puzzle.kind.name, correct: found.length === 0, violations: named, open: open?.cells.length ?? 0 }),
+    );
   } else {
-    const verdict = isCorrect
-      ? "correct: the answer keeps every rule"
-      : `wrong: ${plural(violations.length, "broken rule")}`;
-    print([...violations.map(({ message }) => message), verdict].join("\n"));
+    const sound = open ? "unfinished: no rule is broken yet" : "correct: the answer keeps every rule";
+    const verdict = violations.length > 0 ? `wrong: ${plural(violations.length, "broken rule")}` : sound;
+    print([...violations.map(({ message }) => message), open ? `${verdict}, and ${open.message}` : verdict].join("\n"));
   }
-  return isCorrect ? EXIT.done : EXIT.negative;
+  return found.length === 0 ? EXIT.done : EXIT.negative;
 }

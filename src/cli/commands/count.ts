@@ -34,13 +34,18 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
 }
 
 async function countJob(job: Job | undefined, flags: Flags): Promise<bigint | Failure> {
-  const subject = await countSubject(job, flags);
+  const options = countOptions(flags);
+  const subject = await countSubject(job, flags, options);
   const { jobs: threads = 1 } = flags;
-  if (threads === 1) return count(subject, countOptions(flags));
+  if (threads === 1) return count(subject, options);
   if (flags.part || flags.upToSymmetry)
     throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");
   const shares = await withPool(threads, (runInPool) =>
-    Promise.all(range(threads).map((i) => runInPool("countPart", { job, flags, part: { index: i + 1, of: threads } }))),
+    Promise.all(
+      range(threads).map((i) =>
+        runInPool("countPart", { job, flags, since: options.since, part: { index: i + 1, of: threads } }),
+      ),
+    ),
   );
   return shares.find((share) => typeof share !== "bigint") ?? (shares as bigint[]).reduce((a, b) => a + b);
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { explain, type Subject } from "../../explain/explain.js";
 import { explanationRenderer } from "../../explain/render.js";
 import { isPuzzleLink } from "../../formats/puzzles/read.js";
+import type { BudgetOptions } from "../../support/budget.js";
 import type { ExplanationFormat } from "../../support/choices.js";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
@@ -10,7 +11,7 @@ import { EXIT, write } from "../io.js";
 import { engineOptions } from "../monitor.js";
 import { polynomialOf } from "./anf.js";
 
-async function subjectOf(argument: string | undefined, flags: Flags): Promise<Subject> {
+async function subjectOf(argument: string | undefined, flags: Flags, clock: BudgetOptions): Promise<Subject> {
   const { formula, table, balanced } = flags;
   if ([argument, formula, table, balanced].filter((given) => given !== undefined).length !== 1) {
     throw new InputError("give one of an input, --formula, --table and --balanced");
@@ -19,18 +20,19 @@ async function subjectOf(argument: string | undefined, flags: Flags): Promise<Su
   if (argument === undefined) return polynomialOf(formula, flags);
   const isFormula =
     /[\s+*(=]/.test(argument) && !/[/.]/.test(argument) && !isPuzzleLink(argument) && !existsSync(argument);
-  return isFormula ? polynomialOf(argument, flags) : loadOne(argument, flags);
+  return isFormula ? polynomialOf(argument, flags) : loadOne(argument, flags, clock);
 }
 
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
-  const subject = await subjectOf(argument, flags);
+  const options = engineOptions(flags);
+  const subject = await subjectOf(argument, flags, options);
   const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
   const { order, encoding, detail, next, step, maxSteps, maxDegree } = flags;
   const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
   let passages = 0;
   try {
     explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
-      ...engineOptions(flags),
+      ...options,
       ...{ order, encoding, detail, next, step, maxDegree, criteria, maxPassages: maxSteps },
     });
   } finally {

@@ -3,8 +3,9 @@ import { type PuzzleFormat, writePuzzle } from "../../formats/puzzles/write.js";
 import { generate } from "../../generate/generate.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
-import { EXIT, print, saveFile, say, toJson, write } from "../io.js";
+import { EXIT, print, say, toJson, write } from "../io.js";
 import { engineOptions } from "../monitor.js";
+import { checkOutput, saveOutput } from "../output-file.js";
 
 export function run(flags: Flags): number {
   const {
@@ -15,6 +16,7 @@ export function run(flags: Flags): number {
     to = "text",
     seed = String(Math.floor(Math.random() * 1e9)),
   } = flags;
+  if (flags.svg) checkOutput(flags.svg, "picture");
   const { puzzle, solution, difficulty } = generate(kind, {
     ...engineOptions(flags),
     rows: size[0],
@@ -36,6 +38,6 @@ export function run(flags: Flags): number {
     else print(writePuzzle(puzzle, to as PuzzleFormat));
     say(`seed ${seed}. Difficulty: degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`);
   }
-  if (flags.svg) saveFile(flags.svg, drawSvg(puzzle));
+  if (flags.svg) saveOutput(flags.svg, [drawSvg(puzzle)]);
   return EXIT.done;
 }

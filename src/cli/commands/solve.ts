@@ -3,6 +3,7 @@ import type { Flags } from "../flags.js";
 import { jobsOf } from "../inputs.js";
 import { isTerminal, print, say } from "../io.js";
 import { reportProgress } from "../monitor.js";
+import { checkOutput } from "../output-file.js";
 import { withPool } from "../pool.js";
 import { type SolveTask, solveJob } from "../solve-job.js";
 
@@ -16,6 +17,7 @@ const MIN_TUNED_BATCH = 10;
 export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap(jobsOf);
   if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
+  if (flags.svg) checkOutput(flags.svg, "picture", inputs);
   // V8 would spend longer inlining the solver's many small steps than the inlining saves on any batch of puzzles.
   if (jobs.length >= MIN_TUNED_BATCH) (await import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
   const colour = isTerminal(1) && !process.env.NO_COLOR;

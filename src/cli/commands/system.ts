@@ -7,20 +7,22 @@ import { aligned, groupBy, sum } from "../../support/lists.js";
 import type { Flags } from "../flags.js";
 import { loadOne } from "../inputs.js";
 import { EXIT, print, say, toJson, write } from "../io.js";
+import { engineOptions } from "../monitor.js";
 
 export async function run(argument: string, flags: Flags): Promise<number> {
-  const input = await loadOne(argument, flags);
+  const clock = engineOptions(flags);
+  const input = await loadOne(argument, flags, clock);
   const [row, column] = flags.cell ?? [flags.row, flags.column];
   const selects = [flags.rule, row, column].some((choice) => choice !== undefined);
   if (flags.to && flags.to !== "json") {
     if (selects || flags.eliminated)
       throw new InputError("an export holds the whole system: leave out the options that select");
-    write(exportSystem(input, flags.to as ExportFormat, { ...flags, onNote: say }));
+    write(exportSystem(input, flags.to as ExportFormat, { ...flags, ...clock, onNote: say }));
     return EXIT.done;
   }
   const isJson = flags.json || flags.to === "json";
   const list = isJson || selects || flags.list || flags.expand || flags.raw;
-  const inspection = inspect(input, { ...flags, row, column, list });
+  const inspection = inspect(input, { ...flags, ...clock, row, column, list });
   if (isJson && inspection.warning) say(inspection.warning);
   print(isJson ? toJson(inspection) : describe(inspection).join("\n"));
   return EXIT.done;

@@ -4,7 +4,7 @@ import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/board/grid.js"
 import { uses } from "../../puzzles/connectivity/loop.js";
 import { arrowOf, SHADED } from "../../puzzles/kinds/yajilin.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, type Puzzle, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, type Puzzle, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
 import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { printable } from "../../support/errors.js";
 import { isWall } from "./text.js";
@@ -71,7 +71,7 @@ class Canvas {
 
   stone(cell: number, token: string, radius: number): void {
     const [x, y] = this.centre(cell);
-    const colour = token === "b" ? COLOURS.ink : COLOURS.paper;
+    const colour = token === "b" ? COLOURS.ink : token === "?" ? "#9aa1ad" : COLOURS.paper;
     this.shapes.push(
       `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="${COLOURS.ink}" stroke-width="2" class="stone"/>`,
     );
@@ -172,6 +172,7 @@ function drawRegions(canvas: Canvas, { grid, clues }: Puzzle, tokens: readonly s
   canvas.path(walls.join(""), "found", 3.5);
   for (const cell of grid.cells) {
     const [x, y] = canvas.centre(cell);
+    if (clues[cell] === HOLE) canvas.square(cell, "ink");
     if (clues[cell] === "?") canvas.text([x, y], "?", "ink", 20, 600);
     if ("+-".includes(clues[cell])) canvas.path(`M${x - 9} ${y}h18`, "ink", 3);
     if ("+|".includes(clues[cell])) canvas.path(`M${x} ${y - 9}v18`, "ink", 3);

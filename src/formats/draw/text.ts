@@ -4,7 +4,7 @@ import { type Grid, SOUTH } from "../../puzzles/board/grid.js";
 import { uses } from "../../puzzles/connectivity/loop.js";
 import { SHADED } from "../../puzzles/kinds/yajilin.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, type Puzzle, rowsOf, tokensOf } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, isOpen, type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
 import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { range } from "../../support/lists.js";
 
@@ -15,7 +15,7 @@ export interface DrawTextOptions {
 
 /** By the sides that a line leaves through: north 1, south 2, east 4, west 8. */
 const JUNCTIONS = " ╵╷│╶└┌├╴┘┐┤─┴┬┼";
-const STONES: Record<string, string> = { b: "●", w: "○" };
+const STONES: Record<string, string> = { b: "●", w: "○", "?": "◍" };
 const ARROWS: Record<string, string> = { n: "↑", s: "↓", e: "→", w: "←" };
 
 export const arrowClue = (clue: string): string => clue.replace(/[nsew]$/, (letter) => ARROWS[letter]);
@@ -31,7 +31,7 @@ export function drawText(puzzle: Puzzle, solution: readonly string[], options: D
   else if (puzzle.kind === KINDS.tatamibari) lines = drawRegions(puzzle, tokens, highlight);
   else {
     const cells = tokens.map((token, cell) => {
-      const symbol = puzzle.kind === KINDS.yinyang ? (STONES[token] ?? token) : token;
+      const symbol = puzzle.kind === KINDS.yinyang && token !== UNDECIDED ? (STONES[token] ?? token) : token;
       if (puzzle.clues[cell] === EMPTY) return ` ${symbol} `;
       return options.colour ? ` ${highlight(symbol)} ` : `[${symbol}]`;
     });
@@ -52,7 +52,14 @@ function drawLoop({ kind, grid, clues }: Puzzle, tokens: readonly string[], high
     if (token === SHADED) return "███ ";
     if (kind === KINDS.yajilin && clues[cell] !== EMPTY)
       return `${highlight(arrowClue(clues[cell]).padStart(2).padEnd(3))} `;
-    const centre = clues[cell] !== EMPTY ? highlight(STONES[clues[cell]]) : sides ? JUNCTIONS[sides] : "·";
+    const centre =
+      clues[cell] !== EMPTY
+        ? highlight(STONES[clues[cell]])
+        : sides
+          ? JUNCTIONS[sides]
+          : isOpen(token)
+            ? UNDECIDED
+            : "·";
     return isRoomy ? west + centre + east + east : centre + east;
   };
   const rows = rowsOf(grid, grid.cells.map(drawCell), "");
@@ -66,7 +73,8 @@ function drawLoop({ kind, grid, clues }: Puzzle, tokens: readonly string[], high
 }
 
 /** Whether a wall runs between two cells, of which either may be off the board. */
-export const isWall = (tokens: readonly string[], a: number, b: number): boolean => tokens[a] !== tokens[b];
+export const isWall = (tokens: readonly string[], a: number, b: number): boolean =>
+  (tokens[a] ?? EMPTY) !== (tokens[b] ?? EMPTY);
 
 function drawRegions({ grid, clues }: Puzzle, tokens: readonly string[], highlight: Highlight): string[] {
   const above = (r: number, c: number): boolean => isWall(tokens, grid.at(r - 1, c), grid.at(r, c));
@@ -86,7 +94,7 @@ function drawRegions({ grid, clues }: Puzzle, tokens: readonly string[], highlig
     corners
       .map((c) => {
         const clue = clues[grid.at(r, c)] ?? EMPTY;
-        return `${left(r, c) ? "│" : " "} ${clue === EMPTY ? " " : highlight(clue)} `;
+        return `${left(r, c) ? "│" : " "} ${clue === EMPTY || clue === HOLE ? (isOpen(tokens[grid.at(r, c)]) ? "·" : " ") : highlight(clue)} `;
       })
       .join("");
   return [...range(grid.rows).flatMap((r) => [wallLine(r), cellLine(r)]), wallLine(grid.rows)];

@@ -1,9 +1,11 @@
 /** Any rule as clauses. Every auxiliary variable is defined both ways, so the number of models is the number of zeros. */
+
 import { popcount } from "../../anf/bits.js";
 import { countedLiterals } from "../../anf/expansion.js";
 import type { CountForm, Form } from "../../anf/form.js";
 import { type Linear, type Literal, literalOf, not, ONE, ZERO } from "../../anf/literal.js";
 import { perShape, type Shape } from "../../anf/shape.js";
+import type { Budget } from "../../support/budget.js";
 import { LimitError } from "../../support/errors.js";
 import { grouped, LIMITS } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
@@ -37,7 +39,10 @@ export class Cnf {
   private readonly lines: string[] = [];
   private readonly conjunctions = new Map<string, Literal>();
 
-  constructor(private variableCount: number) {}
+  constructor(
+    private variableCount: number,
+    private readonly budget: Budget,
+  ) {}
 
   get variables(): number {
     return this.variableCount;
@@ -49,6 +54,7 @@ export class Cnf {
 
   /** At least one of the literals is 1. */
   clause(literals: readonly Literal[]): void {
+    this.budget.spend(100 + 10 * literals.length);
     if (literals.includes(ONE)) return;
     const numbers = literals
       .filter((literal) => literal !== ZERO)

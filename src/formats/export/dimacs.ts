@@ -2,6 +2,7 @@ import { type Literal, literalOf, not } from "../../anf/literal.js";
 import { roughBinomial } from "../../anf/symmetric.js";
 import { KINDS } from "../../puzzles/kinds.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
+import type { Budget } from "../../support/budget.js";
 import { InputError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { range, subsets, sum } from "../../support/lists.js";
@@ -37,8 +38,8 @@ export function defaultClauseEncoding({ board }: Ideal): ClauseEncoding {
   return fits ? "tseytin" : "general";
 }
 
-export function cnfOf({ problem, board }: Ideal, encoding: ClauseEncoding): Cnf {
-  const cnf = new Cnf(problem.variableCount);
+export function cnfOf({ problem, board }: Ideal, encoding: ClauseEncoding, budget: Budget): Cnf {
+  const cnf = new Cnf(problem.variableCount, budget);
   const isPaper = encoding !== "general";
   if (isPaper) {
     if (board?.puzzle.kind !== KINDS.binary) throw new InputError(`the encoding ${encoding} is for binary puzzles`);

@@ -2,10 +2,11 @@
 
 import { imageOf, isConstant, type Literal, variableOf } from "../../anf/literal.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../puzzles/board/grid.js";
+import { innerPoints } from "../../puzzles/board/rectangles.js";
 import { Edges } from "../../puzzles/connectivity/loop.js";
 import { KINDS } from "../../puzzles/kinds.js";
 import { Model } from "../../puzzles/model.js";
-import { EMPTY } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE } from "../../puzzles/puzzle.js";
 import type { PuzzleIdeal } from "../../puzzles/puzzle-ideal.js";
 import { InputError } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
@@ -33,13 +34,16 @@ export const dlxLines = ({ primary, secondary, options }: ExactCover): string[] 
 ];
 
 /** Cells are primary. An inner point is secondary, and is used by a rectangle with its top left or bottom right there. */
-function tatamibariCover({ puzzle: { grid }, model }: PuzzleIdeal): ExactCover {
+function tatamibariCover({ puzzle, model }: PuzzleIdeal): ExactCover {
+  const { grid, clues } = puzzle;
+  const points = new Set(innerPoints(puzzle).map((cells) => cells[3]));
   const place = (cell: number): string => `${grid.row(cell) + 1}.${grid.column(cell) + 1}`;
-  const isInner = (cell: number): boolean => grid.row(cell) > 0 && grid.column(cell) > 0;
+  const isInner = (cell: number): boolean => points.has(cell);
   return {
-    primary: grid.cells.map(place),
+    primary: grid.cells.filter((cell) => clues[cell] !== HOLE).map(place),
     secondary: grid.cells.filter(isInner).map((cell) => `+${place(cell)}`),
     options: model.variables.map(({ cells }) => {
+      model.options.budget?.spend(100 * cells.length);
       const last = cells[cells.length - 1];
       const corners = [cells[0], grid.at(grid.row(last) + 1, grid.column(last) + 1)].filter(isInner);
       return [...cells.map(place), ...corners.map((cell) => `+${place(cell)}`)];
@@ -57,7 +61,8 @@ const TILES = [[], [0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]];
  * coloured 0 or 1. Options mention only the edges that the circles leave independent; an item #e passes an edge's
  * colour on to its class. Here those classes come from the linear basis.
  */
-function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdeal): ExactCover {
+function masyuCover(ideal: Ideal, { puzzle: { grid, clues, variant }, model }: PuzzleIdeal): ExactCover {
+  if (clues.includes("?")) throw new InputError("exact cover (dlx) needs the colour of every circle");
   const isSmall = 2 * Math.max(grid.rows, grid.columns) <= DIGITS.length;
   const name = (y: number, x: number): string => (isSmall ? DIGITS[y] + DIGITS[x] : `${y}.${x}`);
   const tile = (cell: number, shift = 0): string => name(2 * grid.row(cell) + shift, 2 * grid.column(cell) + shift);
@@ -89,6 +94,7 @@ function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdea
 
   /** Adds the option in which all these literals are 1, unless that is impossible. */
   const addOption = (item: string, literals: readonly Literal[]): void => {
+    model.options.budget?.spend(500);
     const reduced = new Set(literals.map((literal) => imageOf(literal, images)));
     if ([...reduced].some((literal) => (isConstant(literal) ? (literal & 1) === 0 : reduced.has(literal ^ 1)))) return;
     const open = [...reduced].filter((literal) => !isConstant(literal));
@@ -98,7 +104,7 @@ function masyuCover(ideal: Ideal, { puzzle: { grid, clues }, model }: PuzzleIdea
   const edges = new Edges(grid, new Model(grid, {}));
   for (const cell of grid.cells) {
     if (clues[cell] === EMPTY) {
-      for (const sides of TILES)
+      for (const sides of TILES.slice(variant ? 1 : 0))
         addOption(
           tile(cell),
           DIRECTIONS.map((d) => edges.from(cell, d) ^ (sides.includes(d) ? 0 : 1)),

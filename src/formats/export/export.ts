@@ -3,6 +3,8 @@ import { ENCODINGS, type Encoding } from "../../puzzles/model.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
 import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { System } from "../../solve/system.js";
+import type { BudgetOptions } from "../../support/budget.js";
+import { Budget } from "../../support/budget.js";
 import { EXPORT_FORMATS, type ExportFormat } from "../../support/choices.js";
 import { InputError, oneOf } from "../../support/errors.js";
 import { groupBy } from "../../support/lists.js";
@@ -14,7 +16,7 @@ import { dlxLines, exactCoverOf } from "./dlx.js";
 import { expandRules } from "./polynomials.js";
 import { anf, commentLines, macaulay2, magma, msolve, sage, singular } from "./scripts.js";
 
-export interface ExportOptions {
+export interface ExportOptions extends BudgetOptions {
   /** For the scripts; deglex by default. */
   readonly order?: Order;
   /** For loops `cuts`, `counting` or `trees`. For DIMACS also `plain`, `tseytin` or `general`. */
@@ -36,7 +38,8 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
   if ((forClauses && format !== "dimacs") || (format === "dlx" && encoding !== "cuts")) {
     throw new InputError(`the encoding ${encoding} does not apply to ${format}`);
   }
-  const ideal = idealOf(input, { encoding: forClauses ? "cuts" : (encoding as Encoding) });
+  const budget = new Budget(options);
+  const ideal = idealOf(input, { budget, encoding: forClauses ? "cuts" : (encoding as Encoding) });
   const warning =
     format === "dlx" && ideal.problem.findCut
       ? "The cuts for one loop are missing: a cover may form several loops."
@@ -46,11 +49,11 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
 
   const linesOf = (): string[] => {
     if (format === "dlx") return [...commentLines("|", comments), ...dlxLines(exactCoverOf(ideal))];
-    if (format === "dimacs") return dimacs(ideal, forClauses ?? defaultClauseEncoding(ideal), comments);
+    if (format === "dimacs") return dimacs(ideal, forClauses ?? defaultClauseEncoding(ideal), comments, budget);
     const rules = options.raw ? ideal.problem.rules : rulesAfterClues(ideal);
     if (format === "latex") return latex(ideal, rules, comments);
     const order = oneOf("order", options.order ?? "deglex", ORDERS);
-    const polynomials = expandRules(rules).map(({ terms }) => terms);
+    const polynomials = expandRules(rules, budget).map(({ terms }) => terms);
     return SCRIPTS[format]({ names: ideal.names, polynomials, order, comments }, onNote);
   };
   const text = `${linesOf().join("\n")}\n`;
@@ -62,8 +65,8 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
 const defaultEncoding = (input: Puzzle | System, format: ExportFormat): Encoding =>
   format === "dimacs" && !(input instanceof System) && hasLoop(input) ? "trees" : "cuts";
 
-function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly string[]): string[] {
-  const clauses = cnfOf(ideal, encoding).toLines();
+function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly string[], budget: Budget): string[] {
+  const clauses = cnfOf(ideal, encoding, budget).toLines();
   const map = ideal.names.map((name, i) => `c variable ${i + 1} = ${name}`);
   return commentLines("c", [
     ...comments,

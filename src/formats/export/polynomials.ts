@@ -3,6 +3,7 @@ import type { Form } from "../../anf/form.js";
 import { sizeOf } from "../../anf/size.js";
 import { checkExpansion, type Terms } from "../../anf/terms.js";
 import type { Rule } from "../../solve/problem.js";
+import type { Budget } from "../../support/budget.js";
 import { sum } from "../../support/lists.js";
 
 /** Up to here a counting rule is the one polynomial of Lucas's theorem; beyond, its smaller generators. */
@@ -14,7 +15,7 @@ const usesGenerators = (form: Form): boolean =>
 export const EXPANSION_WAY_OUT = "Export it with --to dimacs or --json, which keep the closed forms small";
 
 /** The rules written out, or a `LimitError` before any of that work if they are too large. */
-export function expandRules(rules: readonly Rule[]): { rule: Rule; terms: Terms }[] {
+export function expandRules(rules: readonly Rule[], budget?: Budget): { rule: Rule; terms: Terms }[] {
   const size = (form: Form): bigint =>
     usesGenerators(form)
       ? BigInt(Math.min(1e300, sum(generatorsOf(form).map(({ cost }) => cost))))
@@ -27,6 +28,7 @@ export function expandRules(rules: readonly Rule[]): { rule: Rule; terms: Terms 
     const polynomials = usesGenerators(rule.form)
       ? generatorsOf(rule.form).flatMap((generator) => generator.expand())
       : [expand(rule.form)];
+    for (const terms of polynomials) budget?.spend(100 * terms.length);
     return polynomials.filter((terms) => terms.length > 0).map((terms) => ({ rule, terms }));
   });
 }

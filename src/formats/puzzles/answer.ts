@@ -1,28 +1,89 @@
 import { COMPASS, type Grid } from "../../puzzles/board/grid.js";
+import { SHADED } from "../../puzzles/kinds/yajilin.js";
 import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, type Puzzle } from "../../puzzles/puzzle.js";
+import type { Progress } from "../../puzzles/progress.js";
+import { progressOfMarks, progressOfTokens, stonesOf } from "../../puzzles/progress.js";
+import type { Mark } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, type Puzzle, UNDECIDED } from "../../puzzles/puzzle.js";
 import { hasLoop } from "../../puzzles/puzzle-ideal.js";
 import { InputError, quote } from "../../support/errors.js";
 import { decodeText } from "../text.js";
 import { readClues } from "./alphabet.js";
-import { looksLikeJson, parseJson } from "./read.js";
-import { sheetOf, type Table, tableOf, tableOfJson } from "./table.js";
+import { looksLikeJson, parseJson } from "./json.js";
+import type { ReadPuzzleOptions } from "./read.js";
+import { isSavedGameOrLink, readPuzzle } from "./read.js";
+import { symbolsOf, translated } from "./symbols.js";
+import { sheetOf, spreadsheetCell, type Table, tableOf, tableOfJson } from "./table.js";
 
-/** An answer's tokens, from a typed grid, a JSON matrix, or a line of `solve --json`. */
-export function readAnswer(puzzle: Puzzle, input: string | Uint8Array): string[] {
-  const { grid, kind } = puzzle;
-  const table = answerTable(decodeText(input), grid);
+/** An answer or a half-played board: its text, its rows, a saved game, or the marks themselves. */
+export type Played = string | Uint8Array | readonly string[] | readonly Mark[];
+
+/** In a kind that a user added, an answer is just its tokens, and has no entries. */
+export function readProgress(
+  puzzle: Puzzle,
+  played: Played,
+  options: Pick<ReadPuzzleOptions, "symbols" | "onNote"> = {},
+): Progress {
+  const isOurs = Object.values(KINDS).includes(puzzle.kind);
+  if (Array.isArray(played) && isOurs && played.every((item) => typeof item !== "string"))
+    return progressOfMarks(puzzle, checkedMarks(puzzle, played));
+  const text = decodeText(typeof played === "string" || played instanceof Uint8Array ? played : played.join("\n"));
+  if (isSavedGameOrLink(text)) {
+    const saved = readPuzzle(text);
+    const isSame =
+      saved.kind === puzzle.kind &&
+      saved.grid.columns === puzzle.grid.columns &&
+      saved.clues.join() === puzzle.clues.join();
+    if (!isSame) throw new InputError("this is a game of another puzzle");
+    return progressOfMarks(puzzle, saved.played ?? []);
+  }
+  const tokens = readTokens(puzzle, options.symbols ? translatedAnswer(text, puzzle, options.symbols) : text, isOurs);
+  if (!isOurs) return { tokens, entries: [] };
+  const unshaded = puzzle.grid.cells.filter((cell) => tokens[cell] === EMPTY && puzzle.clues[cell] === EMPTY);
+  if (puzzle.kind === KINDS.yajilin && !tokens.includes(SHADED) && unshaded.length > 0) {
+    options.onNote?.("no cell is marked as shaded, so those off the loop are taken to be");
+    for (const cell of unshaded) tokens[cell] = SHADED;
+  }
+  return progressOfTokens(puzzle, tokens);
+}
+
+/** Only stones are written in an answer as they are in its puzzle. */
+const translatedAnswer = (text: string, puzzle: Puzzle, symbols: NonNullable<ReadPuzzleOptions["symbols"]>): string =>
+  stonesOf(puzzle) && !looksLikeJson(text) ? translated(text, symbolsOf(symbols)) : text;
+
+function checkedMarks({ grid }: Puzzle, marks: readonly Mark[]): readonly Mark[] {
+  const isCell = (cell: number): boolean => Number.isInteger(cell) && cell >= 0 && cell < grid.size;
+  const bad = marks.findIndex(
+    (mark) => ![0, 1].includes(mark?.value) || ![1, 2].includes(mark.cells?.length) || !mark.cells.every(isCell),
+  );
+  if (bad >= 0) throw new InputError(`mark ${bad + 1} must have one or two cells of the board, and the value 0 or 1`);
+  return marks;
+}
+
+function readTokens(puzzle: Puzzle, text: string, isOurs: boolean): string[] {
+  const { grid, kind, clues } = puzzle;
+  const table = answerTable(text, grid);
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
   if (rows !== grid.rows || columns !== grid.columns) {
     const cause = `the answer is ${rows}×${columns}, but the puzzle is ${grid.rows}×${grid.columns}`;
     throw new InputError(cause, { line: table.rows[0].line });
   }
-  const hasStones = kind === KINDS.binary || kind === KINDS.yinyang;
+  if (stonesOf(puzzle)) {
+    const rowsWithBlanks = table.rows.map(({ cells, line }) => ({
+      cells: cells.map((cell) => (cell === UNDECIDED ? EMPTY : cell)),
+      line,
+    }));
+    const stones = readClues({ rows: rowsWithBlanks }, { kind }).clues;
+    return stones.map((stone, cell) => [stone, clues[cell]].find((token) => token !== EMPTY) ?? UNDECIDED);
+  }
   const symbols = table.rows.flatMap((row) => row.cells);
-  const tokens = hasStones
-    ? readClues(table, kind, () => {}).clues
-    : symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
-  const bad = tokens.findIndex((token) => !kind.answerToken.test(token));
+  const tokens = symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
+  const openToken = hasLoop(puzzle) ? /^n?s?e?w?\?$/ : /^\?$/;
+  const isWellFormed = (token: string, cell: number): boolean =>
+    clues[cell] === HOLE && isOurs
+      ? token === EMPTY
+      : kind.answerToken.test(token) || (isOurs && openToken.test(token));
+  const bad = tokens.findIndex((token, cell) => !isWellFormed(token, cell));
   if (bad < 0) return tokens;
   const cause = `${quote(symbols[bad])} in column ${grid.column(bad) + 1} is not part of a ${kind.name} answer`;
   throw new InputError(cause, { line: table.rows[grid.row(bad)].line });
@@ -30,8 +91,8 @@ export function readAnswer(puzzle: Puzzle, input: string | Uint8Array): string[]
 
 function answerTable(text: string, grid: Grid): Table {
   if (!looksLikeJson(text)) return typedTable(text, grid);
-  const json = parseJson(text) as { solutions?: unknown[]; solution?: unknown };
-  const matrix = Array.isArray(json) ? json : (json.solution ?? json.solutions?.[0]);
+  const json = parseJson(text) as { solutions?: unknown[]; solution?: unknown; common?: unknown };
+  const matrix = Array.isArray(json) ? json : (json.common ?? json.solution ?? json.solutions?.[0]);
   const isRows = Array.isArray(matrix) && matrix.every((row) => typeof row === "string");
   return isRows ? typedTable(matrix.join("\n"), grid) : tableOfJson(matrix);
 }
@@ -44,7 +105,8 @@ function typedTable(text: string, grid: Grid): Table {
     cells: row
       .trim()
       .toLowerCase()
-      .split(/[\s,;]+/),
+      .split(/[\s,;]+/)
+      .map(spreadsheetCell),
     line: number,
   }));
   const fits = spaced.length === grid.rows && spaced.every(({ cells }) => cells.length === grid.columns);
@@ -52,9 +114,15 @@ function typedTable(text: string, grid: Grid): Table {
 }
 
 function tokenOf(puzzle: Puzzle, symbol: string, cell: number): string {
+  if (puzzle.kind === KINDS.tatamibari && puzzle.clues[cell] === HOLE && /^[-_@?]?$/.test(symbol)) return EMPTY;
   // The Tatamibari papers put the clue beside the region's number.
   if (puzzle.kind === KINDS.tatamibari) return symbol.replace(/^[-+|]|[-+|]$/, "").replace(/^0+(?=\d)/, "");
   if (!hasLoop(puzzle)) return symbol;
-  if (["", "-", "_"].includes(symbol) || (puzzle.kind === KINDS.yajilin && symbol === puzzle.clues[cell])) return EMPTY;
-  return [...symbol].sort((a, b) => COMPASS.indexOf(a) - COMPASS.indexOf(b)).join("");
+  if (
+    ["", "-", "_"].includes(symbol) ||
+    (puzzle.kind === KINDS.yajilin && puzzle.clues[cell] !== EMPTY && [puzzle.clues[cell], UNDECIDED].includes(symbol))
+  )
+    return EMPTY;
+  const order = COMPASS + UNDECIDED;
+  return [...symbol].sort((a, b) => order.indexOf(a) - order.indexOf(b)).join("");
 }

@@ -1,106 +1,196 @@
+/** Tells the forms of a puzzle apart. `FORMS` is the whole of the detection. */
+
+import { Simplifier } from "../../groebner/simplifier.js";
 import { KINDS, kindOf } from "../../puzzles/kinds.js";
-import { newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
+import type { Puzzle, PuzzleKind, Variant } from "../../puzzles/puzzle.js";
+import { HOLE, newGrid, VARIANTS } from "../../puzzles/puzzle.js";
+import { PuzzleIdeal } from "../../puzzles/puzzle-ideal.js";
+import { Budget } from "../../support/budget.js";
 import { at, InputError } from "../../support/errors.js";
-import { decodeText, leadingLines, type Notify } from "../text.js";
+import type { Notify } from "../text.js";
+import { contentLines, decodeText, leadingLines } from "../text.js";
 import { readClues } from "./alphabet.js";
+import { looksLikeJson, parseJson } from "./json.js";
+import { readClueList, readRunLengths } from "./listed.js";
 import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
+import { isPzprv3, readPzprv3 } from "./pzprv3.js";
 import { readSigns } from "./signs.js";
-import { type Sheet, sheetOf, type Table, tableOf, tableOfJson } from "./table.js";
-import { isTathamId, readTathamId } from "./tatham.js";
+import { readSpacedOut } from "./spaces.js";
+import type { Symbols } from "./symbols.js";
+import { checkSymbols, symbolsOf, translated, translatedCell } from "./symbols.js";
+import type { Table } from "./table.js";
+import { checkPuzzleSize, sheetOf, tableOf, tableOfJson } from "./table.js";
+import { isTathamId, isTathamLink, readTathamId, readTathamLink } from "./tatham.js";
+import { isTathamSave, readTathamSave } from "./tatham-save.js";
+import { variantLine } from "./write.js";
 
 export interface ReadPuzzleOptions {
   /** Needed only where the symbols fit several kinds. */
   readonly kind?: string | PuzzleKind;
   /** False lets the lines of a binary puzzle repeat. */
   readonly distinct?: boolean;
+  /** What the file's symbols stand for, as `0=b,1=w,_=.` or as a record. */
+  readonly symbols?: string | Readonly<Record<string, string>>;
   /** The name by which errors refer to the input. */
   readonly source?: string;
-  /** Told of each convention that had to be applied. */
+  /** Told of each convention that had to be applied, and of each doubt. */
   readonly onNote?: Notify;
 }
 
-const MAX_LINK_LENGTH = 200_000;
-
-export const isPuzzleLink = (text: string): boolean =>
-  text.length <= MAX_LINK_LENGTH && !/\s/.test(text) && (isTathamId(text) || isPuzzlinkUrl(text));
-
-const withoutCommentLines = (text: string): string => text.replace(/^[ \t]*(#|\/\/).*/gm, "");
-
-export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\{|\[\s*["[{])/.test(withoutCommentLines(text.slice(0, 5000)));
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(withoutCommentLines(text));
-  } catch (error) {
-    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
-    const line = text.slice(0, position).split("\n").length;
-    throw new InputError("this is not valid JSON", { line });
-  }
+interface Context {
+  readonly kind?: PuzzleKind;
+  readonly symbols?: Symbols;
+  readonly notify: Notify;
 }
 
-/** Reads a typed grid, a JSON matrix or record, a puzz.link URL or a Tatham game ID. */
+const MAX_LINK_LENGTH = 200_000;
+const isPenpaLink = (text: string): boolean =>
+  /^\S*(penpa|[#?]m=(solve|edit)&)/i.test(text) && /[&?#]p=|^https?:/.test(text);
+
+export const isPuzzleLink = (text: string): boolean =>
+  text.length <= MAX_LINK_LENGTH &&
+  !/\s/.test(text) &&
+  [isTathamId, isTathamLink, isPenpaLink, isPuzzlinkUrl].some((is) => is(text));
+
+/** The link on the last line, if there is nothing else but comments and perhaps a title. */
+function linkIn(text: string): string {
+  const lines = leadingLines(text).filter((line) => !/^(#|\/\/)/.test(line));
+  const link = lines.length <= 2 ? ([...contentLines(text)].pop()?.text ?? "") : "";
+  if (lines.length > 1 && lines.every(isPuzzleLink)) {
+    throw new InputError(`there are ${lines.length} links here, and one puzzle is wanted`);
+  }
+  return isPuzzleLink(link) ? link : "";
+}
+
+export const isSavedGameOrLink = (text: string): boolean => isSavedGame(text) || isPuzzleLink(text.trim());
+
+export const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(text);
+
+/** A reader gives nothing for a text that is not in its form. The first that gives a puzzle is taken. */
+const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {
+  "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
+  "a Tatham saved game": (text) => isTathamSave(text) && readTathamSave(text),
+  "a link": (text, context) => linkIn(text) !== "" && readLink(linkIn(text), context),
+  "a list of clues": (text, context) =>
+    puzzleOfTable(readClueList([...contentLines(text)], translator(context)), context),
+  "run lengths": (text, context) =>
+    mayBeBinary(context) && !context.symbols && puzzleOfTable(readRunLengths([...contentLines(text)]), context),
+  "a grid": (text, context) => readGrid(context.symbols ? translated(text, context.symbols) : text, context),
+};
+
+const mayBeBinary = ({ kind }: Context): boolean => !kind || kind === KINDS.binary;
+const translator =
+  ({ symbols }: Context) =>
+  (cell: string): string =>
+    symbols ? translatedCell(symbols, cell) : cell;
+
+function readLink(link: string, { kind, notify }: Context): Puzzle {
+  if (isPenpaLink(link)) {
+    throw new InputError(
+      "this is a Penpa+ link, which holds a drawing and no rules: type the grid, or use a puzz.link URL",
+    );
+  }
+  if (isTathamId(link)) return readTathamId(link, kind);
+  const puzzle = isTathamLink(link) ? readTathamLink(link) : readPuzzlinkUrl(link, notify);
+  return typeof puzzle === "string" ? readPzprv3(puzzle, notify) : puzzle;
+}
+
+/** Spaces part the cells if that gives a rectangle. They are cells themselves only if nothing else does. */
+function readGrid(text: string, context: Context): Puzzle | undefined {
+  const sheet = sheetOf(text);
+  const signed = mayBeBinary(context) ? readSigns(sheet) : undefined;
+  const withSigns = signed && puzzleOfTable(signed.table, { ...context, kind: KINDS.binary }, true);
+  if (withSigns) return { ...withSigns, signs: signed.signs };
+  const spacedOut = (): Table | undefined => {
+    const table = readSpacedOut(text, sheet);
+    const hasHoles = table?.rows.some(({ cells }) => cells.includes(HOLE));
+    const isShapes = context.kind ? context.kind === KINDS.tatamibari : /[+|]/.test(text);
+    return !hasHoles || isShapes ? table : undefined;
+  };
+  let table: Table;
+  try {
+    table = tableOf(sheet);
+  } catch (error) {
+    const puzzle = puzzleOfTable(spacedOut(), context);
+    if (puzzle) return puzzle;
+    throw error;
+  }
+  const other = sheet.lines.some((line) => line.text.includes(" ")) ? spacedOut() : undefined;
+  // In Tatamibari, uneven indentation never means anything but holes.
+  const isIndented =
+    new Set(sheet.lines.map((line) => line.text.search(/\S/)).filter((indent) => indent >= 0)).size > 1;
+  if (isIndented && other?.rows.some(({ cells }) => cells.includes(HOLE))) return puzzleOfTable(other, context);
+  if (other && other.rows[0].cells.length > table.rows[0].cells.length) {
+    context.notify('spaces are read as parting the cells. If they are cells themselves, say so with --symbols " =."');
+  }
+  return puzzleOfTable(table, context);
+}
+
+function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = false): Puzzle | undefined {
+  if (!table) return undefined;
+  const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
+  newGrid(undefined, rows, columns);
+  if (table.note) context.notify(table.note);
+  const isAbsurd = (kind: PuzzleKind, clues: string[]): boolean => {
+    const { problem } = new PuzzleIdeal({ kind, grid: newGrid(kind, rows, columns), clues, distinct: false });
+    const simplifier = new Simplifier(problem.variableCount, new Budget());
+    for (const { form } of problem.rules) simplifier.add(form);
+    return !simplifier.run();
+  };
+  const { kind, clues } = readClues(table, { ...context, hasSigns, isAbsurd });
+  const puzzle = { kind, grid: newGrid(kind, rows, columns), clues, title: table.title };
+  const symbols = table.rows.flatMap(({ cells }) => cells);
+  const isDigits =
+    !context.symbols &&
+    !hasSigns &&
+    symbols.every((symbol) => /^[-._*\d]?$/.test(symbol)) &&
+    symbols.some((symbol) => /\d/.test(symbol));
+  const isSettled = context.kind === KINDS.binary && symbols.every((symbol, cell) => symbol === clues[cell]);
+  return isDigits && !isSettled && [KINDS.binary, KINDS.yinyang, KINDS.masyu].includes(kind)
+    ? { ...puzzle, written: { symbols, hasKind: context.kind !== undefined } }
+    : puzzle;
+}
+
+/** Reads a typed grid, a JSON matrix or record, a link, a game ID or a saved game. */
 export function readPuzzle(input: string | Uint8Array, options: ReadPuzzleOptions = {}): Puzzle {
   return at({ source: options.source }, () => {
     const text = decodeText(input);
-    return looksLikeJson(text) ? puzzleOfJson(parseJson(text), options) : puzzleOfText(text, options);
+    return looksLikeJson(text) ? puzzleOfJson(parseJson(text), options) : puzzleOfJson({ puzzle: text }, options);
   });
 }
 
 /** A matrix, or a record with `puzzle` and perhaps `kind` and `distinct`. The options fill in what it leaves out. */
 export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle {
   const record = (Array.isArray(json) ? { puzzle: json } : (json ?? {})) as Record<string, unknown>;
-  const { puzzle = record.grid, kind, distinct, title } = record;
-  if (typeof puzzle !== "string" && !Array.isArray(puzzle))
+  const { puzzle: given = record.grid, kind: named, distinct, title } = record;
+  if (typeof given !== "string" && !Array.isArray(given))
     throw new InputError('expected a record with a "puzzle": its text, or a matrix');
-  if (typeof (kind ?? "") !== "string") throw new InputError('"kind" must be a string');
+  if (typeof (named ?? "") !== "string") throw new InputError('"kind" must be a string');
   if (typeof (distinct ?? true) !== "boolean") throw new InputError('"distinct" must be true or false');
-  const merged = {
-    ...options,
-    kind: (kind as string | null) || options.kind,
-    distinct: options.distinct === false ? false : ((distinct as boolean | null) ?? options.distinct),
-  };
-  const result =
-    typeof puzzle === "string" ? puzzleOfText(decodeText(puzzle), merged) : puzzleOfTable(tableOfJson(puzzle), merged);
-  return typeof title === "string" ? { ...result, title } : result;
+  const asked = (named as string | null) || options.kind;
+  const kind = asked === undefined ? undefined : kindOf(asked);
+  const symbols = options.symbols === undefined ? undefined : symbolsOf(options.symbols);
+  if (symbols) checkSymbols(symbols, kind);
+  const context = { kind, symbols, notify: options.onNote ?? (() => {}) };
+
+  const isRows = Array.isArray(given) && given.length > 0 && given.every((row) => typeof row === "string");
+  const puzzle =
+    typeof given === "string" || isRows
+      ? puzzleOfText(decodeText(isRows ? given.join("\n") : (given as string)), context)
+      : (puzzleOfTable(tableOfJson(given, translator(context)), context) as Puzzle);
+  if (kind && kind !== puzzle.kind)
+    throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
+  const mayRepeat = puzzle.kind === KINDS.binary && (options.distinct === false || distinct === false);
+  return { ...puzzle, ...(mayRepeat && { distinct: false }), ...(typeof title === "string" && { title }) };
 }
 
-function puzzleOfText(text: string, options: ReadPuzzleOptions): Puzzle {
-  const kind = options.kind === undefined ? undefined : kindOf(options.kind);
-  const lines = leadingLines(text).filter((line) => !line.startsWith("#"));
-  const link = lines.length <= 2 ? (text.trim().split("\n").pop() ?? "").trim() : "";
-  if (isPuzzleLink(link) && !(lines.length === 2 && isPuzzleLink(lines[0]))) {
-    const puzzle = isTathamId(link) ? readTathamId(link, kind) : readPuzzlinkUrl(link, options.onNote ?? (() => {}));
-    if (kind && kind !== puzzle.kind)
-      throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
-    return withDistinct(puzzle, options);
-  }
-  const sheet = sheetOf(text);
-  const signed = !kind || kind === KINDS.binary ? readSigns(sheet) : undefined;
-  if (signed) return { ...puzzleOfTable(signed.table, { ...options, kind: KINDS.binary }, true), signs: signed.signs };
-  const puzzle = puzzleOfTable(tableOf(sheet), options);
-  if (puzzle.kind === KINDS.tatamibari) refuseHoles(sheet);
-  return puzzle;
-}
-
-function puzzleOfTable(table: Table, options: ReadPuzzleOptions, hasSigns = false): Puzzle {
-  const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
-  newGrid(undefined, rows, columns);
-  const given = options.kind === undefined ? undefined : kindOf(options.kind);
-  if (table.note) options.onNote?.(table.note);
-  const { kind, clues } = readClues(table, given, options.onNote ?? (() => {}), hasSigns);
-  return withDistinct({ kind, grid: newGrid(kind, rows, columns), clues, title: table.title }, options);
-}
-
-const withDistinct = (puzzle: Puzzle, { distinct }: ReadPuzzleOptions): Puzzle =>
-  puzzle.kind === KINDS.binary && distinct === false ? { ...puzzle, distinct } : puzzle;
-
-/** In Adler and others' format a space is a hole in the board, so uneven indentation must not be trimmed away. */
-function refuseHoles({ lines }: Sheet): void {
-  const rows = lines.filter((line) => /^ *[-+|.]+ *$/.test(line.text));
-  const indented = rows.find((line) => line.text.search(/\S/) !== rows[0].text.search(/\S/));
-  if (indented)
-    throw new InputError("this row is indented unlike the first: boards with holes are not supported", {
-      line: indented.number,
-    });
+function puzzleOfText(text: string, context: Context): Puzzle {
+  checkPuzzleSize(text);
+  let puzzle: Puzzle | false | undefined;
+  for (const read of Object.values(FORMS)) puzzle ||= read(text, context);
+  const { kind } = puzzle as Puzzle;
+  const variant = (Object.keys(VARIANTS) as Variant[]).find(
+    (name) => VARIANTS[name].kind === kind.name && text.includes(variantLine(name)),
+  );
+  return variant ? { ...(puzzle as Puzzle), variant } : (puzzle as Puzzle);
 }

@@ -26,32 +26,37 @@ export interface Sheet {
 const MAX_CHARACTERS = 100 * LIMITS.boardSide ** 2;
 /** A shorter line on its own is a board of one row. */
 const MIN_FOLDED_SIDE = 4;
-const SIZE_HEADER = /^(?:size\W*)?(\d+)(?:\s*[x×,;\s]\s*(\d+))?[\s,;]*$/i;
+export const SIZE_HEADER = /^(?:size\W*)?(\d+)(?:\s*[x×,;\s]\s*(\d+))?[\s,;]*$/i;
 const BLANK_SYMBOL = /^[._*-]$/;
 const ARROW = /^(\d+[a-z^<>←-↓]|[a-z^<>←-↓]\d+)$/;
 
 /** Undoes what word processors do to typed symbols. */
-const plainSymbols = (text: string): string =>
+export const plainSymbols = (text: string): string =>
   text
     .replace(/[^\0-\x7f×←-↓●○]/gu, (character) => character.normalize("NFKC"))
     .replace(/[‐-―−]/g, "-")
     .replace(/[·∙⋅]/g, ".")
     .replace(/[“”]/g, '"');
 
-export function sheetOf(text: string): Sheet {
+export function checkPuzzleSize(text: string): void {
   if (text.length > MAX_CHARACTERS) {
     const sizes = `${grouped(text.length)} characters, and a board may have at most ${LIMITS.boardSide} cells a side`;
     throw new InputError(`too large for a puzzle: this input has ${sizes}`);
   }
+}
+
+export function sheetOf(text: string): Sheet {
+  checkPuzzleSize(text);
   const lines = linesOf(text)
     .filter((line) => !/^\s*"?(#|\/\/)/.test(line.text))
     .map(({ text: content, number }) => ({ text: plainSymbols(withoutComment(content)), number }));
   const isEmpty = (line: Line): boolean => /^ *$/.test(line.text);
+  const lastRow = lines.findLast((line) => line.text.trim() !== "")?.text ?? "";
   const titles: string[] = [];
   let first = 0;
   for (; first < lines.length; first++) {
     if (isEmpty(lines[first])) continue;
-    if (!isTitle(lines[first].text, lines[lines.findLastIndex((line) => line.text.trim() !== "")].text)) break;
+    if (!isTitle(lines[first].text, lastRow)) break;
     titles.push(lines[first].text.replace(/^[\s"]+|[\s",;]+$/g, ""));
   }
   const body = lines.slice(first, lines.findLastIndex((line) => !isEmpty(line)) + 1);
@@ -78,15 +83,20 @@ function isTitle(line: string, lastRow: string): boolean {
 }
 
 /** Rows of a JSON matrix, each a list or a string. */
-export function tableOfJson(matrix: unknown, title?: string): Table {
+export function tableOfJson(matrix: unknown, translate = (cell: string) => cell): Table {
   if (!Array.isArray(matrix) || matrix.length === 0) throw new InputError("expected a JSON list of rows", { line: 1 });
-  if (matrix.every((row) => typeof row === "string")) return { ...tableOf(sheetOf(matrix.join("\n"))), title };
+  if (matrix.every((row) => typeof row === "string")) return tableOf(sheetOf(matrix.join("\n")));
   const rows = matrix.map((row: unknown, i) => {
     if (!Array.isArray(row)) throw new InputError(`row ${i + 1} of the JSON matrix is not a list`, { line: 1 });
-    const cells = row.map((cell: unknown) => (cell === null || cell === -1 ? "" : String(cell).trim().toLowerCase()));
+    const cells = row.map((cell: unknown) => {
+      if (cell !== null && typeof cell === "object")
+        throw new InputError(`row ${i + 1} of the matrix holds a list or a record, not a cell`, { line: 1 });
+      const symbol = translate(String(cell).trim());
+      return symbol === "null" || symbol === "-1" ? "" : symbol.toLowerCase();
+    });
     return { cells, line: i + 1 };
   });
-  return { rows: rectangular(rows), title };
+  return { rows: rectangular(rows) };
 }
 
 export function tableOf({ lines, title }: Sheet): Table {
@@ -158,11 +168,11 @@ function splitRows(given: readonly Line[]): Row[] {
 }
 
 /** Without its quotes, and without the 1.0 and NaN that a column with gaps gets from a data frame. */
-const spreadsheetCell = (cell: string): string =>
+export const spreadsheetCell = (cell: string): string =>
   cell
     .trim()
     .replace(/^"\s*(.*?)\s*"$/, "$1")
-    .replace(/^(\d)\.0$|^nan$/, "$1");
+    .replace(/^(\d+)\.0+$|^nan$/, "$1");
 
 /** Whether spaces only group the symbols, as in `01. ..1`. */
 const areRuns = (rows: readonly Row[]): boolean =>

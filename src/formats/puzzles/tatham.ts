@@ -1,12 +1,28 @@
 /** Game IDs of Simon Tatham's Unruly (binary) and Pearl (Masyu): WIDTHxHEIGHT, flags, a colon, the clues. */
+
 import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
-import { InputError } from "../../support/errors.js";
-import { runLengths } from "./runs.js";
+import { EMPTY, newGrid, type Puzzle, type PuzzleKind, VARIANTS } from "../../puzzles/puzzle.js";
+import { InputError, quote } from "../../support/errors.js";
+import { refuseUnwritable, runLengths } from "./runs.js";
 
 const GAME_ID = /^(\d+)(?:x(\d+))?(u?)(d[a-z])?(n?)([:#])(\S*)$/;
 
 export const isTathamId = (text: string): boolean => GAME_ID.test(text);
+
+/** The games' pages keep the ID in the fragment. */
+const WEB_LINK = /^[^\s#]*?(\w+)\.html?#(\d\S*)$/i;
+export const isTathamLink = (text: string): boolean => WEB_LINK.test(text);
+
+export function kindOfGame(game: string): PuzzleKind {
+  if (/^unruly$/i.test(game)) return KINDS.binary;
+  if (/^pearl$/i.test(game)) return KINDS.masyu;
+  throw new InputError(`this is Tatham's game ${quote(game)}: expected Unruly or Pearl`);
+}
+
+export function readTathamLink(link: string): Puzzle {
+  const [, game, fragment] = WEB_LINK.exec(link) ?? [];
+  return readTathamId(fragment.replace(/%3a/gi, ":").replace(/%23/g, "#"), kindOfGame(game));
+}
 
 const rank = (letter: string): number => Number.parseInt(letter, 36) - 10;
 
@@ -30,6 +46,7 @@ function readPearl(description: string, size: number): string[] | undefined {
 }
 
 export function readTathamId(id: string, kind?: PuzzleKind): Puzzle {
+  if (!isTathamId(id)) throw new InputError(`expected a game ID such as 6x6:aCzh, found ${quote(id)}`);
   const [, width, height = width, unique, , , mark, description] = GAME_ID.exec(id) ?? [];
   if (mark === "#")
     throw new InputError("this ID holds a random seed, which needs the game's own generator: copy the game ID instead");
@@ -48,7 +65,9 @@ export function readTathamId(id: string, kind?: PuzzleKind): Puzzle {
   };
 }
 
-export function writeTathamId({ kind, grid, clues, distinct, signs }: Puzzle): string {
+export function writeTathamId({ kind, grid, clues, distinct, signs, variant }: Puzzle): string {
+  refuseUnwritable(kind, clues, "a Tatham ID");
+  if (variant) throw new InputError(`a Tatham ID cannot say that ${VARIANTS[variant].rule}`);
   const size = `${grid.columns}x${grid.rows}`;
   if (kind === KINDS.masyu) return `${size}:${runLengths(clues, "a", (clue) => clue.toUpperCase())}`;
   if (kind !== KINDS.binary || signs?.length)

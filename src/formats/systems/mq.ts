@@ -1,4 +1,5 @@
 /** The Fukuoka MQ challenge: a header, then one row of coefficients for each quadratic polynomial. */
+
 import { termsForm } from "../../anf/form.js";
 import type { Monomial } from "../../anf/monomial.js";
 import { Ring } from "../../anf/polynomial.js";
@@ -6,12 +7,14 @@ import { collect } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
+import type { Reading } from "../text.js";
 import { linesOf } from "../text.js";
+import { checkVariableCount } from "./variables.js";
 
 export const isMq = (lines: readonly string[]): boolean =>
   lines.slice(0, 5).some((line) => /^galois field/i.test(line));
 
-export function readMq(text: string): System {
+export function readMq(text: string, { budget }: Reading): System {
   const lines = linesOf(text).filter((line) => line.text.trim() !== "" && !line.text.trim().startsWith("#"));
   const rule = lines.findIndex((line) => line.text.trim().startsWith("***"));
   const field = (name: string, pattern: RegExp): { value: string; line: number } => {
@@ -32,6 +35,7 @@ export function readMq(text: string): System {
 
   const length = (n * (n + 1)) / 2 + n + 1;
   const rows = lines.slice(rule + 1).map(({ text: row, number: line }) => {
+    budget.spend(50 * row.length);
     const coefficients = row.replace(";", " ").trim().split(/\s+/);
     const stray = coefficients.find((coefficient) => coefficient !== "0" && coefficient !== "1");
     if (stray !== undefined) throw new InputError(`expected 0 or 1, found ${quote(stray)}`, { line });
@@ -45,6 +49,7 @@ export function readMq(text: string): System {
       line: lines[lines.length - 1].number,
     });
   }
+  checkVariableCount(n);
   // x1², x1x2, x2², x1x3, …, then x1 to xn, then 1. A square is its variable.
   const monomials: Monomial[] =
     m === 0

@@ -2,17 +2,21 @@ import { substitute } from "../../anf/form.js";
 import { literalOf, ZERO } from "../../anf/literal.js";
 import { Ring } from "../../anf/polynomial.js";
 import { type System, systemOfForms } from "../../solve/system.js";
+import type { BudgetOptions } from "../../support/budget.js";
+import { Budget } from "../../support/budget.js";
 import { InputError, located, oneOf } from "../../support/errors.js";
+import { plural } from "../../support/limits.js";
+import type { Reading } from "../text.js";
 import { decodeText, leadingLines, type Notify } from "../text.js";
-import { isDimacs, readDimacs } from "./dimacs.js";
+import { isBareDimacs, isDimacs, readDimacs } from "./dimacs.js";
+import { isMsolve, isPolynomialList, readMsolve, readPolynomialList } from "./lists.js";
 import { isMq, readMq } from "./mq.js";
-import { isMsolve, readMsolve } from "./msolve.js";
 import { readPolynomials } from "./polynomials.js";
 
 export const SYSTEM_FORMATS = ["anf", "bosphorus", "msolve", "mq", "dimacs"] as const;
 export type SystemFormat = (typeof SYSTEM_FORMATS)[number];
 
-export interface ReadSystemOptions {
+export interface ReadSystemOptions extends BudgetOptions {
   /** Detected if left out. `anf` is one polynomial or formula a line. */
   readonly format?: SystemFormat;
   /** The variables from the largest down. By default they are the file's, in the natural order of their names. */
@@ -21,47 +25,63 @@ export interface ReadSystemOptions {
   readonly onNote?: Notify;
 }
 
-/** The format that the text announces by a header, if it does. */
-export function announcedFormat(text: string): SystemFormat | undefined {
-  const lines = leadingLines(text).filter((line) => !line.startsWith("#"));
-  if (isDimacs(text)) return "dimacs";
-  if (isMq(lines)) return "mq";
-  if (lines.some((line) => line.startsWith("c variable "))) return "anf";
-  return isMsolve(lines) ? "msolve" : undefined;
+interface Dialect {
+  /** The `format` that asks for it. */
+  readonly format: SystemFormat;
+  /** Whether the text shows that it is in this dialect. `lines` are its first, without comments. */
+  shows(lines: readonly string[], text: string): boolean;
+  read(text: string, reading: Reading): System | Promise<System>;
 }
+
+/** The first that the text shows is taken. A `format` that is given falls back on its own last. */
+const DIALECTS: readonly Dialect[] = [
+  { format: "dimacs", shows: (lines, text) => isDimacs(text) || isBareDimacs(lines), read: readDimacs },
+  { format: "mq", shows: isMq, read: readMq },
+  { format: "anf", shows: (lines) => lines.some((line) => line.startsWith("c variable ")), read: readPolynomials },
+  { format: "msolve", shows: isMsolve, read: readMsolve },
+  { format: "anf", shows: isPolynomialList, read: readPolynomialList },
+  { format: "anf", shows: () => false, read: readPolynomials },
+  { format: "bosphorus", shows: () => false, read: (text, reading) => readPolynomials(text, reading, true) },
+];
+
+function shownDialect(text: string, dialects = DIALECTS): Dialect | undefined {
+  const lines = leadingLines(text).filter((line) => !/^(#|\/\/)/.test(line));
+  return dialects.find((dialect) => dialect.shows(lines, text));
+}
+
+export const showsSystem = (text: string): boolean => shownDialect(text) !== undefined;
 
 /** Asynchronous because mathjs is loaded only when a formula needs it. */
 export async function readSystem(input: string | Uint8Array, options: ReadSystemOptions = {}): Promise<System> {
   try {
+    const reading = { notify: options.onNote ?? (() => {}), budget: new Budget(options) };
     const text = decodeText(input);
-    const system = await readAs(
-      oneOf("format", options.format ?? announcedFormat(text) ?? "anf", SYSTEM_FORMATS),
-      text,
-      options.onNote ?? (() => {}),
-    );
+    const named = /\.(cnf|dimacs)$/i.test(options.source ?? "") && /^\s*-?\d+\s+-?\d/m.test(text) ? "dimacs" : "anf";
+    const format = oneOf("format", options.format ?? named, SYSTEM_FORMATS);
+    const asked = DIALECTS.filter((dialect) => dialect.format === format);
+    const dialect = shownDialect(text, options.format ? asked : DIALECTS) ?? asked[asked.length - 1];
+    const system = await dialect.read(text, reading);
+    const { shown } = system.problem;
+    if (shown) reading.notify(`solve and count take the projection on ${plural(shown.length, "variable")}`);
     return options.variables ? withVariables(system, options.variables) : system;
   } catch (error) {
     throw located(error, { source: options.source });
   }
 }
 
-function readAs(format: SystemFormat, text: string, notify: Notify): System | Promise<System> {
-  if (format === "dimacs") return readDimacs(text, notify);
-  if (format === "mq") return readMq(text);
-  return format === "msolve" ? readMsolve(text) : readPolynomials(text, notify, format === "bosphorus");
-}
-
 /** The same system over these variables, which must include all that occur in it. */
 export function withVariables({ ring, problem, title }: System, variables: readonly string[]): System {
   const wider = new Ring(variables, ring.order);
   const listed = new Set(variables);
-  const missing = problem.rules.flatMap(({ form }) => form.variables).find((v) => !listed.has(ring.variables[v]));
+  const missing = [...(problem.shown ?? []), ...problem.rules.flatMap(({ form }) => form.variables)].find(
+    (v) => !listed.has(ring.variables[v]),
+  );
   if (missing !== undefined)
     throw new InputError(`${ring.variables[missing]} occurs in the system, but --vars does not list it`);
   const images = ring.variables.map((name) => (listed.has(name) ? literalOf(wider.indexOf(name)) : ZERO));
   return systemOfForms(
     wider,
     problem.rules.map(({ form }) => substitute(form, images)),
-    title,
+    { title, shown: problem.shown?.map((v) => images[v] >> 1) },
   );
 }

@@ -1,6 +1,6 @@
 import { LimitError } from "../../support/errors.js";
 import { grouped } from "../../support/limits.js";
-import { EMPTY, type Puzzle, UNDECIDED } from "../puzzle.js";
+import { EMPTY, HOLE, type Puzzle, UNDECIDED } from "../puzzle.js";
 import type { Grid } from "./grid.js";
 
 export interface Rectangle {
@@ -27,7 +27,7 @@ export function cellsOf(grid: Grid, { top, left, height, width }: Rectangle): nu
   return cells;
 }
 
-/** The rectangles that hold exactly one clue and have its shape; with `partitions`, those that hold no clue. */
+/** The rectangles that hold exactly one clue and no hole, and have its shape; with `partitions`, those that hold no clue. */
 export function candidateRectangles({ grid, clues }: Puzzle, partitions = false): Rectangle[] {
   const rectangles: Rectangle[] = [];
   let area = 0;
@@ -41,7 +41,7 @@ export function candidateRectangles({ grid, clues }: Puzzle, partitions = false)
       for (let c = 0; c < grid.columns; c++) {
         const clue = clues[grid.at(top + height - 1, c)];
         if (clue === EMPTY) continue;
-        counts[c]++;
+        counts[c] += clue === HOLE ? 2 : 1;
         found[c] = clue;
       }
       for (let left = 0; left < grid.columns; left++) {
@@ -65,12 +65,28 @@ export function candidateRectangles({ grid, clues }: Puzzle, partitions = false)
   return rectangles.sort((a, b) => a.top - b.top || a.left - b.left);
 }
 
-/** Numbers the regions from 1, in order of first appearance. Cells in no region are undecided. */
-export function numberRegions<T>(owners: readonly (T | undefined)[]): string[] {
+/** Numbers the regions from 1, in order of first appearance. Other cells are undecided, unless they are holes. */
+export function numberRegions<T>(owners: readonly (T | undefined)[], clues: readonly string[]): string[] {
   const numbers = new Map<T, string>();
-  return owners.map((owner) => {
+  return owners.map((owner, cell) => {
+    if (clues[cell] === HOLE) return EMPTY;
     if (owner === undefined) return UNDECIDED;
     if (!numbers.has(owner)) numbers.set(owner, String(numbers.size + 1));
     return numbers.get(owner) as string;
   });
 }
+
+/** The smallest rectangle that holds the cells. */
+export function boundsOf(grid: Grid, cells: readonly number[]): Rectangle {
+  const span = (numbers: number[]): number[] => [
+    numbers.reduce((a, b) => Math.min(a, b)),
+    numbers.reduce((a, b) => Math.max(a, b)),
+  ];
+  const [top, bottom] = span(cells.map((cell) => grid.row(cell)));
+  const [left, right] = span(cells.map((cell) => grid.column(cell)));
+  return { top, left, height: bottom - top + 1, width: right - left + 1 };
+}
+
+/** The 2×2 blocks with no hole: the points at which four rectangles could meet. */
+export const innerPoints = ({ grid, clues }: Puzzle): number[][] =>
+  grid.squares().filter((cells) => cells.every((cell) => clues[cell] !== HOLE));

@@ -1,8 +1,9 @@
 /** What Masyu and Yajilin share: one variable an edge between neighbouring cells, and a single loop. */
+
 import { type Literal, ZERO } from "../../anf/literal.js";
 import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../board/grid.js";
 import type { Model } from "../model.js";
-import { EMPTY, type Violation } from "../puzzle.js";
+import { EMPTY, isOpen, type Violation } from "../puzzle.js";
 
 export const LOOP_TOKENS = "ns|ne|nw|se|sw|ew";
 
@@ -13,7 +14,7 @@ export class Edges {
   constructor(
     readonly grid: Grid,
     model: Model,
-    readonly isOpen: (cell: number) => boolean = () => true,
+    readonly isPassable: (cell: number) => boolean = () => true,
   ) {
     model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
     model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
@@ -21,7 +22,7 @@ export class Edges {
     for (let cell = 0; cell < grid.size; cell++) {
       for (const direction of [EAST, SOUTH]) {
         const other = grid.step(cell, direction);
-        if (other < 0 || !isOpen(cell) || !isOpen(other)) continue;
+        if (other < 0 || !isPassable(cell) || !isPassable(other)) continue;
         const edge = model.variable(direction === EAST ? "h" : "v", [cell, other]);
         this.literals[4 * cell + direction] = edge;
         this.literals[4 * other + opposite(direction)] = edge;
@@ -54,22 +55,32 @@ export class Edges {
 export const uses = (token: string | undefined, direction: number): boolean =>
   token?.includes(COMPASS[direction]) ?? false;
 
-export const isOnLoop = (token: string): boolean => token.length === 2;
+export const sidesOf = (token: string): number[] => DIRECTIONS.filter((direction) => uses(token, direction));
+
+export const isOnLoop = (token: string): boolean => /^[nsew]/.test(token);
 
 /** The pieces must join up, into exactly one loop. */
 export function* loopViolations(grid: Grid, answer: readonly string[]): Generator<Violation> {
   const visited = grid.cells.filter((cell) => isOnLoop(answer[cell]));
-  if (visited.length === 0) yield { message: "there is no loop", cells: [] };
+  if (visited.length === 0 && !answer.some(isOpen)) yield { message: "there is no loop", cells: [] };
   for (const cell of visited) {
-    for (const direction of DIRECTIONS) {
-      if (!uses(answer[cell], direction) || uses(answer[grid.step(cell, direction)], opposite(direction))) continue;
+    const sides = sidesOf(answer[cell]);
+    if (sides.length > 2) yield { message: `the loop branches at ${grid.name(cell)}`, cells: [cell] };
+    for (const direction of sides) {
+      if (uses(answer[grid.step(cell, direction)], opposite(direction))) continue;
       const side = ["north", "south", "east", "west"][direction];
       yield { message: `the loop breaks off to the ${side} of ${grid.name(cell)}`, cells: [cell] };
     }
   }
-  const [first, ...others] = grid.components(visited, (cell, _, direction) => uses(answer[cell], direction));
-  for (const cells of others) {
-    const message = `there is more than one loop: the line through ${grid.name(cells[0])} is apart from that through ${grid.name(first[0])}`;
+  const lines = grid.components(visited, (cell, _, direction) => uses(answer[cell], direction));
+  // Lines with open ends may yet be joined, but not to one that has closed.
+  const closed = lines.find((cells) => !cells.some((cell) => isOpen(answer[cell])));
+  for (const cells of closed ? lines.filter((line) => line !== closed) : []) {
+    const message = `there is more than one loop: the line through ${grid.name(cells[0])} is apart from that through ${grid.name(closed?.[0] ?? 0)}`;
     yield { message, cells };
   }
 }
+
+/** Whether the lines so far have no open end, so that the loop can pass no other cell. */
+export const hasClosed = (answer: readonly string[]): boolean =>
+  answer.some(isOnLoop) && !answer.some((token) => isOnLoop(token) && isOpen(token));

@@ -56,7 +56,7 @@ function directedLoop(model: Model, edges: Edges, visited: (cell: number) => Lit
   const { grid } = edges;
   model.legend.set("oR_C", "1 if the loop passes the cell");
   const on = grid.cells.map((cell) => {
-    if (visited(cell) !== ZERO || !edges.isOpen(cell)) return visited(cell);
+    if (visited(cell) !== ZERO || !edges.isPassable(cell)) return visited(cell);
     const literal = model.variable("o", [cell]);
     model.rule("on the loop", `at ${grid.name(cell)}`, [literal, ...edges.around(cell)], isAny);
     return literal;

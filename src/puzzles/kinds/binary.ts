@@ -1,17 +1,35 @@
 /** The binary puzzle (Takuzu, Binairo, Unruly), as in section 4 of Utomo and Makarim. */
+
 import { not } from "../../anf/literal.js";
-import { subsets, windows } from "../../support/lists.js";
+import { plural } from "../../support/limits.js";
+import { ascending, range, subsets, windows } from "../../support/lists.js";
 import { changedClues } from "../board/stones.js";
-import { EMPTY, type PuzzleKind, UNDECIDED } from "../puzzle.js";
+import type { Puzzle } from "../puzzle.js";
+import { EMPTY, isOpen, type PuzzleKind, UNDECIDED } from "../puzzle.js";
 
 const notAllAlike = (a: number, b: number, c: number): boolean => a !== b || b !== c;
+
+/** Longer lines come in more kinds than the largest board has lines. */
+const MAX_SCARCE_LENGTH = 10;
+
+/** Why the lines cannot be distinct, if there are not enough kinds of them. Algebra is hopeless at such pigeonholes. */
+export function tooFewLines({ grid, distinct }: Puzzle): string | undefined {
+  const [length, needed] = [grid.rows, grid.columns].sort(ascending);
+  if (distinct === false || length > MAX_SCARCE_LENGTH || (needed === length && length > 1)) return undefined;
+  const lines = range(2 ** length)
+    .map((bits) => bits.toString(2).padStart(length, "0"))
+    .filter((line) => !/000|111/.test(line) && Math.abs(2 * line.replaceAll("0", "").length - length) <= 1);
+  if (lines.length >= needed) return undefined;
+  return `it needs ${needed} distinct lines of ${plural(length, "cell")}, and there are only ${lines.length}. Try --no-distinct`;
+}
 
 export const binary: PuzzleKind = {
   name: "binary",
   clueToken: /^[01]$/,
   answerToken: /^[01]$/,
 
-  encode({ grid, clues, distinct, signs = [] }, model) {
+  encode(puzzle, model) {
+    const { grid, clues, distinct, signs = [] } = puzzle;
     const x = model.cellVariables("holds 1");
     for (const cell of grid.cells) {
       if (clues[cell] !== EMPTY) model.linear("clue", `at ${grid.name(cell)}`, [x[cell]], Number(clues[cell]));
@@ -32,6 +50,7 @@ export const binary: PuzzleKind = {
         model.product("distinct lines", `${a.name} and ${b.name}`, agreements);
       }
     }
+    if (tooFewLines(puzzle)) model.product("too few kinds of line for them to be distinct", "", []);
     model.clueFamilies.add("sign");
     model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
     return (value) => x.map((literal) => ["0", "1", UNDECIDED][value(literal)]);
@@ -41,7 +60,7 @@ export const binary: PuzzleKind = {
     const { grid, distinct, signs = [] } = puzzle;
     yield* changedClues(puzzle, answer);
     for (const { from, to, equal } of signs) {
-      if ((answer[from] === answer[to]) === equal) continue;
+      if ((answer[from] === answer[to]) === equal || isOpen(answer[from]) || isOpen(answer[to])) continue;
       const message = `${grid.name(from)} and ${grid.name(to)} must ${equal ? "be equal" : "differ"}`;
       yield { message, cells: [from, to] };
     }
@@ -49,16 +68,17 @@ export const binary: PuzzleKind = {
       const seen = new Map<string, string>();
       for (const { name, cells } of lines) {
         for (const [a, b, c] of windows(cells, 3)) {
-          if (answer[a] !== answer[b] || answer[b] !== answer[c]) continue;
+          if (answer[a] !== answer[b] || answer[b] !== answer[c] || isOpen(answer[a])) continue;
           yield { message: `three alike in ${name}, from ${grid.name(a)} to ${grid.name(c)}`, cells: [a, b, c] };
         }
-        const ones = cells.filter((cell) => answer[cell] === "1").length;
-        if (Math.abs(2 * ones - cells.length) > 1) {
-          yield { message: `${name} is not balanced: ${ones} of its ${cells.length} cells hold 1`, cells };
+        const [zeros, ones] = ["0", "1"].map((digit) => cells.filter((cell) => answer[cell] === digit).length);
+        if (2 * Math.max(zeros, ones) > cells.length + 1) {
+          const [count, digit] = zeros > ones && zeros + ones < cells.length ? [zeros, 0] : [ones, 1];
+          yield { message: `${name} is not balanced: ${count} of its ${cells.length} cells hold ${digit}`, cells };
         }
         const text = cells.map((cell) => answer[cell]).join("");
         if (distinct !== false && seen.has(text)) yield { message: `${seen.get(text)} and ${name} are equal`, cells };
-        seen.set(text, name);
+        if (!text.includes(UNDECIDED)) seen.set(text, name);
       }
     }
   },

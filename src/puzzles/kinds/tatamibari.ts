@@ -1,18 +1,19 @@
 /** Tatamibari: cut the board into rectangles, each with one clue that gives its shape. No four meet at a point. */
+
 import type { Literal } from "../../anf/literal.js";
 import { groupBy } from "../../support/lists.js";
-import { candidateRectangles, cellsOf, fitsClue, numberRegions } from "../board/rectangles.js";
-import { EMPTY, type PuzzleKind } from "../puzzle.js";
+import { boundsOf, candidateRectangles, cellsOf, fitsClue, innerPoints, numberRegions } from "../board/rectangles.js";
+import { EMPTY, HOLE, isOpen, type PuzzleKind } from "../puzzle.js";
 
 const SHAPES: Record<string, string> = { "+": "square", "-": "wider than tall", "|": "taller than wide" };
 
 export const tatamibari: PuzzleKind = {
   name: "tatamibari",
-  clueToken: /^[-+|?]$/,
+  clueToken: /^[-+|?@]$/,
   answerToken: /^\d+$/,
 
   encode(puzzle, model) {
-    const { grid } = puzzle;
+    const { grid, clues } = puzzle;
     model.legend.set(
       "tR_C_H_W",
       "1 if there is a rectangle of height H and width W with its top left in row R, column C",
@@ -28,28 +29,39 @@ export const tatamibari: PuzzleKind = {
       cornered[cells[0]].push(chosen);
       cornered[grid.at(top + height, left + width)]?.push(chosen);
     }
-    for (const cell of grid.cells) model.count("one rectangle", `on ${grid.name(cell)}`, covering[cell], 1);
-    for (const [, , , cell] of grid.squares()) {
+    for (const cell of grid.cells) {
+      if (clues[cell] !== HOLE) model.count("one rectangle", `on ${grid.name(cell)}`, covering[cell], 1);
+    }
+    for (const [, , , cell] of innerPoints(puzzle)) {
       model.count("no four rectangles meet", `above and left of ${grid.name(cell)}`, cornered[cell], 0, 1);
     }
-    return (value) => numberRegions(covering.map((choices) => choices.find((chosen) => value(chosen) === 1)));
+    return (value) =>
+      numberRegions(
+        covering.map((choices) => choices.find((chosen) => value(chosen) === 1)),
+        clues,
+      );
   },
 
-  *check({ grid, clues }, answer) {
-    for (const [label, cells] of groupBy(grid.cells, (cell) => answer[cell])) {
+  *check(puzzle, answer) {
+    const { grid, clues } = puzzle;
+    const onBoard = grid.cells.filter((cell) => clues[cell] !== HOLE && !isOpen(answer[cell]));
+    for (const [label, cells] of groupBy(onBoard, (cell) => answer[cell])) {
       const region = `region ${label} at ${grid.name(cells[0])}`;
-      const columns = cells.map((cell) => grid.column(cell));
-      const height = grid.row(cells[cells.length - 1]) - grid.row(cells[0]) + 1;
-      const width = columns.reduce((a, b) => Math.max(a, b)) - columns.reduce((a, b) => Math.min(a, b)) + 1;
-      const inside = cells.map((cell) => clues[cell]).filter((clue) => clue !== EMPTY);
-      if (height * width !== cells.length) yield { message: `${region} is not a rectangle`, cells };
-      else if (inside.length === 1 && !fitsClue(inside[0], height, width)) {
+      const { height, width, ...corner } = boundsOf(grid, cells);
+      const box = cellsOf(grid, { ...corner, height, width });
+      const isRectangle = box.every((cell) => clues[cell] !== HOLE && (answer[cell] === label || isOpen(answer[cell])));
+      const mayGrow = cells.some((cell) => grid.neighbours(cell).some((other) => isOpen(answer[other])));
+      const inside = (isRectangle ? box : cells).map((cell) => clues[cell]).filter((clue) => clue !== EMPTY);
+      if (!isRectangle) yield { message: `${region} is not a rectangle`, cells };
+      else if (inside.length === 1 && !mayGrow && !fitsClue(inside[0], height, width)) {
         yield { message: `${region} is ${height}×${width}, but its clue says it is ${SHAPES[inside[0]]}`, cells };
       }
-      if (inside.length !== 1) yield { message: `${region} holds ${inside.length} clues instead of one`, cells };
+      if (inside.length > 1 || (inside.length === 0 && !mayGrow)) {
+        yield { message: `${region} holds ${inside.length} clues instead of one`, cells };
+      }
     }
-    for (const cells of grid.squares()) {
-      if (new Set(cells.map((cell) => answer[cell])).size < 4) continue;
+    for (const cells of innerPoints(puzzle)) {
+      if (new Set(cells.map((cell) => answer[cell])).size < 4 || cells.some((cell) => isOpen(answer[cell]))) continue;
       yield { message: `four regions meet at the corner below and right of ${grid.name(cells[0])}`, cells };
     }
   },

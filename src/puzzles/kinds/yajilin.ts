@@ -4,10 +4,12 @@ import type { Literal } from "../../anf/literal.js";
 import { not, variableOf, ZERO } from "../../anf/literal.js";
 import { monomialOf } from "../../anf/monomial.js";
 import { subsets } from "../../support/lists.js";
-import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../board/grid.js";
-import { Edges, isOnLoop, LOOP_TOKENS, loopViolations } from "../connectivity/loop.js";
+import { COMPASS, DIRECTIONS, EAST, type Grid, NORTH, opposite, SOUTH, WEST } from "../board/grid.js";
+import { Edges, isOnLoop, LOOP_TOKENS, loopViolations, uses } from "../connectivity/loop.js";
 import { requireOneLoop } from "../connectivity/one-loop.js";
-import { EMPTY, type PuzzleKind } from "../puzzle.js";
+import type { Model } from "../model.js";
+import type { Violation } from "../puzzle.js";
+import { EMPTY, isOpen, type PuzzleKind, UNDECIDED, VARIANTS } from "../puzzle.js";
 
 export const SHADED = "x";
 
@@ -49,16 +51,54 @@ function* tooManyGaps(seen: readonly Literal[], count: number): Generator<Litera
   }
 }
 
+/** A variable for each corner says whether it is inside the loop, which changes across every edge that is used. */
+function requireOutside(model: Model, edges: Edges, shaded: readonly Literal[]): void {
+  const { grid } = edges;
+  model.legend.set("iR_C", "1 if the corner below and right of the cell is inside the loop");
+  const corners = new Map(grid.squares().map((cells) => [cells[0], model.variable("i", cells)]));
+  const inside = (cell: number): Literal => corners.get(cell) ?? ZERO;
+  for (const cell of grid.cells) {
+    const place = `at ${grid.name(cell)}`;
+    model.linear(
+      "inside and outside",
+      place,
+      [inside(cell), inside(grid.step(cell, WEST)), edges.from(cell, SOUTH)],
+      0,
+    );
+    model.linear(
+      "inside and outside",
+      place,
+      [inside(cell), inside(grid.step(cell, NORTH)), edges.from(cell, EAST)],
+      0,
+    );
+    model.rule(VARIANTS.outside.rule, place, [shaded[cell], inside(cell)], notBoth);
+  }
+}
+
+/** A cell is inside if the loop passes south an odd number of times to its west. */
+function* shadedInside(grid: Grid, answer: readonly string[]): Generator<Violation> {
+  for (const { cells } of grid.rowLines()) {
+    let isInside = false;
+    for (const cell of cells) {
+      if (isOpen(answer[cell])) break;
+      isInside = isInside !== uses(answer[cell], SOUTH);
+      if (isInside && answer[cell] === SHADED) {
+        yield { message: `the shaded cell ${grid.name(cell)} is inside the loop`, cells: [cell] };
+      }
+    }
+  }
+}
+
 export const yajilin: PuzzleKind = {
   name: "yajilin",
   clueToken: /^(\d{1,4}[nsew]|\?)$/,
   answerToken: new RegExp(`^(${LOOP_TOKENS}|x|\\.)$`),
 
-  encode({ grid, clues }, model) {
-    const isOpen = (cell: number): boolean => clues[cell] === EMPTY;
-    const edges = new Edges(grid, model, isOpen);
+  encode({ grid, clues, variant }, model) {
+    const isEmpty = (cell: number): boolean => clues[cell] === EMPTY;
+    const edges = new Edges(grid, model, isEmpty);
     model.legend.set("sR_C", "1 if the cell in row R, column C is shaded");
-    const shaded = grid.cells.map((cell) => (isOpen(cell) ? model.variable("s", [cell]) : ZERO));
+    const shaded = grid.cells.map((cell) => (isEmpty(cell) ? model.variable("s", [cell]) : ZERO));
     for (const cell of grid.cells) {
       const place = `at ${grid.name(cell)}`;
       const arrow = arrowOf(clues[cell]);
@@ -67,20 +107,26 @@ export const yajilin: PuzzleKind = {
         model.count("the arrow's count", place, seen, arrow.count);
         for (const gaps of tooManyGaps(seen, arrow.count)) model.product("room for the arrow's count", place, gaps);
       }
-      if (!isOpen(cell)) continue;
+      if (!isEmpty(cell)) continue;
       model.rule("shaded or on the loop", place, [shaded[cell], ...edges.around(cell)], isShadedOrPassed);
       for (const other of [grid.step(cell, EAST), grid.step(cell, SOUTH)]) {
-        if (isOpen(other)) model.rule("shaded cells do not touch", place, [shaded[cell], shaded[other]], notBoth);
+        if (isEmpty(other)) model.rule("shaded cells do not touch", place, [shaded[cell], shaded[other]], notBoth);
       }
     }
-    requireOneLoop(model, edges, (cell) => (isOpen(cell) ? not(shaded[cell]) : ZERO));
+    if (variant) requireOutside(model, edges, shaded);
+    requireOneLoop(model, edges, (cell) => (isEmpty(cell) ? not(shaded[cell]) : ZERO));
     model.clueFamilies.add("the arrow's count");
     return (value) => grid.cells.map((cell) => (value(shaded[cell]) === 1 ? SHADED : edges.token(cell, value)));
   },
 
-  *check({ grid, clues }, answer) {
+  *check({ grid, clues, variant }, answer) {
     yield* loopViolations(grid, answer);
+    if (variant) yield* shadedInside(grid, answer);
     const seen = shadedInSight(grid, answer);
+    const undecided = shadedInSight(
+      grid,
+      answer.map((token) => (token === UNDECIDED ? SHADED : EMPTY)),
+    );
     for (const cell of grid.cells) {
       const name = grid.name(cell);
       const arrow = arrowOf(clues[cell]);
@@ -89,7 +135,8 @@ export const yajilin: PuzzleKind = {
       } else if (clues[cell] !== EMPTY && answer[cell] !== EMPTY) {
         yield { message: `the clue at ${name} is ${isOnLoop(answer[cell]) ? "on the loop" : "shaded"}`, cells: [cell] };
       }
-      if (arrow && seen[arrow.direction][cell] !== arrow.count) {
+      const lacking = arrow ? arrow.count - seen[arrow.direction][cell] : 0;
+      if (arrow && (lacking < 0 || lacking > undecided[arrow.direction][cell])) {
         const message = `the clue ${clues[cell]} at ${name} needs ${arrow.count} shaded, but sees ${seen[arrow.direction][cell]}`;
         yield { message, cells: [cell] };
       }

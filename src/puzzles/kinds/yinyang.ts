@@ -2,7 +2,7 @@
 
 import { changedClues } from "../board/stones.js";
 import { regionCuts } from "../connectivity/region-cuts.js";
-import { EMPTY, type PuzzleKind, UNDECIDED } from "../puzzle.js";
+import { EMPTY, isOpen, type PuzzleKind, UNDECIDED } from "../puzzle.js";
 
 const isMixed = (a: number, b: number, c: number, d: number): boolean => (a + b + c + d) % 4 !== 0;
 // Whichever diagonal of a checkerboard is joined up walls in the other, so this follows from the two regions.
@@ -35,12 +35,15 @@ export const yinyang: PuzzleKind = {
     const { grid } = puzzle;
     yield* changedClues(puzzle, answer);
     for (const cells of grid.squares()) {
-      if (cells.some((cell) => answer[cell] !== answer[cells[0]])) continue;
+      if (cells.some((cell) => answer[cell] !== answer[cells[0]] || isOpen(answer[cell]))) continue;
       yield { message: `the 2×2 block at ${grid.name(cells[0])} is all ${COLOURS[answer[cells[0]]]}`, cells };
     }
     for (const [token, colour] of Object.entries(COLOURS)) {
-      const stones = grid.cells.filter((cell) => answer[cell] === token);
-      const [first, ...others] = grid.components(stones, () => true);
+      const passable = grid.cells.filter((cell) => answer[cell] === token || isOpen(answer[cell]));
+      const [first, ...others] = grid
+        .components(passable, () => true)
+        .map((area) => area.filter((cell) => answer[cell] === token))
+        .filter((stones) => stones.length > 0);
       for (const cells of others) {
         const message = `the ${colour} region at ${grid.name(cells[0])} is not connected to that at ${grid.name(first[0])}`;
         yield { message, cells };

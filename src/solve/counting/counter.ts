@@ -2,7 +2,10 @@
  * The number of solutions, which is the dimension of the quotient ring. It adds over a split, and multiplies over
  * parts that share no rule. Splitting ends where the basis is linear: with k variables left free, its standard
  * monomials are the 2^k products of them.
+ *
+ * Under a projection the shown variables are split first. What is left after them counts 1 if it has any zero.
  */
+
 import { UNKNOWN } from "../../anf/literal.js";
 import type { Branch } from "../splitting/branch.js";
 import type { EagerRule } from "../splitting/branch-rules.js";
@@ -22,8 +25,18 @@ const MAX_REMEMBERED_CHARACTERS = 120_000_000;
 export class Counter {
   private readonly remembered = new Map<string, bigint>();
   private rememberedCharacters = 0;
+  /** The free variables, the shown ones first. */
+  private readonly order: readonly number[];
+  private readonly isHidden: Uint8Array;
 
-  constructor(private readonly branch: Branch) {}
+  constructor(
+    private readonly branch: Branch,
+    shown: readonly number[] = branch.free,
+  ) {
+    this.isHidden = new Uint8Array(branch.values.length).fill(1);
+    for (const variable of shown) this.isHidden[variable] = 0;
+    this.order = [...shown, ...branch.free.filter((v) => this.isHidden[v])];
+  }
 
   count(part: Part = { index: 1, of: 1 }): bigint {
     const { branch } = this;
@@ -31,11 +44,11 @@ export class Counter {
     let turn = 0;
     const deal = (): bigint => {
       if (branch.derive()) return 0n;
-      if (branch.depth >= sharingDepth || branch.isComplete) {
+      const variable = branch.isComplete ? -1 : this.order[this.firstUnknown(0)];
+      if (branch.depth >= sharingDepth || variable < 0 || this.isHidden[variable]) {
         if (turn++ % part.of !== part.index - 1) return 0n;
         return branch.isLocal ? this.countParts(branch.free) : BigInt(this.countLeaves(0));
       }
-      const variable = branch.free[this.firstUnknown(0)];
       let total = 0n;
       for (const value of [0, 1]) {
         branch.assume(variable, value);
@@ -48,9 +61,8 @@ export class Counter {
   }
 
   private firstUnknown(from: number): number {
-    const { free, values } = this.branch;
     let position = from;
-    while (values[free[position]] !== UNKNOWN) position++;
+    while (this.branch.values[this.order[position]] !== UNKNOWN) position++;
     return position;
   }
 
@@ -59,9 +71,10 @@ export class Counter {
     const { branch } = this;
     if (branch.isComplete) return 1;
     const position = this.firstUnknown(from);
+    const variable = this.order[position];
     let total = 0;
-    for (let value = 0; value < 2; value++) {
-      branch.assume(branch.free[position], value);
+    for (let value = 0; value < 2 && !(total > 0 && this.isHidden[variable]); value++) {
+      branch.assume(variable, value);
       if (!branch.derive()) total += this.countLeaves(position + 1);
       branch.retreat(branch.depth - 1);
     }
@@ -75,7 +88,8 @@ export class Counter {
     let total = 1n;
     for (const start of unplaced) {
       const { members, key } = this.partAround(start, unplaced);
-      total *= members.length === 1 && key.length <= 3 ? 2n : this.countPart(members, key);
+      total *=
+        members.length === 1 && key.length <= 3 ? BigInt(2 - this.isHidden[start]) : this.countPart(members, key);
       if (total === 0n) break;
     }
     return total;
@@ -111,13 +125,14 @@ export class Counter {
     // A short chain of splits, by the first variable that is 1: only the sides with a 1, and the last, need a fresh look.
     let total = 0n;
     let zerosHold = true;
-    for (const variable of members.sort((a, b) => a - b)) {
+    const shown = members.filter((v) => !this.isHidden[v]);
+    for (const variable of (shown.length > 0 ? shown : members).sort((a, b) => a - b)) {
       if (branch.values[variable] !== UNKNOWN) continue;
       branch.assume(variable, 1);
       if (!branch.derive()) total += this.countParts(members);
       branch.retreat(branch.depth - 1);
       branch.assume(variable, 0);
-      zerosHold = !branch.derive();
+      zerosHold = (shown.length > 0 || total === 0n) && !branch.derive();
       if (!zerosHold || branch.depth - depth === CHAIN_LENGTH) break;
     }
     if (zerosHold) total += this.countParts(members);

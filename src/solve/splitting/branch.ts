@@ -1,4 +1,5 @@
 import type { Form } from "../../anf/form.js";
+import { between } from "../../anf/form.js";
 import { imageOf, type Literal, literalOf, UNKNOWN } from "../../anf/literal.js";
 import type { Substitution } from "../../anf/substitution.js";
 import type { Simplifier } from "../../groebner/simplifier.js";
@@ -10,6 +11,13 @@ import { type BranchRule, CountRule, type EagerRule, ProductRule, TableRule, Wid
 
 /** How often the whole board is searched for cuts while it is filled once. A fixed number keeps the cost linear. */
 const SEARCHES_A_BOARD = 32;
+
+/** A product of literals says that they are not all 1, and as a count it is seen to be settled once one of them is 0. */
+function asCount(form: Form): Form {
+  if (form.kind !== "product" || form.factors.some(({ variables }) => variables.length > 1)) return form;
+  const literals = [...new Set(form.factors.map(({ variables, constant }) => literalOf(variables[0]) ^ constant))];
+  return between(literals, 0, literals.length - 1);
+}
 
 const listFor = <T>(length: number): T[][] => Array.from({ length }, () => []);
 
@@ -66,7 +74,9 @@ export class Branch implements Trail {
     for (const form of simplifier.liveForms()) this.addForm(form);
   }
 
-  private addForm(form: Form): void {
+  private addForm(given: Form): void {
+    const form = asCount(given);
+    this.budget.spend(50 + form.variables.length);
     if (form.kind === "table" || form.kind === "count") {
       const rule = form.kind === "table" ? new TableRule(form) : new CountRule(form);
       for (const [i, variable] of form.variables.entries()) {

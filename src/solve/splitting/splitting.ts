@@ -6,7 +6,7 @@
  * rewritten until just one of its literals comes from the latest assumption: then it gives a value as soon as that
  * assumption is taken back.
  */
-import { type Literal, variableOf } from "../../anf/literal.js";
+import { type Literal, literalValue, variableOf } from "../../anf/literal.js";
 import type { Random } from "../../support/random.js";
 import type { SolveCounts, StepObserver } from "../problem.js";
 import type { Branch } from "./branch.js";
@@ -35,6 +35,8 @@ export class Splitter {
    * real trouble lies elsewhere. So the two ways take turns.
    */
   private followsCuts = true;
+  /** Whether 1 has been reached with no assumption. */
+  private isExhausted = false;
   private productLimit = FIRST_PRODUCT_LIMIT;
   /** The products that exclude the solutions already given, newest last. */
   private readonly exclusions: ProductRule[] = [];
@@ -49,36 +51,56 @@ export class Splitter {
     this.isInProduct = new Uint8Array(length);
   }
 
-  *solutions(): Generator<Uint8Array> {
+  /** With `shown`, free variables, one solution for each choice of their values. */
+  *solutions(shown?: readonly number[]): Generator<Uint8Array> {
     const { branch } = this;
-    while (this.reachSolution()) {
+    while (this.reachSolution([])) {
       yield branch.values.slice();
-      if (branch.depth === 0) return;
-      this.exclude(branch.assumedLiterals().reverse());
+      // The assumptions determine the solution, and so serve as well as all of its values.
+      const literals =
+        shown?.filter((v) => branch.depthOf[v] > 0).map((v) => branch.trueLiteral(v)) ?? branch.assumedLiterals();
+      if (literals.length === 0) return;
+      this.exclude(literals.sort((a, b) => branch.depthOf[b >> 1] - branch.depthOf[a >> 1]));
     }
   }
 
-  private reachSolution(): boolean {
+  /** A solution in which these literals of free variables are 1. With `unlike`, each split tries the other value first. */
+  solutionWith(literals: readonly Literal[], unlike?: Uint8Array): Uint8Array | undefined {
+    this.retreat(0);
+    if (unlike) for (const variable of this.branch.free) this.preferred[variable] = unlike[variable] ^ 1;
+    return this.reachSolution(literals) ? this.branch.values.slice() : undefined;
+  }
+
+  private reachSolution(required: readonly Literal[]): boolean {
     const { branch } = this;
     const { counts, onStep } = this.settings;
-    for (let restarts = 1, refutations = 0; ; ) {
+    /** How many of the required literals are known to be 1. */
+    let met = 0;
+    for (let restarts = 1, refutations = 0; !this.isExhausted; ) {
       const broken = branch.derive();
       if (broken) {
-        if (!this.refute(broken)) return false;
+        this.isExhausted = !this.refute(broken);
         refutations++;
-      } else if (branch.isComplete) return true;
-      else if (refutations >= REFUTATIONS_A_RESTART * luby(restarts)) {
+        met = 0;
+        continue;
+      }
+      while (met < required.length && literalValue(required[met], branch.values) === 1) met++;
+      if (met < required.length && literalValue(required[met], branch.values) === 0) return false;
+      if (branch.isComplete) return true;
+      if (refutations >= REFUTATIONS_A_RESTART * luby(restarts)) {
         restarts++;
         this.followsCuts = !this.followsCuts;
         refutations = 0;
+        met = 0;
         this.retreat(0);
       } else {
-        const variable = this.order.next(branch.values);
+        const variable = met < required.length ? required[met] >> 1 : this.order.next(branch.values);
         counts.splits++;
-        branch.assume(variable, this.preferred[variable]);
+        branch.assume(variable, met < required.length ? (required[met] & 1) ^ 1 : this.preferred[variable]);
         onStep?.({ type: "assume", literal: branch.trueLiteral(variable), depth: branch.depth });
       }
     }
+    return false;
   }
 
   private retreat(depth: number): void {
@@ -157,14 +179,19 @@ export class Splitter {
     return rule;
   }
 
-  /** The assumptions determine the solution, so their product removes it and nothing else. */
+  /** Adds the product of literals that are 1, latest first, which removes the solution at hand. */
   private exclude(literals: Literal[]): void {
     const { exclusions } = this;
     const isMultiple = (older: ProductRule): boolean => literals.every((literal) => older.literals.includes(literal));
     while (exclusions.length > 0 && isMultiple(exclusions[exclusions.length - 1])) {
       (exclusions.pop() as ProductRule).isForgotten = true;
     }
-    exclusions.push(this.adopt(literals));
+    const depthOf = (i: number): number => this.branch.depthOf[variableOf(literals[i])];
+    if (literals.length === 1 || depthOf(0) > depthOf(1)) exclusions.push(this.adopt(literals));
+    else {
+      this.retreat(depthOf(0) - 1);
+      this.branch.watch(new ProductRule(literals));
+    }
   }
 
   /** Kept products follow from the rules, so dropping some loses nothing but time. */

@@ -49,7 +49,7 @@ export class WindowRun {
     const degree = stage.degree > counts.degree ? stage.degree : this.engine.degree;
     counts.degree = Math.max(counts.degree, stage.degree);
     counts.blocks++;
-    for (const tie of this.engine.ties()) this.conclude(tie, degree);
+    for (const [place, tie] of this.engine.ties().entries()) this.conclude(tie, degree, place > 0);
     return true;
   }
 
@@ -110,14 +110,14 @@ export class WindowRun {
     return source;
   }
 
-  private conclude(tie: Linear, degree: number): void {
+  private conclude(tie: Linear, degree: number, continues: boolean): void {
     const { engine, knowledge, projections } = this;
     const sources = monomialOf(engine.inputsOf(tie).map((input) => this.sourceOf(input)));
     const slots: number[] = [];
     for (const source of sources) slots.push(...projections[source].form.variables);
     const size = monomialOf(slots).length;
     for (const source of sources) knowledge.noteUse(projections[source].rule, size);
-    this.settings.onStep?.(this.describe(tie, sources, degree));
+    this.settings.onStep?.({ ...this.describe(tie, sources, degree), continues });
     knowledge.simplifier.learn(renameLinear(tie, this.window.variables));
   }
 

@@ -1,0 +1,92 @@
+/** Files that the command writes. None may replace an input or a file of another type, or be left half written. */
+
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../support/errors.js";
+import { describeFileError } from "./io.js";
+
+/** How a file of each type starts. */
+const OPENINGS = {
+  picture: /^\uFEFF?\s*(<\?xml[^>]*>\s*|<!--[^>]*>\s*|<!DOCTYPE svg[^>]*>\s*)*<svg\b/,
+  proof: /^\{"proof":"boolbasis"/,
+};
+type FileType = keyof typeof OPENINGS;
+
+function attempt<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`cannot write: ${describeFileError(error)}`, { source: path });
+  }
+}
+
+function statOfInput(input: string): Stats | undefined {
+  try {
+    return input === "-" ? fstatSync(0) : statSync(input);
+  } catch {
+    // A link, or a file whose own error is reported when it is read.
+    return undefined;
+  }
+}
+
+function openingOf(path: string): string {
+  const descriptor = openSync(path, "r");
+  const start = Buffer.alloc(2048);
+  const length = readSync(descriptor, start);
+  closeSync(descriptor);
+  return start.toString("utf8", 0, length);
+}
+
+/** Call before the work, so that a refusal comes at once. */
+export function checkOutput(path: string, type: FileType, inputs: readonly string[] = []): void {
+  attempt(path, () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (!old) statSync(dirname(path));
+    const refuse = (cause: string): never => {
+      throw new InputError(`${cause}, and is left as it is: choose another name for the ${type}`, { source: path });
+    };
+    if (old?.isDirectory()) refuse("this is a folder");
+    if (!old?.isFile()) return;
+    if (inputs.map(statOfInput).some((input) => input?.dev === old.dev && input.ino === old.ino))
+      refuse("this file is an input");
+    if (old.size > 0 && !OPENINGS[type].test(openingOf(path))) refuse(`this file is no ${type}`);
+  });
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
+export function saveOutput(path: string, pieces: Iterable<string>): void {
+  attempt(path, () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    const target = old?.isFile() ? realpathSync(path) : path;
+    // A pipe or a device has nothing to lose, and must not be replaced.
+    const draft = old && !old.isFile() ? target : `${target}.${process.pid}.part`;
+    const descriptor = openSync(draft, draft === target ? "w" : "wx", old?.mode);
+    try {
+      let waiting = "";
+      for (const piece of pieces) {
+        waiting += piece;
+        if (waiting.length < 65_536) continue;
+        writeFileSync(descriptor, waiting);
+        waiting = "";
+      }
+      writeFileSync(descriptor, waiting);
+      if (draft !== target) renameSync(draft, target);
+    } finally {
+      closeSync(descriptor);
+      if (draft !== target) rmSync(draft, { force: true });
+    }
+  });
+}

@@ -1,0 +1,76 @@
+/** What variables and deductions mean on the board, in words. */
+
+import type { Linear } from "../anf/literal.js";
+import { stonesOf } from "../puzzles/progress.js";
+import { hasLoop, type PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import type { Deduction, Rule } from "../solve/problem.js";
+import { ruleName } from "../solve/problem.js";
+import { groupBy } from "../support/lists.js";
+
+const MAX_CLAIMS = 3;
+const MAX_REASONS = 6;
+
+/** "r1c3 is 1", or "the loop joins r1c1 and r1c2". */
+export function claim(ideal: PuzzleIdeal, variable: number, value: number): string {
+  const { puzzle, model } = ideal;
+  const { letter, cells } = model.variables[variable];
+  const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => puzzle.grid.name(cell));
+  const no = value ? "" : "not ";
+  const meanings: Record<string, string> = {
+    "binary x": `${first} is ${value}`,
+    "yinyang x": `${first} is ${value ? "black" : "white"}`,
+    "yajilin s": `${first} is ${no}shaded`,
+    "yajilin i": `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`,
+    "tatamibari t": `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`,
+  };
+  if (hasLoop(puzzle) && "hv".includes(letter))
+    return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
+  return meanings[`${puzzle.kind.name} ${letter}`] ?? `${ideal.names[variable]} is ${value}`;
+}
+
+function tie(ideal: PuzzleIdeal, { variables: [x, y], constant }: Linear): string {
+  if (x === undefined) return "there is no solution";
+  if (y === undefined) return claim(ideal, x, constant);
+  if (!stonesOf(ideal.puzzle)) return `${claim(ideal, x, 1)} exactly if ${claim(ideal, y, constant ^ 1)}`;
+  return `${ideal.puzzle.grid.name(x)} and ${ideal.puzzle.grid.name(y)} ${constant ? "differ" : "are alike"}`;
+}
+
+function shortList(items: readonly string[], most: number, separator: string): string {
+  const distinct = [...new Set(items)];
+  return (
+    distinct.slice(0, most).join(separator) +
+    (distinct.length > most ? `${separator}and ${distinct.length - most} more` : "")
+  );
+}
+
+/** The rules by family: "balance in row 1, in column 3; one loop". */
+export const reasons = (rules: readonly Rule[]): string =>
+  [...groupBy(rules, ({ family }) => family)]
+    .map(([family, members]) =>
+      ruleName({
+        family,
+        place: shortList(
+          members.map(({ place }) => place),
+          MAX_REASONS,
+          ", ",
+        ),
+      }),
+    )
+    .join("; ");
+
+/** What a deduction says and by which rules, with no full stop. A 1 says more than a 0, so those go first. */
+export function plainSentence(
+  ideal: PuzzleIdeal,
+  { members, rules }: Deduction,
+  settled: readonly (readonly [number, number])[],
+): string {
+  const values = stonesOf(ideal.puzzle) ? settled : settled.toSorted(([, a], [, b]) => b - a);
+  const claims = [
+    ...values.map(([variable, value]) => claim(ideal, variable, value)),
+    ...members
+      .filter(({ variables }) => variables.length !== 1 || values.length === 0)
+      .map((member) => tie(ideal, member)),
+  ];
+  const text = shortList(claims, MAX_CLAIMS, ", ");
+  return `${text.startsWith("the") ? `T${text.slice(1)}` : text}: ${reasons(rules)}`;
+}

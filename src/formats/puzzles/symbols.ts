@@ -1,0 +1,103 @@
+/** A user's own alphabet, as in `0=b,1=w,_=.`: the file's symbol, then ours. */
+
+import { KINDS } from "../../puzzles/kinds.js";
+import type { Puzzle, PuzzleKind } from "../../puzzles/puzzle.js";
+import { EMPTY } from "../../puzzles/puzzle.js";
+import { InputError, quote } from "../../support/errors.js";
+import { sum } from "../../support/lists.js";
+import { SIZE_HEADER } from "./table.js";
+
+export type Symbols = ReadonlyMap<string, string>;
+
+export function symbolsOf(given: string | Readonly<Record<string, string>>): Symbols {
+  const pairs = typeof given === "string" ? [...given.matchAll(/(.[^=,]*)=([^,]+)(?:,|$)/guy)] : undefined;
+  if (pairs && (pairs.length === 0 || sum(pairs.map(([text]) => text.length)) !== given.length)) {
+    throw new InputError(
+      `--symbols takes pairs of the file's symbol and ours, as in 0=b,1=w,_=. and not ${quote(String(given))}`,
+    );
+  }
+  const symbols = new Map<string, string>();
+  for (const [theirs, ours] of pairs?.map(([, ...pair]) => pair) ?? Object.entries(given)) {
+    const symbol = theirs.trim() || " ";
+    if (symbols.has(symbol)) throw new InputError(`--symbols gives ${quote(symbol)} twice`);
+    symbols.set(symbol, String(ours).trim().toLowerCase());
+  }
+  return symbols;
+}
+
+export function checkSymbols(symbols: Symbols, kind: PuzzleKind | undefined): void {
+  const kinds = kind ? [kind] : Object.values(KINDS);
+  const isOurs = (token: string): boolean => token === EMPTY || kinds.some(({ clueToken }) => clueToken.test(token));
+  const stray = [...symbols.values()].find((token) => !isOurs(token));
+  if (stray !== undefined)
+    throw new InputError(
+      `--symbols names ${quote(stray)}, which is neither . nor a clue of ${kind?.name ?? "any kind"}`,
+    );
+}
+
+/** Letter case matters only where the list itself has both. */
+export const translatedCell = (symbols: Symbols, cell: string): string =>
+  symbols.get(cell) ?? symbols.get(cell.toLowerCase()) ?? symbols.get(cell.toUpperCase()) ?? cell;
+
+/** The text with our symbols in the rows of its grid. A title, a comment or a header is left as it is. */
+export function translated(text: string, symbols: Symbols): string {
+  const escaped = [...symbols.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((symbol) => symbol.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const known = new RegExp(escaped.join("|"), "giu");
+  const isRow = (line: string): boolean => {
+    const others = line.replace(known, "").replace(/[\s,;"._*|=/-]/g, "");
+    const isComment = /^\s*(#|\/\/)/.test(line) && others !== "";
+    return (
+      line !== "" && !isComment && (2 * others.length <= line.replace(/\s/g, "").length || !/\p{L}{4}/u.test(others))
+    );
+  };
+  const lines = text.split("\n");
+  const rows = lines.map((_, i) => i).filter((i) => isRow(lines[i]));
+  const header = SIZE_HEADER.exec(lines[rows[0]]?.trim() ?? "");
+  const sizes = header && !header[0].startsWith("0") ? [Number(header[1]), Number(header[2] ?? header[1])] : [];
+  if (
+    rows.length > 2 &&
+    sizes.includes(rows.length - 1) &&
+    lines[rows[0]].trim().length !== lines[rows[1]].trim().length
+  )
+    rows.shift();
+  const width = symbols.has(" ") ? rows.reduce((most, i) => Math.max(most, [...lines[i]].length), 0) : 0;
+  for (const i of rows) {
+    const padding = " ".repeat(Math.max(0, width - [...lines[i]].length));
+    lines[i] = (lines[i] + padding).replace(known, (symbol) => translatedCell(symbols, symbol));
+  }
+  return lines.join("\n");
+}
+
+/** The other ways in which a grid of digits could be meant, each with the options that ask for it. */
+export function* otherReadings(puzzle: Puzzle): Generator<{ puzzle: Puzzle; options: string }> {
+  const { written, grid, distinct } = puzzle;
+  if (!written) return;
+  const digits = [...new Set(written.symbols)].filter((symbol) => /\d/.test(symbol)).sort();
+  const hasBlank = written.symbols.some((symbol) => !/\d/.test(symbol));
+  for (const kind of written.hasKind ? [puzzle.kind] : [KINDS.binary, KINDS.yinyang, KINDS.masyu]) {
+    const [light, dark] = kind === KINDS.binary ? ["0", "1"] : ["w", "b"];
+    const meanings =
+      hasBlank || (digits.join("") === "01" && kind !== KINDS.masyu) ? [light, dark] : [light, dark, EMPTY];
+    for (const tokens of arrangements(meanings, digits.length)) {
+      const clues = written.symbols.map((symbol) => tokens[digits.indexOf(symbol)] ?? EMPTY);
+      if (kind === puzzle.kind && clues.every((clue, cell) => clue === puzzle.clues[cell])) continue;
+      const symbols = `--symbols ${digits.map((digit, i) => `${digit}=${tokens[i]}`).join()}`;
+      yield {
+        puzzle: { kind, grid, clues, distinct },
+        options: written.hasKind ? symbols : `--kind ${kind.name} ${symbols}`,
+      };
+    }
+  }
+}
+
+const arrangements = (items: readonly string[], length: number): string[][] =>
+  length === 0
+    ? [[]]
+    : items.flatMap((item) =>
+        arrangements(
+          items.filter((other) => other !== item),
+          length - 1,
+        ).map((rest) => [item, ...rest]),
+      );
