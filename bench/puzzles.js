@@ -141,6 +141,40 @@ export function versus({ corpus, baseline }) {
   printTable("Against the baseline", ["Puzzles", "Total", "memory", "Baseline", "ours / theirs"], rows);
 }
 
+export function proofs({ corpus }) {
+  const rows = [...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind)].map(([kind, records]) => {
+    const batch = scratchFile("batch.jsonl", asJsonLines(records));
+    const [plain, proved] = [["plain"], []].map((mode) => run(process.execPath, [here("proofs.js"), batch, ...mode]));
+    const results = jsonLines(proved.stdout);
+    expectSame(
+      `the proofs of ${kind}`,
+      results.map(({ verdict, claim }) => [verdict, claim]),
+      records.map(({ status }) => ["proved", status]),
+    );
+    const column = (field) => results.map((result) => result[field]);
+    const [plainMs, solveMs, checkMs] = [
+      jsonLines(plain.stdout).map((result) => result.solveMs),
+      column("solveMs"),
+      column("checkMs"),
+    ].map(total);
+    const sizes = [total(column("bytes")) / records.length, Math.max(...column("bytes"))].map(
+      (bytes) => `${Math.round(bytes / 1000)} kB`,
+    );
+    return [
+      kind,
+      ...[plainMs, solveMs, checkMs].map(time),
+      ratio((solveMs + checkMs) / plainMs),
+      ...sizes,
+      memory(proved.megabytes),
+    ];
+  });
+  printTable(
+    "Proofs",
+    ["Kind", "Plain solve", "With a proof", "Checking", "both / plain", "Mean size", "Largest", "Memory"],
+    rows,
+  );
+}
+
 export function otherPuzzles({ corpus }) {
   if (!corpus) return;
   const rows = ["paper", "unruly", "erased", "fonts", "altered"].flatMap((name) => {

@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, reach } from "./bases.js";
 import { runSections } from "./harness.js";
-import { degrees, globalMethod, growth, otherPuzzles, puzzles, startup, versus } from "./puzzles.js";
+import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup, versus } from "./puzzles.js";
 
 const text = { type: "string" };
 const { values, positionals } = parseArgs({
@@ -26,6 +26,7 @@ const sections = {
   puzzles,
   degrees,
   versus,
+  proofs,
   corpus: otherPuzzles,
   global: globalMethod,
   startup,

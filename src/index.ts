@@ -8,6 +8,8 @@ export { check } from "./api/check.js";
 export { type CountOptions, count } from "./api/count.js";
 export { type Hint, type HintOptions, hint } from "./api/hint.js";
 export { type Solution, type SolveOptions, type SolveResult, solutions, solve } from "./api/solve.js";
+export { type VerifyOptions, verify } from "./api/verify.js";
+export type { Verification } from "./checker/verify.js";
 export { type ExplainOptions, explain } from "./explain/explain.js";
 export type { Passage } from "./explain/passage.js";
 export { explanationRenderer } from "./explain/render.js";

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { groebnerBasis, Ring, readPuzzle, solve, systemOf } from "#lib/index.js";
+import { groebnerBasis, Ring, readPuzzle, solve, systemOf, verify } from "#lib/index.js";
 import { ALGORITHMS, ORDERS } from "./helpers/algebra.js";
 import { jsonLines } from "./helpers/programs.js";
 
@@ -15,6 +15,14 @@ describe.skipIf(!data)("outside data", () => {
     for (const record of readdirSync(join(data, "corpus")).flatMap((name) => records("corpus", name))) {
       const { status, solutions } = solve(readPuzzle(record.gameId ?? JSON.stringify(record)));
       expect([record.id, status, record.solution && solutions[0]]).toEqual([record.id, record.status, record.solution]);
+    }
+  });
+
+  test("every puzzle gets a proof that is accepted", () => {
+    for (const record of readdirSync(join(data, "corpus")).flatMap((name) => records("corpus", name))) {
+      const puzzle = readPuzzle(JSON.stringify(record));
+      const { verdict, claim } = verify(puzzle, solve(puzzle, { proof: true }).proof);
+      expect([record.id, verdict, claim]).toEqual([record.id, "proved", record.status]);
     }
   });
 

@@ -4,12 +4,14 @@ import type { Assignment, Bit } from "../anf/polynomial.js";
 import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
+import type { Ideal } from "../formats/ideal.js";
 import { idealOf } from "../formats/ideal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import type { Encoding } from "../puzzles/model.js";
 import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
-import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
+import type { ProblemSettings } from "../solve/solve.js";
 import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { Witnesses } from "../solve/witnesses.js";
@@ -19,6 +21,7 @@ import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { disagreement, likelyCause } from "./diagnose.js";
 import { admitted, asLimit, callers } from "./guard.js";
+import { prove } from "./prove.js";
 
 /** One string a row, of tokens separated by spaces. */
 export type Solution = string[];
@@ -36,6 +39,8 @@ export interface SolveOptions extends EngineOptions {
   readonly limit?: number;
   /** Also find what all solutions share, without listing them. This goes by the local method. */
   readonly common?: boolean;
+  /** Also write a proof of the status, which `verify` checks. */
+  readonly proof?: boolean;
   /** For the method `sat`. */
   readonly satSolver?: SatSolver;
 }
@@ -49,6 +54,8 @@ export interface SolveResult<S> {
   readonly disagreement?: readonly number[];
   /** With `common`: a solution with `?` wherever any two differ; for a system, the variables that all of them fix. */
   readonly common?: S;
+  /** With `proof`, unless a limit was reached: its text. */
+  readonly proof?: string;
   /** For a puzzle with none: a likely cause. */
   readonly hint?: string;
   readonly stats: Readonly<SolveCounts> & { readonly ms: number };
@@ -74,42 +81,52 @@ function shownAssignment({ ring, problem }: System, values: Uint8Array): Assignm
   return Object.fromEntries(shown.map((v) => [ring.variables[v], values[v] as Bit]));
 }
 
-function* systemSolutions(system: System, options: SolveOptions, counts: SolveCounts): Generator<Assignment> {
-  const method = oneOf("method", options.method ?? defaultMethod(system), METHODS);
-  if (method !== "local" && method !== "global")
-    throw new InputError(`the method ${method} is for puzzles, and this is a polynomial system`);
-  for (const values of solutionsOf(system.problem, { ...settingsOf(options), ...limitsOf(options), method, counts })) {
-    // Elimination gives no values to the variables that a projection hides.
-    if (!values.includes(UNKNOWN) && system.problem.rules.some(({ form }) => evaluate(form, values)))
-      throw new Error("a solution fails the system's own polynomials");
-    yield shownAssignment(system, values);
-  }
+/** An input as the algebra takes it, and the way back from values to a solution that the plain checker has passed. */
+interface Job {
+  readonly ideal: Ideal;
+  readonly settings: ProblemSettings;
+  solutionAt(values: Uint8Array): Solution | Assignment;
 }
 
-function* puzzleSolutions(puzzle: Puzzle, options: SolveOptions, counts: SolveCounts): Generator<Solution> {
-  const method = oneOf("method", options.method ?? "local", METHODS);
-  const settings = { ...settingsOf(options), counts };
+function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCounts): Job {
+  const method = oneOf("method", options.method ?? (input instanceof System ? defaultMethod(input) : "local"), METHODS);
   if (method !== "local" && method !== "global") {
-    const effort = { ...settings, encoding: options.encoding, satSolver: options.satSolver };
-    for (const answer of baselineSolutions(method, puzzle, effort)) yield rowsOf(puzzle.grid, answer);
-    return;
+    throw new InputError(
+      `the method ${method} ${input instanceof System ? "is for puzzles, and this is a polynomial system" : "writes no proof"}`,
+    );
   }
-  const ideal = new PuzzleIdeal(puzzle, { encoding: options.encoding as Encoding, budget: settings.budget });
-  for (const values of solutionsOf(ideal.problem, { ...settings, ...limitsOf(options), method })) {
-    const answer = ideal.decode(values);
-    const [violation] = puzzle.kind.check(puzzle, answer);
+  const settings = { ...settingsOf(options), ...limitsOf(options), method, counts };
+  const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: settings.budget });
+  const solutionAt = (values: Uint8Array): Solution | Assignment => {
+    if (input instanceof System) {
+      // Elimination gives no values to the variables that a projection hides.
+      if (values.includes(UNKNOWN) || !input.problem.rules.some(({ form }) => evaluate(form, values)))
+        return shownAssignment(input, values);
+      throw new Error("a solution fails the system's own polynomials");
+    }
+    const answer = (ideal.board as PuzzleIdeal).decode(values);
+    const [violation] = input.kind.check(input, answer);
     if (violation)
-      throw new Error(`the rules of ${puzzle.kind.name} allow what its checker does not: ${violation.message}`);
-    yield rowsOf(puzzle.grid, answer);
-  }
+      throw new Error(`the rules of ${input.kind.name} allow what its checker does not: ${violation.message}`);
+    return rowsOf(input.grid, answer);
+  };
+  return { ideal, settings, solutionAt };
 }
 
-const solutionsWith = (
+function* solutionsWith(
   input: Puzzle | System,
   options: SolveOptions,
   counts: SolveCounts,
-): Generator<Solution | Assignment> =>
-  input instanceof System ? systemSolutions(input, options, counts) : puzzleSolutions(input, options, counts);
+): Generator<Solution | Assignment> {
+  const method = oneOf("method", options.method ?? "local", METHODS);
+  if (method !== "local" && method !== "global" && !(input instanceof System)) {
+    const effort = { ...settingsOf(options), counts, encoding: options.encoding, satSolver: options.satSolver };
+    for (const answer of baselineSolutions(method, input, effort)) yield rowsOf(input.grid, answer);
+    return;
+  }
+  const { ideal, settings, solutionAt } = jobOf(input, options, counts);
+  for (const values of solutionsOf(ideal.problem, settings)) yield solutionAt(values);
+}
 
 /** What all the solutions share, given that there are several and that `first` is one. */
 function commonPart(
@@ -169,12 +186,17 @@ export function solve(
   const counts = newCounts();
   const found: (Solution | Assignment)[] = [];
   let stopped: string | undefined;
+  let proof: string | undefined;
   let shared: Partial<SolveResult<Solution | Assignment>> = {};
   try {
-    for (const solution of solutionsWith(input, options, counts)) {
+    const job = options.proof ? jobOf(input, options, counts) : undefined;
+    const proved = job && prove(job.ideal, job.settings, job.solutionAt);
+    const isSettled = proved && (proved.solutions.length < 2 || limit <= 2);
+    for (const solution of isSettled ? proved.solutions : solutionsWith(input, options, counts)) {
       if (found.push(solution) <= limit && onSolution) callers(onSolution)(solution as never);
       if (found.length >= Math.max(limit, 2)) break;
     }
+    proof = proved?.text();
     if (options.common) shared = found.length > 1 ? commonPart(input, found[0], options, counts) : { common: found[0] };
   } catch (thrown) {
     const error = asLimit(thrown);
@@ -192,6 +214,7 @@ export function solve(
       puzzle && status === "multiple" ? disagreement(puzzle, (found as Solution[]).map(tokensOf)) : undefined,
     hint: puzzle && status === "none" ? likelyCause(puzzle, new Budget(options)) : undefined,
     ...shared,
+    ...(proof && { proof }),
     stats: { ms, ...counts },
   };
 }

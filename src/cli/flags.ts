@@ -29,6 +29,7 @@ export interface Flags {
   readonly all?: boolean;
   readonly limit?: number;
   readonly svg?: string;
+  readonly proof?: string;
   readonly plain?: boolean;
   readonly jobs?: number;
   readonly cofactors?: boolean;

@@ -1,7 +1,7 @@
 /** The process's streams. Writes are synchronous, so what was printed stays printed when Ctrl-C ends a computation. */
 
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
-import { checkFileSize } from "../formats/text.js";
+import { checkFileSize, encodingOf } from "../formats/text.js";
 import { InputError, printable } from "../support/errors.js";
 
 export const EXIT = { done: 0, negative: 1, input: 2, limit: 3, internal: 70 } as const;
@@ -74,25 +74,43 @@ const FILE_ERRORS: Record<string, string> = {
 export const describeFileError = (error: unknown): string =>
   FILE_ERRORS[codeOf(error) ?? ""] ?? codeOf(error) ?? String(error);
 
-/** A file, or standard input for "-". Reading stops as soon as the limit is passed, even on an endless stream. */
-export function readBytes(path: string): Uint8Array {
-  const chunks: Buffer[] = [];
+/** A file, or standard input for "-", in pieces. It stops as soon as the limit is passed, even on an endless stream. */
+function* readChunks(path: string, isWanted: "whole" | "in pieces"): Generator<Buffer> {
   let descriptor = 0;
   try {
     if (path !== "-") descriptor = openSync(path, "r");
     const { size } = fstatSync(descriptor);
     checkFileSize(size);
     for (let total = 0; ; ) {
-      const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
+      const chunk = Buffer.allocUnsafe(Math.max(isWanted === "whole" ? size - total : 0, 65_536));
       const length = patiently(() => readSync(descriptor, chunk));
-      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-      chunks.push(chunk.subarray(0, length));
+      if (length === 0) return;
       total += length;
       checkFileSize(total);
+      yield chunk.subarray(0, length);
     }
   } catch (error) {
     throw new InputError(error instanceof InputError ? error.reason : describeFileError(error), { source: path });
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }
+}
+
+export function readBytes(path: string): Uint8Array {
+  const chunks = [...readChunks(path, "whole")];
+  return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+}
+
+/** One line at a time, so that a bad file is given up at its first bad line. */
+export function* readLines(path: string): Generator<string> {
+  let decoder: TextDecoder | undefined;
+  let unfinished = "";
+  for (const chunk of readChunks(path, "in pieces")) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    const lines = decoder.decode(chunk, { stream: true }).split(/\r\n?|\n/);
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() as string;
+    yield* lines;
+  }
+  yield unfinished;
 }

@@ -34,6 +34,7 @@ const COMMANDS: Definition[] = [
       options.maxDegree(),
       options.encoding(CLAUSE_ENCODINGS),
       flag("--svg <file>", "also draw the solution to a file"),
+      flag("--proof <file>", "also write a proof of the answer, which verify checks"),
       flag("--plain", "print solutions as rows of tokens, which check reads"),
       options.jobs("threads for a long batch, all cores by default"),
       options.json(),
@@ -62,6 +63,13 @@ const COMMANDS: Definition[] = [
     ],
     examples: ["hint examples/small.txt examples/small-progress.txt"],
     load: () => import("./commands/hint.js"),
+  },
+  {
+    usage: "verify <input> <proof>",
+    description: "check a proof that solve --proof wrote",
+    options: [options.json(), ...options.inputOptions(), options.timeout()],
+    examples: ["verify examples/proved.anf examples/proved.jsonl"],
+    load: () => import("./commands/verify.js"),
   },
   {
     usage: "system <input>",

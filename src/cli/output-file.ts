@@ -67,7 +67,7 @@ export function checkOutput(path: string, type: FileType, inputs: readonly strin
 }
 
 /** Writes beside the file and then renames, so that a failure leaves the old one whole. */
-export function saveOutput(path: string, pieces: Iterable<string>): void {
+export function saveOutput(path: string, text: string): void {
   attempt(path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
     const target = old?.isFile() ? realpathSync(path) : path;
@@ -75,14 +75,7 @@ export function saveOutput(path: string, pieces: Iterable<string>): void {
     const draft = old && !old.isFile() ? target : `${target}.${process.pid}.part`;
     const descriptor = openSync(draft, draft === target ? "w" : "wx", old?.mode);
     try {
-      let waiting = "";
-      for (const piece of pieces) {
-        waiting += piece;
-        if (waiting.length < 65_536) continue;
-        writeFileSync(descriptor, waiting);
-        waiting = "";
-      }
-      writeFileSync(descriptor, waiting);
+      writeFileSync(descriptor, text);
       if (draft !== target) renameSync(draft, target);
     } finally {
       closeSync(descriptor);

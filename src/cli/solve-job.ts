@@ -49,7 +49,17 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     const limit = flags.limit ?? (flags.all ? Infinity : 2);
     const result = solve(
       input,
-      { ...options, common: flags.common, method, encoding, split, maxDegree, limit, satSolver },
+      {
+        ...options,
+        common: flags.common,
+        proof: flags.proof !== undefined,
+        method,
+        encoding,
+        split,
+        maxDegree,
+        limit,
+        satSolver,
+      },
       flags.json || flags.common ? undefined : draw,
     );
     if (result.common && !flags.json) draw(result.common);
@@ -70,10 +80,12 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
       );
     if (hint) output.say(`${name}: no solution: ${hint}`);
     if (stopped) output.say(`${name}: ${stopped}`);
+    if (flags.proof && result.proof) saveOutput(flags.proof, result.proof);
     if (flags.svg && puzzle)
-      saveOutput(flags.svg, [
+      saveOutput(
+        flags.svg,
         drawSvg(puzzle, (common ?? solutions[0]) as Solution | undefined, { marked: result.disagreement }),
-      ]);
+      );
     if (flags.svg && !puzzle) output.say(`${name}: a polynomial system has no picture, so --svg wrote nothing`);
     return stopped ? EXIT.limit : status === "none" ? EXIT.negative : EXIT.done;
   } catch (error) {

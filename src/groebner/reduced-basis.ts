@@ -5,8 +5,10 @@
  * left, keeping what it had found. A closed form is expanded only when its turn comes, by which time the substitutions
  * have usually made it small. The engine works in a degree order, and the result is converted.
  */
+
 import { generatorsOf } from "../anf/expansion.js";
 import { type Form, substitute, termsForm, vanishes } from "../anf/form.js";
+import type { Images } from "../anf/literal.js";
 import type { Order } from "../anf/monomial.js";
 import { checkExpansion, degreeOfTerms, linearOfTerms, substituteTerms, type Terms } from "../anf/terms.js";
 import { Computation } from "./computation.js";
@@ -47,7 +49,7 @@ export function reducedBasis(
         linear.some((f) => isValueOrEquality(table, f)) ||
         (linear.length > knownLinear && subring.size > FEW_VARIABLES && subring.size - linear.length <= FEW_VARIABLES),
     });
-    for (const form of forms) queueGenerators(computation, form, subring);
+    for (const form of forms) queueGenerators(computation, form, subring.toLocal);
 
     const basis = run(computation, settings.algorithm);
     if (basis) {
@@ -87,23 +89,26 @@ function turnOf(form: Form, cost: number): number {
   return Math.max(bySize, 2 + Math.ceil(form.variables.length / 4));
 }
 
-function queueGenerators({ queue, table }: Computation, form: Form, subring: Subring): void {
+/** `toLocal` renames the variables. `numberOf` is told of each generator when it is written out, and numbers it. */
+export function queueGenerators(
+  { queue, table }: Computation,
+  form: Form,
+  toLocal: Images,
+  numberOf = (_terms: Terms) => -1,
+): void {
   for (const { cost, expand } of generatorsOf(form)) {
-    const turn = turnOf(form, cost);
-    const expandAll = (): Packed[] => {
+    const task = { kind: "input", degree: turnOf(form, cost), lcm: UNIT } as const;
+    const expandAll = (): Packed => {
       checkExpansion(cost, "Try --method local");
-      return expand().map((terms) => pack(table, substituteTerms(terms, subring.toLocal)));
+      const [first, ...rest] = expand().map((terms) => ({
+        input: numberOf(terms),
+        f: pack(table, substituteTerms(terms, toLocal)),
+      }));
+      for (const { input, f } of rest) queue.push({ ...task, input, polynomial: () => f });
+      deferred.input = first?.input ?? -1;
+      return first?.f ?? new Int32Array(0);
     };
-    queue.push({
-      kind: "input",
-      degree: turn,
-      lcm: UNIT,
-      input: -1,
-      polynomial: () => {
-        const [first = new Int32Array(0), ...rest] = expandAll();
-        for (const f of rest) queue.push({ kind: "input", degree: turn, lcm: UNIT, input: -1, polynomial: () => f });
-        return first;
-      },
-    });
+    const deferred = { ...task, input: -1, polynomial: expandAll };
+    queue.push(deferred);
   }
 }

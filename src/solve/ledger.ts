@@ -23,7 +23,7 @@ export class Ledger {
   private readonly solvedBy: (Fact | undefined)[];
   private count = 0;
   /** The facts' count when the present batch of deductions began: all of a window's stand on the same state. */
-  private batchStart = 0;
+  batchStart = 0;
 
   constructor(private readonly problem: Problem) {
     this.known = new Substitution(problem.variableCount);

@@ -10,6 +10,7 @@ import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
 import { Counter, type Part } from "./counting/counter.js";
 import { globalSolutions, projectedSolutions } from "./global.js";
+import type { Knowledge } from "./knowledge.js";
 import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local.js";
 import type { Problem } from "./problem.js";
 import { Branch } from "./splitting/branch.js";
@@ -42,33 +43,38 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
 
   const local = new LocalSolver(problem, settings);
   if (!local.run()) return;
-  const { simplifier } = local;
-  const { substitution } = simplifier;
+  const { substitution } = local.simplifier;
   // The reduced basis is now {x + c}.
   if (substitution.freeCount === 0) return yield substitution.values;
-
-  const live = simplifier.liveForms();
-  // A basis in n variables has degree n at most.
-  const isSmall = substitution.freeCount <= Math.min(MAX_REMAINDER, settings.maxDegree ?? Infinity);
-  if (!settings.random && (isSmall || (live.length === 0 && !findCut))) {
-    settings.onStep?.({ type: "remainder", rules: local.knowledge.liveRules() });
-    const forms = [...substitutionForms(substitution), ...live];
-    return yield* shown
-      ? projectedSolutions(variableCount, forms, shown, settings)
-      : globalSolutions(variableCount, forms, findCut, settings);
-  }
-  if (settings.split === false) {
-    throw new LimitError(
-      "size",
-      `stopped with ${plural(substitution.freeCount, "variable")} free: going on needs a split`,
-    );
-  }
-  const branch = new Branch(simplifier, findCut, settings.budget);
+  const remainder = remainderSolutions(local.knowledge, settings);
+  if (remainder) return yield* remainder;
+  const branch = branchOf(local.knowledge, settings);
   const cutsBefore = settings.counts.cuts;
   for (const values of new Splitter(branch, settings).solutions(freeShown(problem, substitution))) {
     settings.counts.cuts = cutsBefore + branch.cutsFound;
     yield values;
   }
+}
+
+/** The solutions by back-substitution, if so little is left that one basis takes it all. */
+export function remainderSolutions(knowledge: Knowledge, settings: ProblemSettings): Generator<Uint8Array> | undefined {
+  const { variableCount, findCut, shown } = knowledge.problem;
+  const { substitution } = knowledge.simplifier;
+  const live = knowledge.simplifier.liveForms();
+  // A basis in n variables has degree n at most.
+  const isSmall = substitution.freeCount <= Math.min(MAX_REMAINDER, settings.maxDegree ?? Infinity);
+  if (settings.random || !(isSmall || (live.length === 0 && !findCut))) return undefined;
+  settings.onStep?.({ type: "remainder", rules: knowledge.liveRules() });
+  const forms = [...substitutionForms(substitution), ...live];
+  return shown
+    ? projectedSolutions(variableCount, forms, shown, settings)
+    : globalSolutions(variableCount, forms, findCut, settings);
+}
+
+export function branchOf({ simplifier, problem }: Knowledge, { split, budget }: ProblemSettings): Branch {
+  if (split !== false) return new Branch(simplifier, problem.findCut, budget);
+  const free = plural(simplifier.substitution.freeCount, "variable");
+  throw new LimitError("size", `stopped with ${free} free: going on needs a split`);
 }
 
 /** Larger windows seldom give anything on a board with many solutions. */

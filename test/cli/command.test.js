@@ -201,7 +201,7 @@ test.skipIf(!findProgram("parallel"))("count adds up under GNU parallel, by the 
   expect(run("sh", ["-c", script], { env: { ...process.env, NODE: process.execPath, COMMAND } }).stdout).toBe("4140\n");
 });
 
-test.each(["solve", "check", "hint", "system", "basis", "anf", "explain", "count", "generate"])(
+test.each(["solve", "check", "hint", "verify", "system", "basis", "anf", "explain", "count", "generate"])(
   "the examples in the help of %s work",
   (command) => {
     const examples = [...boolbasis([command, "--help"]).stdout.matchAll(/^ {2}boolbasis (.*)$/gm)];

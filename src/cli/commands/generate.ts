@@ -38,6 +38,6 @@ export function run(flags: Flags): number {
     else print(writePuzzle(puzzle, to as PuzzleFormat));
     say(`seed ${seed}. Difficulty: degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`);
   }
-  if (flags.svg) saveOutput(flags.svg, [drawSvg(puzzle)]);
+  if (flags.svg) saveOutput(flags.svg, drawSvg(puzzle));
   return EXIT.done;
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { jobsOf } from "../inputs.js";
@@ -18,6 +19,10 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap(jobsOf);
   if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
   if (flags.svg) checkOutput(flags.svg, "picture", inputs);
+  if (flags.proof && jobs.length > 1) throw new InputError(`--proof is for one input, but there are ${jobs.length}`);
+  if (flags.proof && flags.svg && resolve(flags.proof) === resolve(flags.svg))
+    throw new InputError("--proof and --svg name the same file");
+  if (flags.proof) checkOutput(flags.proof, "proof", inputs);
   // V8 would spend longer inlining the solver's many small steps than the inlining saves on any batch of puzzles.
   if (jobs.length >= MIN_TUNED_BATCH) (await import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
   const colour = isTerminal(1) && !process.env.NO_COLOR;

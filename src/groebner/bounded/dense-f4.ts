@@ -42,6 +42,13 @@ const ROW_ELEMENT = 2;
 const STEPS_A_CALL = 1_000_000;
 const MAX_COLUMNS = 2 ** 20;
 
+export function fitsDenseForm(variableCount: number, bound: number): boolean {
+  let columns = 1;
+  for (let d = 1, ofDegree = 1; d <= bound; d++, columns += ofDegree)
+    ofDegree = (ofDegree * (variableCount - d + 1)) / d;
+  return variableCount <= 64 && columns <= MAX_COLUMNS;
+}
+
 export class DenseF4 implements BoundedRun {
   private readonly routines = instantiate(DENSE_KERNEL) as unknown as Routines;
   private readonly heap = new Int32Array(this.routines.memory.buffer);
@@ -68,10 +75,7 @@ export class DenseF4 implements BoundedRun {
   }
 
   begin(variableCount: number, bound: number): void {
-    let columns = 1;
-    for (let d = 1, ofDegree = 1; d <= bound; d++, columns += ofDegree)
-      ofDegree = (ofDegree * (variableCount - d + 1)) / d;
-    if (variableCount > 64 || columns > MAX_COLUMNS) throw new Error("this ring is too large for the dense form of F4");
+    if (!fitsDenseForm(variableCount, bound)) throw new Error("this ring is too large for the dense form of F4");
     this.variableCount = variableCount;
     this.hasOne = false;
     this.posted = 0;
@@ -136,22 +140,35 @@ export class DenseF4 implements BoundedRun {
     return inputs;
   }
 
-  derivationOf(tie: Linear): RunLine[] {
+  derivationOf(...ties: Linear[]): RunLine[] {
     const { heap } = this;
-    const elements = this.trace(tie);
-    const lineOf = new Map(elements.map((element, line) => [element, line]));
-    const monomialAt = (word: number): Monomial => setBits(heap, word, word + 2);
-    return elements.map((element, line) => {
+    const lines: RunLine[] = [];
+    const lineOf = new Map<number, number>();
+    // A dense run has millions of terms, but few monomials.
+    const known = new Map<number, Monomial>();
+    const monomialAt = (word: number): Monomial => {
+      if (heap[word + 1] !== 0) return setBits(heap, word, word + 2);
+      if (!known.has(heap[word])) known.set(heap[word], setBits(heap, word, word + 1));
+      return known.get(heap[word]) as Monomial;
+    };
+    const read = (element: number): RunLine => {
       const field = (offset: number): number => heap[element + offset] >> 2;
       const terms: Monomial[] = [];
       for (let word = field(ELEMENT.terms); word < field(ELEMENT.termsEnd); word += 2) terms.push(monomialAt(word));
-      const sum = Array.from(heap.subarray(field(ELEMENT.recipe), field(ELEMENT.recipeEnd)), (row) => ({
-        line: lineOf.get(heap[(row >> 2) + ROW_ELEMENT] >> 2) as number,
-        multiplier: monomialAt(row >> 2),
-      }));
-      const input = heap[element + ELEMENT.input];
-      return { terms: line === elements.length - 1 ? termsOfLinear(tie) : terms, input, sum };
+      const sum: RunLine["sum"][number][] = [];
+      for (let word = field(ELEMENT.recipe); word < field(ELEMENT.recipeEnd); word++) {
+        const row = heap[word] >> 2;
+        sum.push({ line: lineOf.get(heap[row + ROW_ELEMENT] >> 2) as number, multiplier: monomialAt(row) });
+      }
+      return { terms, input: heap[element + ELEMENT.input], sum };
+    };
+    const goals = ties.map((tie) => {
+      const elements = this.trace(tie);
+      for (const element of elements.slice(0, -1))
+        if (!lineOf.has(element)) lineOf.set(element, lines.push(read(element)) - 1);
+      return { ...read(elements[elements.length - 1]), terms: termsOfLinear(tie) };
     });
+    return lines.concat(goals);
   }
 
   zeros(limit: number): Int32Array | undefined {

@@ -75,8 +75,8 @@ export class BoundedBuchberger implements BoundedRun {
     return this.derivationOf(tie).flatMap(({ input }) => (input < 0 ? [] : input));
   }
 
-  derivationOf(tie: Linear): RunLine[] {
-    return linesLeadingTo(this.computation, this.derivation, [termsOfLinear(tie)]);
+  derivationOf(...ties: Linear[]): RunLine[] {
+    return linesLeadingTo(this.computation, this.derivation, ties.map(termsOfLinear));
   }
 
   zeros(limit: number): number[] | undefined {

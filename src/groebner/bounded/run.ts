@@ -2,9 +2,12 @@
  * A basis of bounded degree: the engine's run with every task above the bound dropped. What it finds is in the ideal,
  * and is what polynomial calculus derives in that degree (Clegg, Edmonds and Impagliazzo).
  */
+
 import type { Linear } from "../../anf/literal.js";
 import type { Monomial } from "../../anf/monomial.js";
+import { monomialOf } from "../../anf/monomial.js";
 import type { Terms } from "../../anf/terms.js";
+import { renameTerms } from "../../anf/terms.js";
 import type { Budget } from "../../support/budget.js";
 
 /** A term of `Generators` is one word. */
@@ -35,7 +38,7 @@ export interface BoundedRun {
   add(generators: Generators, slots: readonly number[], firstInput: number): void;
   /**
    * Reduces the tasks up to a degree, or up to the first degree that gives a value, an equality or 1. It stops early
-   * once the run has taken that many steps in all. It can be called again, with more generators or a higher degree.
+   * once the run has taken that many steps in all. It can go on, with more generators or a higher degree.
    */
   advance(degree: number, steps: number, budget: Budget): "tie" | "closed" | "spent";
   /** The highest degree of a task so far. */
@@ -47,8 +50,33 @@ export interface BoundedRun {
   ties(): Linear[];
   /** The generators that one of the ties came from. */
   inputsOf(tie: Linear): number[];
-  /** How it came from them. The last line is the tie. */
-  derivationOf(tie: Linear): RunLine[];
+  /** How some ties came from them. The last lines are those ties. */
+  derivationOf(...ties: Linear[]): RunLine[];
   /** The common zeros by back-substitution, a bit for each of up to 30 variables. Nothing if they are too many. */
   zeros(limit: number): ArrayLike<number> | undefined;
+}
+
+/**
+ * The same run with each generator on a line of its own, which has its `input` and no sum, and with no line that only
+ * repeats another. `places` says where each old line is. `names` renames the variables, which `generator` has already.
+ */
+export function withGeneratorLines(
+  run: readonly RunLine[],
+  generator: (input: number) => Terms,
+  names?: readonly number[],
+): { lines: RunLine[]; places: number[] } {
+  const lines: RunLine[] = [];
+  const places: number[] = [];
+  for (const { terms, input, sum } of run) {
+    const summands = sum.map(({ line, multiplier }) => ({
+      line: places[line],
+      multiplier: names ? monomialOf(multiplier.map((v) => names[v])) : multiplier,
+    }));
+    if (input >= 0)
+      summands.unshift({ line: lines.push({ terms: generator(input), input, sum: [] }) - 1, multiplier: [] });
+    const isCopy = summands.length === 1 && summands[0].multiplier.length === 0;
+    if (!isCopy) lines.push({ terms: names ? renameTerms(terms, names) : terms, input: -1, sum: summands });
+    places.push(isCopy ? summands[0].line : lines.length - 1);
+  }
+  return { lines, places };
 }

@@ -1,6 +1,8 @@
 /** The rules inside a branch. Each gives the values in its own ideal under the branch's values, and says why. */
+
 import { type CountForm, countRange, evaluate, type Form, type TableForm } from "../../anf/form.js";
 import { type Literal, UNKNOWN } from "../../anf/literal.js";
+import type { Cut } from "../problem.js";
 import {
   BROKEN,
   forcedToOne,
@@ -20,6 +22,8 @@ export interface Trail {
 }
 
 export interface BranchRule {
+  /** The index of the rule that it stands for, or its cut. A kept product has neither. */
+  readonly source?: number | Cut;
   readonly variables: readonly number[];
   /** The variables whose values gave `variable` its value by this rule; or with -1, those that broke the rule. */
   causes(branch: Trail, variable: number): number[];
@@ -37,7 +41,10 @@ export class TableRule implements EagerRule {
   readonly variables: readonly number[];
   private readonly table: PartialTable;
 
-  constructor(form: TableForm) {
+  constructor(
+    form: TableForm,
+    readonly source: number,
+  ) {
     this.variables = form.variables;
     this.table = partialTableOf(form.shape);
   }
@@ -91,7 +98,10 @@ export class CountRule implements EagerRule {
   private readonly weights: readonly number[];
   private readonly heaviest: number;
 
-  constructor(form: CountForm) {
+  constructor(
+    form: CountForm,
+    readonly source: number,
+  ) {
     const { least, most } = countRange(form);
     this.variables = form.variables;
     this.weights = form.weights;
@@ -132,6 +142,7 @@ export class ProductRule implements BranchRule {
 
   constructor(
     readonly literals: Literal[],
+    readonly source?: Cut,
     readonly isNewCut = false,
   ) {}
 
@@ -148,7 +159,10 @@ export class ProductRule implements BranchRule {
 export class WideRule implements BranchRule {
   readonly variables: number[];
 
-  constructor(private readonly form: Form) {
+  constructor(
+    private readonly form: Form,
+    readonly source: number,
+  ) {
     this.variables = form.variables.toReversed();
   }
 

@@ -71,14 +71,14 @@ export class Branch implements Trail {
     this.productWatchers = listFor(2 * size);
     this.wideWatchers = listFor(size);
     this.isLocal = !findCut;
-    for (const form of simplifier.liveForms()) this.addForm(form);
+    for (const [index, form] of simplifier.forms.entries()) if (form) this.addForm(form, index);
   }
 
-  private addForm(given: Form): void {
+  private addForm(given: Form, index: number): void {
     const form = asCount(given);
     this.budget.spend(50 + form.variables.length);
     if (form.kind === "table" || form.kind === "count") {
-      const rule = form.kind === "table" ? new TableRule(form) : new CountRule(form);
+      const rule = form.kind === "table" ? new TableRule(form, index) : new CountRule(form, index);
       for (const [i, variable] of form.variables.entries()) {
         this.eagerRules[variable].push(rule);
         if (form.kind === "count" && rule instanceof CountRule)
@@ -87,7 +87,7 @@ export class Branch implements Trail {
       return;
     }
     this.isLocal = false;
-    const rule = new WideRule(form);
+    const rule = new WideRule(form, index);
     for (const variable of rule.variables.slice(0, 2)) this.wideWatchers[variable].push(rule);
   }
 
@@ -186,6 +186,7 @@ export class Branch implements Trail {
     const images = new Set(cut.literals.map((literal) => imageOf(literal, this.substitution.images)));
     return new ProductRule(
       [...images].filter((literal) => literal >= 0),
+      cut,
       true,
     );
   }

@@ -18,6 +18,8 @@ export interface SplitSettings {
   readonly onStep?: StepObserver;
   /** Picks the side of each split that is tried first, for a solution that differs from seed to seed. */
   readonly random?: Random;
+  /** Told of each product that a broken rule proves, before the branch goes back. */
+  readonly onRefute?: (broken: BranchRule, causes: readonly number[], learned: ProductRule) => void;
 }
 
 /** Starting the assumptions afresh now and then, at Luby's intervals, escapes from an unlucky early one. */
@@ -120,18 +122,23 @@ export class Splitter {
     this.retreat(causes.reduce((depth, v) => Math.max(depth, branch.depthOf[v]), 0));
     const literals = branch.depth === 0 ? [] : this.productFrom(causes, isCut);
     this.settings.onStep?.({ type: "refute", literals: [...literals] });
+    const learned = new ProductRule(literals);
+    this.settings.onRefute?.(broken, causes, learned);
     if (literals.length === 0) return false;
-    if (isCut) this.keepCut(broken.literals);
-    this.kept.push(this.adopt(literals));
+    if (isCut) this.keepCut(broken);
+    this.kept.push(this.adopt(learned));
     if (this.kept.length > this.productLimit) this.forgetLongProducts();
     return true;
   }
 
   /** A cut with just one literal from the current depth is already in the product that it proves. */
-  private keepCut(cut: readonly Literal[]): void {
+  private keepCut({ literals: cut, source }: ProductRule): void {
     const { branch } = this;
     const depthOf = (literal: Literal): number => branch.depthOf[variableOf(literal)];
-    const rule = new ProductRule(cut.toSorted((a, b) => depthOf(b) - depthOf(a)));
+    const rule = new ProductRule(
+      cut.toSorted((a, b) => depthOf(b) - depthOf(a)),
+      source,
+    );
     if (cut.length < 2 || depthOf(rule.literals[1]) < branch.depth) return;
     branch.watch(rule);
     this.kept.push(rule);
@@ -170,9 +177,9 @@ export class Splitter {
   }
 
   /** Goes back to where all the literals but the first are still 1, and so makes the first one 0. */
-  private adopt(literals: Literal[]): ProductRule {
+  private adopt(rule: ProductRule): ProductRule {
     const { branch } = this;
-    const rule = new ProductRule(literals);
+    const { literals } = rule;
     this.retreat(literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0);
     if (literals.length > 1) branch.watch(rule);
     branch.assign(variableOf(literals[0]), literals[0] & 1, rule);
@@ -187,7 +194,7 @@ export class Splitter {
       (exclusions.pop() as ProductRule).isForgotten = true;
     }
     const depthOf = (i: number): number => this.branch.depthOf[variableOf(literals[i])];
-    if (literals.length === 1 || depthOf(0) > depthOf(1)) exclusions.push(this.adopt(literals));
+    if (literals.length === 1 || depthOf(0) > depthOf(1)) exclusions.push(this.adopt(new ProductRule(literals)));
     else {
       this.retreat(depthOf(0) - 1);
       this.branch.watch(new ProductRule(literals));

@@ -5,8 +5,10 @@ import { substitute } from "../../anf/form.js";
 import type { Linear } from "../../anf/literal.js";
 import { literalOf, renameLinear } from "../../anf/literal.js";
 import { monomialOf } from "../../anf/monomial.js";
+import type { Terms } from "../../anf/terms.js";
 import { renameTerms } from "../../anf/terms.js";
-import type { BoundedRun, RunLine } from "../../groebner/bounded/run.js";
+import type { BoundedRun } from "../../groebner/bounded/run.js";
+import { withGeneratorLines } from "../../groebner/bounded/run.js";
 import type { Knowledge, StepSettings } from "../knowledge.js";
 import type { Deduction } from "../problem.js";
 import type { WindowStage } from "../stages.js";
@@ -121,28 +123,20 @@ export class WindowRun {
     knowledge.simplifier.learn(renameLinear(tie, this.window.variables));
   }
 
-  /** The run's own lines in the problem's variables, with each generator on a line of its own. */
+  /** The run's own lines in the problem's variables. */
   private describe(tie: Linear, sources: readonly number[], degree: number): Deduction {
     const { variables } = this.window;
-    const lines: RunLine[] = [];
-    const places: number[] = [];
-    for (const { terms, input, sum } of this.engine.derivationOf(tie)) {
-      const summands = sum.map(({ line, multiplier }) => ({
-        line: places[line],
-        multiplier: monomialOf(multiplier.map((slot) => variables[slot])),
-      }));
-      if (input >= 0) {
-        const source = this.sourceOf(input);
-        const { form, generators } = this.projections[source];
-        const names = form.variables.map((slot) => variables[slot]);
-        const generator = renameTerms(generators.polynomials[input - this.firstInputs[source]], names);
-        summands.unshift({ line: lines.length, multiplier: [] });
-        lines.push({ terms: generator, input: sources.indexOf(source), sum: [] });
-      }
-      const isCopy = summands.length === 1 && summands[0].multiplier.length === 0;
-      if (!isCopy) lines.push({ terms: renameTerms(terms, variables), input: -1, sum: summands });
-      places.push(isCopy ? summands[0].line : lines.length - 1);
-    }
+    const generator = (input: number): Terms => {
+      const source = this.sourceOf(input);
+      const { form, generators } = this.projections[source];
+      return renameTerms(
+        generators.polynomials[input - this.firstInputs[source]],
+        form.variables.map((slot) => variables[slot]),
+      );
+    };
+    const lines = withGeneratorLines(this.engine.derivationOf(tie), generator, variables).lines.map((line) =>
+      line.input < 0 ? line : { ...line, input: sources.indexOf(this.sourceOf(line.input)) },
+    );
     const images = variables.map(literalOf);
     const rules = sources.map((source) => {
       const { rule, form } = this.projections[source];

@@ -109,9 +109,10 @@ export function advance(maxDegree: i32, stepLimit: i32): i32 {
 }
 
 function reduceTasks(maxDegree: i32, stepLimit: i32): i32 {
+  const hadTies = hasTies;
   for (
     let degree = leastDegree();
-    degree >= 0 && degree <= (hasTies ? highestDegree : maxDegree);
+    degree >= 0 && degree <= (hasTies && !hadTies ? highestDegree : maxDegree);
     degree = leastDegree()
   ) {
     if (steps > stepLimit) return hasTies ? TIE : PAUSED;

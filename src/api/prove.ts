@@ -1,0 +1,54 @@
+/** Solves by the local or the global method, and words the proof. */
+
+import { assignmentOf } from "../anf/polynomial.js";
+import { PROOF_VERSION } from "../checker/verify.js";
+import type { Ideal } from "../formats/ideal.js";
+import { proveGlobally } from "../solve/proof/global.js";
+import { Lemmas } from "../solve/proof/lemmas.js";
+import { proveLocally } from "../solve/proof/prove.js";
+import type { ProblemSettings } from "../solve/solve.js";
+import { LimitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
+
+export interface WrittenProof<S> {
+  readonly solutions: readonly S[];
+  /** Throws a `LimitError` if the proof is too long to be read back. */
+  text(): string;
+}
+
+/** `solutionAt` gives a solution as `solve` returns it. */
+export function prove<S>(
+  ideal: Ideal,
+  settings: ProblemSettings,
+  solutionAt: (values: Uint8Array) => S,
+): WrittenProof<S> {
+  const { problem, names, board } = ideal;
+  const lemmas = new Lemmas(names, settings.budget);
+  const proved =
+    settings.method === "global"
+      ? proveGlobally(problem, lemmas, settings, !board)
+      : proveLocally(problem, lemmas, settings);
+  const solutions = proved.solutions.map(solutionAt);
+  const claim = (["none", "unique", "multiple"] as const)[solutions.length];
+  // The values of a unique solution are in the steps, unless a projection hides some.
+  const witnesses = claim === "multiple" || problem.shown ? proved.solutions : undefined;
+  const header = {
+    proof: "boolbasis",
+    version: PROOF_VERSION,
+    claim,
+    encoding: board?.model.options.encoding,
+    solutions: witnesses?.map((values) => (board ? solutionAt(values) : assignmentOf(names, values))),
+  };
+  const text = (): string => {
+    const lines = [JSON.stringify(header)];
+    let size = 0;
+    for (const line of lemmas.linesTo(proved.goals)) {
+      size += line.length + 1;
+      if (size > LIMITS.fileBytes)
+        throw new LimitError("size", `the proof is past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+      lines.push(line);
+    }
+    return `${lines.join("\n")}\n`;
+  };
+  return { solutions, text };
+}

@@ -1,0 +1,93 @@
+import { evaluate } from "../anf/form.js";
+import { assignmentOf } from "../anf/polynomial.js";
+import { Rejection } from "../checker/arithmetic.js";
+import { loopTearer, regionTearer } from "../checker/cuts.js";
+import type { Input, Verification } from "../checker/verify.js";
+import { verifyProof } from "../checker/verify.js";
+import { checkFileSize, decodeText } from "../formats/text.js";
+import { numberRegions } from "../puzzles/board/rectangles.js";
+import { KINDS } from "../puzzles/kinds.js";
+import { ENCODINGS } from "../puzzles/model.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { EMPTY, HOLE, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { hasLoop, PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import { System } from "../solve/system.js";
+import type { BudgetOptions } from "../support/budget.js";
+import { Budget } from "../support/budget.js";
+import { at } from "../support/errors.js";
+import { admitted, guarded } from "./guard.js";
+
+export interface VerifyOptions extends BudgetOptions {
+  /** The name by which errors refer to the proof. */
+  readonly source?: string;
+}
+
+/** Checks a proof, given as its text or its lines, against an input. A text that is no proof throws an `InputError`. */
+export function verify(
+  input: Puzzle | System,
+  proof: string | Iterable<string>,
+  options: VerifyOptions = {},
+): Verification {
+  const budget = new Budget(admitted(options));
+  function* limited(): Generator<string> {
+    let size = 0;
+    for (const line of typeof proof === "string" ? decodeText(proof).split("\n") : proof) {
+      size += line.length;
+      checkFileSize(size);
+      budget.spend(10 + line.length);
+      yield line;
+    }
+  }
+  const inputIn = (encoding: unknown): Input =>
+    input instanceof System ? systemInput(input, budget) : puzzleInput(input, encoding, budget);
+  return guarded(() => at({ source: options.source }, () => verifyProof(limited(), inputIn, budget)));
+}
+
+function systemInput({ ring, problem }: System, budget: Budget): Input {
+  const { variables: names } = ring;
+  const rules = problem.rules.map(({ form }) => form);
+  return {
+    names,
+    rules,
+    shown: problem.shown,
+    solutionAt: (values) => assignmentOf(names, values),
+    identify(solution) {
+      const values = names.map((name) => (solution as Record<string, number> | null)?.[name] ?? -1);
+      if (values.some((value) => value !== 0 && value !== 1))
+        throw new Rejection("a solution must give each variable 0 or 1");
+      budget.spend(rules.length);
+      const broken = rules.findIndex((form) => evaluate(form, values) === 1);
+      if (broken >= 0) throw new Rejection(`a solution fails polynomial ${broken + 1}`);
+      return (problem.shown?.map((v) => values[v]) ?? values).join("");
+    },
+  };
+}
+
+function puzzleInput(puzzle: Puzzle, named: unknown, budget: Budget): Input {
+  const { kind, grid, clues, variant } = puzzle;
+  // A proof for another kind may name an encoding that this one lacks. Its steps will fail.
+  const encoding = ENCODINGS.find((name) => name === named && hasLoop(puzzle));
+  const ideal = new PuzzleIdeal(puzzle, { encoding, budget });
+  const board = { rows: grid.rows, columns: grid.columns, variables: ideal.model.variables };
+  const circles = kind === KINDS.masyu ? grid.cells.filter((cell) => clues[cell] !== EMPTY || variant) : [];
+  let isTrueCut: Input["isTrueCut"] = ideal.problem.findCut && (() => undefined);
+  if (kind === KINDS.masyu || kind === KINDS.yajilin) isTrueCut = loopTearer(board, circles);
+  if (kind === KINDS.yinyang) isTrueCut = regionTearer(board);
+  return {
+    names: ideal.names,
+    rules: ideal.problem.rules.map(({ form }) => form),
+    isTrueCut,
+    solutionAt: (values) => rowsOf(grid, ideal.decode(values)),
+    identify(solution) {
+      const tokens =
+        Array.isArray(solution) && solution.every((row) => typeof row === "string") ? tokensOf(solution) : [];
+      const isToken = (token: string, cell: number): boolean =>
+        clues[cell] === HOLE && kind === KINDS.tatamibari ? token === EMPTY : kind.answerToken.test(token);
+      if (tokens.length !== grid.size || !tokens.every(isToken))
+        throw new Rejection("a solution is no answer to this puzzle");
+      const [violation] = kind.check(puzzle, tokens);
+      if (violation) throw new Rejection(`in a solution, ${violation.message}`);
+      return (kind === KINDS.tatamibari ? numberRegions(tokens, clues) : tokens).join();
+    },
+  };
+}

@@ -1,0 +1,162 @@
+/** Proofs by the global method: F4 solves at full speed, and then a second run has its steps recorded. */
+
+import { expand } from "../../anf/expansion.js";
+import type { Form } from "../../anf/form.js";
+import { notAll } from "../../anf/form.js";
+import type { Linear } from "../../anf/literal.js";
+import { literalOf, not } from "../../anf/literal.js";
+import { monomialOf } from "../../anf/monomial.js";
+import type { Terms } from "../../anf/terms.js";
+import { linearOfTerms, renameTerms, termsOfLinear } from "../../anf/terms.js";
+import { fitsDenseForm } from "../../groebner/bounded/dense-f4.js";
+import { linesLeadingTo } from "../../groebner/bounded/general.js";
+import { withBoundedRun } from "../../groebner/bounded/lend.js";
+import type { RunLine } from "../../groebner/bounded/run.js";
+import { Generators, MAX_GENERATOR_VARIABLES, withGeneratorLines } from "../../groebner/bounded/run.js";
+import { buchberger } from "../../groebner/buchberger.js";
+import { Derivation } from "../../groebner/cofactors.js";
+import { Computation } from "../../groebner/computation.js";
+import type { EngineSettings } from "../../groebner/engine.js";
+import { newTable } from "../../groebner/engine.js";
+import { CONTRADICTION } from "../../groebner/linear-members.js";
+import type { Packed } from "../../groebner/packed.js";
+import { isValueOrEquality, pack, unpack } from "../../groebner/packed.js";
+import { queueGenerators } from "../../groebner/reduced-basis.js";
+import { range } from "../../support/lists.js";
+import { globalSolutions } from "../global.js";
+import { Knowledge } from "../knowledge.js";
+import type { Cut, CutFinder, Deduction, Problem, Step } from "../problem.js";
+import { newCounts } from "../problem.js";
+import type { ProblemSettings } from "../solve.js";
+import type { Lemma, Lemmas } from "./lemmas.js";
+import type { Proved } from "./prove.js";
+import { Recorder } from "./recorder.js";
+
+/** The dense form counts its steps in 32 bits. */
+const MAX_STEPS = 2 ** 30;
+
+/** With `isPlain`, as for a system, the proof has only inputs and sums. */
+export function proveGlobally(problem: Problem, lemmas: Lemmas, settings: ProblemSettings, isPlain: boolean): Proved {
+  const { variableCount, findCut, shown = range(variableCount) } = problem;
+  const forms = problem.rules.map(({ form }) => form);
+  const cuts: Cut[] = [];
+  const notingCuts: CutFinder = (...where) => {
+    const cut = findCut?.(...where);
+    if (cut) cuts.push(cut);
+    return cut;
+  };
+  const [first, other] = globalSolutions(variableCount, forms, findCut && notingCuts, settings);
+  // Under a projection, the second solution must differ in a variable that is shown.
+  const differing = (values: Uint8Array): Form => notAll(shown.map((v) => not(literalOf(v)) ^ values[v]));
+  const [second] =
+    other && problem.shown
+      ? globalSolutions(variableCount, [...forms, differing(first)], undefined, settings)
+      : [other];
+  if (second) return { solutions: [first, second], goals: [] };
+  const solutions = first ? [first] : [];
+  if (isPlain) {
+    const members = first ? shown.map((v) => ({ variables: [v], constant: first[v] })) : [CONTRADICTION];
+    return { solutions, goals: sumsOfInputs(variableCount, forms, members, lemmas, settings) };
+  }
+
+  const recorder = new Recorder(problem, lemmas);
+  const onStep = (step: Step): unknown => "members" in step && recorder.deduce(step);
+  const knowledge = new Knowledge(problem, { ...settings, counts: newCounts(), onStep });
+  const { simplifier } = knowledge;
+  for (const cut of cuts) knowledge.addCut(cut, knowledge.openLiterals(cut));
+  while (simplifier.run() && simplifier.substitution.freeCount > 0) {
+    const deduction = nextTie(knowledge, settings);
+    recorder.deduce(deduction);
+    simplifier.learn(deduction.members[0]);
+  }
+  return { solutions, goals: first ? shown.map((v) => recorder.valueLemma(v, first[v])) : [recorder.one as Lemma] };
+}
+
+function sumsOfInputs(
+  variableCount: number,
+  forms: readonly Form[],
+  members: readonly Linear[],
+  lemmas: Lemmas,
+  settings: EngineSettings,
+): Lemma[] {
+  const inputs = forms.map(expand);
+  const run =
+    denseRun(variableCount, inputs, members, settings) ?? generalRun(variableCount, inputs, members, settings);
+  const { lines, places } = withGeneratorLines(run, (input) => inputs[input]);
+  const stated = lemmas.ofRun(lines, ({ terms, input }) => lemmas.polynomial(terms, { input }));
+  return places.slice(places.length - members.length).map((place) => stated[place]);
+}
+
+/** Many times faster, where the ring is small enough. The bound rises until the members are reached. */
+function denseRun(
+  variableCount: number,
+  inputs: readonly Terms[],
+  members: readonly Linear[],
+  { budget }: EngineSettings,
+): RunLine[] | undefined {
+  if (variableCount > MAX_GENERATOR_VARIABLES) return undefined;
+  return withBoundedRun({ budget }, (run) => {
+    for (let bound = 2; bound <= variableCount + 1 && fitsDenseForm(variableCount, bound); bound++) {
+      run.begin(variableCount, bound);
+      for (const [i, terms] of inputs.entries())
+        if (terms.length > 0) run.add(new Generators([terms]), range(variableCount), i);
+      const isReached = (): boolean => {
+        const ties = new Set(run.ties().map(({ variables }) => variables.join()));
+        return members.every(({ variables }) => ties.has(variables.join()));
+      };
+      let outcome = run.advance(bound, MAX_STEPS, budget);
+      if (outcome === "tie" && !isReached()) outcome = run.advance(bound, MAX_STEPS, budget);
+      if (outcome === "spent") return undefined;
+      if (isReached()) return run.derivationOf(...members);
+    }
+    return undefined;
+  });
+}
+
+function generalRun(
+  variableCount: number,
+  inputs: readonly Terms[],
+  members: readonly Linear[],
+  { budget }: EngineSettings,
+): RunLine[] {
+  const table = newTable(variableCount, "degrevlex", budget);
+  const derivation = new Derivation(table, budget);
+  const stopsAt = (linear: readonly Packed[]): boolean =>
+    members[0] !== CONTRADICTION && linear.length === variableCount;
+  const computation = new Computation(table, budget, { derivation, stopsAt });
+  for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
+  buchberger(computation);
+  return linesLeadingTo(computation, derivation, members.map(termsOfLinear));
+}
+
+/** One run on all the rules as they stand, as far as its first value or equality. */
+function nextTie(knowledge: Knowledge, { budget }: EngineSettings): Deduction {
+  const { substitution } = knowledge.simplifier;
+  const rules = knowledge.liveRules();
+  const variables = substitution.freeVariables();
+  const toLocal = new Int32Array(substitution.size);
+  for (const [slot, variable] of variables.entries()) toLocal[variable] = literalOf(slot);
+  const table = newTable(variables.length, "degrevlex", budget);
+  const derivation = new Derivation(table, budget);
+  const isTie = (f: Packed): boolean => isValueOrEquality(table, f);
+  const computation = new Computation(table, budget, { derivation, stopsAt: (linear) => linear.some(isTie) });
+  const generators: { rule: number; terms: Terms }[] = [];
+  for (const [rule, { form }] of rules.entries()) {
+    queueGenerators(computation, form, toLocal, (terms) => generators.push({ rule, terms }) - 1);
+  }
+  const basis = buchberger(computation) ?? computation.basis.live.map(({ polynomial }) => polynomial);
+  const tie = unpack(table, basis.find(isTie) as Packed);
+  const { lines } = withGeneratorLines(
+    linesLeadingTo(computation, derivation, [tie]),
+    (input) => generators[input].terms,
+    variables,
+  );
+  const used = monomialOf(lines.flatMap(({ input }) => (input < 0 ? [] : generators[input].rule)));
+  return {
+    type: "window",
+    rules: used.map((rule) => rules[rule]),
+    members: [linearOfTerms(renameTerms(tie, variables))],
+    degree: 1,
+    lines: lines.map((line) => ({ ...line, input: line.input < 0 ? -1 : used.indexOf(generators[line.input].rule) })),
+  };
+}

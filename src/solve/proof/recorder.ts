@@ -1,0 +1,143 @@
+import { expand } from "../../anf/expansion.js";
+import { notAll } from "../../anf/form.js";
+import type { Literal } from "../../anf/literal.js";
+import { literalOf, not } from "../../anf/literal.js";
+import { termsOfLinear } from "../../anf/terms.js";
+import type { Knowledge } from "../knowledge.js";
+import type { Fact } from "../ledger.js";
+import { Ledger } from "../ledger.js";
+import type { Deduction, Problem, UsedRule } from "../problem.js";
+import type { Branch } from "../splitting/branch.js";
+import type { BranchRule, ProductRule } from "../splitting/branch-rules.js";
+import type { Lemma, Lemmas, Reason } from "./lemmas.js";
+
+/** Turns the solver's deductions and refutations into lemmas, as they happen. */
+export class Recorder {
+  private readonly ledger: Ledger;
+  /** By the number of the fact. */
+  private readonly facts: Lemma[] = [];
+  /** In a branch: the lemma of each kept product, and by variable that of a value which stands on no assumption. */
+  private readonly products = new WeakMap<BranchRule, Lemma>();
+  private readonly units: (Lemma | undefined)[];
+  private unitsSeen = 0;
+  /** The lemma 1, once there is one. */
+  one?: Lemma;
+
+  constructor(
+    problem: Problem,
+    private readonly lemmas: Lemmas,
+  ) {
+    this.ledger = new Ledger(problem);
+    this.units = new Array(problem.variableCount).fill(undefined);
+  }
+
+  private lemmasOf(facts: readonly Fact[]): Lemma[] {
+    return facts.map(({ number }) => this.facts[number]);
+  }
+
+  private byRule(rule: Pick<UsedRule, "index" | "cut" | "family">, before?: number): Reason {
+    const given = this.lemmasOf(this.ledger.factsIn(rule, before));
+    return rule.cut
+      ? { from: this.lemmas.product(rule.cut, { cut: rule.family }), given }
+      : { rule: rule.index, given };
+  }
+
+  deduce(deduction: Deduction): void {
+    const { ledger, lemmas } = this;
+    const { type, rules, members, lines } = deduction;
+    if (this.one) return;
+    ledger.record(deduction);
+    const reasons = rules.map((rule) => this.byRule(rule, ledger.batchStart));
+    if (lines)
+      this.facts.push(
+        ...lemmas.ofRun(lines, ({ terms, input }) => lemmas.polynomial(terms, reasons[input])).slice(-members.length),
+      );
+    else if (type === "rule")
+      for (const member of members) this.facts.push(lemmas.polynomial(termsOfLinear(member), reasons[0]));
+    else {
+      const sum = rules.map(({ form }, i) => [lemmas.polynomial(expand(form), reasons[i]), "1"] as const);
+      this.facts.push(lemmas.polynomial(termsOfLinear(members[0]), { sum }));
+    }
+    const { contradiction } = ledger;
+    if (contradiction)
+      this.one = lemmas.product([], {
+        given: this.lemmasOf([...ledger.factsAbout(contradiction.member.variables), contradiction]),
+      });
+  }
+
+  /** The lemma x or x + 1, for a variable that has that value with no assumption. */
+  valueLemma(variable: number, value: number): Lemma {
+    const root = this.ledger.known.images[variable] >> 1;
+    const given = this.lemmasOf(this.ledger.factsAbout([variable]));
+    return this.lemmas.product([literalOf(variable) ^ value], {
+      given: root < 0 ? given : [...given, this.units[root] as Lemma],
+    });
+  }
+
+  /** Why the rule cannot have these literals all 1. */
+  private lemmaOf(rule: BranchRule, literals: readonly Literal[], knowledge: Knowledge): Lemma {
+    const kept = this.products.get(rule);
+    if (kept) return kept;
+    const { source } = rule;
+    const used =
+      typeof source === "number"
+        ? knowledge.ruleAt(source, notAll([]))
+        : { index: -1, family: source?.family ?? "", cut: source?.literals };
+    return this.lemmas.product(literals, this.byRule(used));
+  }
+
+  /** The steps that make the rule's lemma 1, if the `assumed` variables have their values. */
+  private chainTo(
+    rule: BranchRule,
+    variable: number,
+    causes: readonly number[],
+    assumed: readonly number[],
+    { branch, knowledge }: Splitting,
+  ): Lemma[] {
+    const lemmaFor = (reason: BranchRule, forced: number, from: readonly number[]): Lemma => {
+      const literals = from.map((v) => branch.trueLiteral(v));
+      return this.lemmaOf(reason, forced < 0 ? literals : [...literals, not(branch.trueLiteral(forced))], knowledge);
+    };
+    const seen = new Set(assumed);
+    const links: [number, Lemma][] = [];
+    const waiting = [...causes];
+    for (let v = waiting.pop(); v !== undefined; v = waiting.pop()) {
+      if (seen.size === seen.add(v).size) continue;
+      const reason = branch.reasonOf[v] as BranchRule;
+      const from = branch.depthOf[v] === 0 ? [] : reason.causes(branch, v);
+      links.push([v, branch.depthOf[v] === 0 ? (this.units[v] as Lemma) : lemmaFor(reason, v, from)]);
+      for (const cause of from) waiting.push(cause);
+    }
+    links.sort(([a], [b]) => (branch.cameBefore(a, b) ? -1 : 1));
+    return [...links.map(([, lemma]) => lemma), lemmaFor(rule, variable, causes)];
+  }
+
+  /** Catches up with the values that stand on no assumption. */
+  noteUnits(splitting: Splitting): void {
+    const { branch } = splitting;
+    for (
+      ;
+      this.unitsSeen < branch.trail.length && branch.depthOf[branch.trail[this.unitsSeen]] === 0;
+      this.unitsSeen++
+    ) {
+      const variable = branch.trail[this.unitsSeen];
+      const reason = branch.reasonOf[variable] as BranchRule;
+      const by = this.chainTo(reason, variable, reason.causes(branch, variable), [variable], splitting);
+      this.units[variable] = this.lemmas.product([not(branch.trueLiteral(variable))], { by });
+    }
+  }
+
+  /** Call while the branch still stands as it did when the rule was broken. */
+  refute(broken: BranchRule, causes: readonly number[], learned: ProductRule, splitting: Splitting): void {
+    this.noteUnits(splitting);
+    const by = this.chainTo(broken, -1, causes, learned.variables, splitting);
+    const lemma = this.lemmas.product(learned.literals, { by });
+    this.products.set(learned, lemma);
+    if (learned.literals.length === 0) this.one = lemma;
+  }
+}
+
+export interface Splitting {
+  readonly branch: Branch;
+  readonly knowledge: Knowledge;
+}
