@@ -20,14 +20,15 @@ import {
   total,
 } from "./harness.js";
 import { plot } from "./plot.js";
-import { denseQuadratic, hfe, SYSTEMS } from "./systems.js";
+import { STRUCTURED } from "./structured.js";
+import { denseQuadratic, SYSTEMS } from "./systems.js";
 
 const canonical = (polynomials) => polynomials.map(String).sort();
 
-function ourBasis(file, options = [], seconds = 600) {
+export function ourBasis(file, options = [], seconds = 600) {
   const { stdout, megabytes } = boolbasis(["basis", file, "--order", "deglex", "--json", ...options], { seconds });
   const [result] = jsonLines(stdout);
-  return { ms: result?.stats.ms, basis: result?.basis.sort(), megabytes };
+  return { ...result?.stats, basis: result?.basis.sort(), megabytes };
 }
 
 export function brialBasis({ ring, polynomials }, seconds) {
@@ -53,49 +54,53 @@ function singularBasis(system, seconds) {
   return { ms: Math.max(1, Number(ms)), basis: canonical(elements.map((g) => system.ring.parse(g))), megabytes };
 }
 
-function systemFiles(folder) {
-  if (!folder) return Object.entries(SYSTEMS).map(([name, make]) => scratchFile(`${name}.anf`, make()));
+export function systemFiles(folder, generated = SYSTEMS) {
+  if (!folder) return Object.entries(generated).map(([name, make]) => scratchFile(`${name}.anf`, make()));
   return readdirSync(folder)
     .filter((name) => name.endsWith(".anf"))
     .map((name) => join(folder, name));
 }
 
-export async function bases({ systems, seconds, out }) {
+export const structuredFiles = (systems) => systemFiles(systems && join(systems, "structured"), STRUCTURED);
+
+export const bases = (options) => compareBases(systemFiles(options.systems), options);
+export const structuredBases = ({ systems, seconds }) => compareBases(structuredFiles(systems), { seconds });
+
+/** The engine alone, with no other route. */
+async function compareBases(files, { seconds, out }) {
   const peers = Object.entries({
     BRiAl: isInstalled("sage") && brialBasis,
     "Singular slimgb": isInstalled("Singular") && singularBasis,
   }).filter(([, peer]) => peer);
   const results = [];
-  for (const file of systemFiles(systems)) {
+  for (const file of files) {
     const name = basename(file, ".anf");
     const system = await readSystem(readFileSync(file));
-    const ours = median(() => ourBasis(file));
+    const ours = median(() => ourBasis(file, ["--algorithm", "f4"], seconds));
     const theirs = peers.map(([peerName, peer]) => {
-      const result = median(() => peer(system, peerName === "BRiAl" ? seconds : seconds / 6));
-      if (result.basis) expectSame(`${name} with ${peerName}`, ours.basis, result.basis);
+      const result = median(() => peer(system, seconds));
+      if (result.basis && ours.basis) expectSame(`${name} with ${peerName}`, ours.basis, result.basis);
       return result;
     });
     results.push({ name, ours, theirs });
   }
   const mean = (k) => {
     const logs = results
-      .filter(({ theirs }) => theirs[k].ms)
+      .filter(({ ours, theirs }) => ours.ms && theirs[k].ms)
       .map(({ ours, theirs }) => Math.log(theirs[k].ms / ours.ms));
     return ratio(Math.exp(total(logs) / logs.length));
   };
-  const cells = ({ ms, megabytes }, ours, k) =>
-    ms
-      ? [time(ms), memory(megabytes), ratio(ms / ours.ms)]
-      : [`over ${k === 0 && peers[0][0] === "BRiAl" ? seconds : seconds / 6} s`, "–", "–"];
+  const cells = ({ ms, megabytes }, ours) =>
+    ms ? [time(ms), memory(megabytes), ratio(ms / ours.ms)] : [`over ${seconds} s`, "–", "–"];
   printTable(
-    "Deglex bases",
+    "Deglex bases by F4 alone",
     ["System", "boolbasis", "memory", ...peers.flatMap(([name]) => [name, "memory", "speed-up"])],
     [
       ...results.map(({ name, ours, theirs }) => [
         name,
         time(ours.ms),
         memory(ours.megabytes),
-        ...theirs.flatMap((result, k) => cells(result, ours, k)),
+        ...theirs.flatMap((result) => cells(result, ours)),
       ]),
       ["geometric mean, where the peer finished", "", "", ...peers.flatMap((_, k) => ["", "", mean(k)])],
     ],
@@ -122,22 +127,6 @@ export function algorithms({ systems }) {
     return [basename(file, ".anf"), time(first.ms), time(second.ms)];
   });
   printTable("The two algorithms", ["System", "Buchberger", "F4"], rows);
-}
-
-export async function reach() {
-  const rows = [];
-  for (const [name, text] of Object.entries({ "mq-24-24": denseQuadratic(24, 24), "hfe-30-96": hfe(30, 96) })) {
-    const { stdout, megabytes } = boolbasis(["solve", scratchFile(`${name}.anf`, text), "--all", "--json"]);
-    const [{ solutions, stats }] = jsonLines(stdout);
-    const { polynomials } = await readSystem(text);
-    expectSame(
-      `${name}: its planted solution`,
-      solutions.length > 0 && solutions.every((point) => polynomials.every((f) => f.evaluate(point) === 0)),
-      true,
-    );
-    rows.push([name, solutions.length, time(stats.ms), memory(megabytes)]);
-  }
-  printTable("Reach", ["System", "Solutions", "Time", "Memory"], rows);
 }
 
 export function matrix() {

@@ -28,6 +28,8 @@ import {
   total,
 } from "./harness.js";
 import { solveWithCadical } from "./sat-peer.js";
+import { linear, parts } from "./structured.js";
+import { sparse } from "./systems.js";
 
 export function generatedRecord(kind, rows, columns, seed, options = {}) {
   const { puzzle, solution } = generate(kind, { rows, columns, seed, ...options });
@@ -248,7 +250,7 @@ export function startup({ corpus }) {
 }
 
 /** A random board with every clue that its solution allows, or for the filled kinds half of them. Not always unique. */
-function draftRecord(name, side, seed) {
+export function draftRecord(name, side, seed) {
   const random = new Random(seed);
   const blank = { ...blankBoard(name, side, side), distinct: false };
   let clues;
@@ -288,10 +290,31 @@ export function growth() {
     const batchOf = (side) => [...warmUp, ...range(8).map((seed) => draftRecord(kind, side, seed))];
     return compare(`${kind}: 8 boards of 12×12, and of 38×38`, 8, batchOf(12), batchOf(38));
   });
+  const systems = Object.entries({ parts, linear, sparse: (n) => sparse(n, 3 * n) }).flatMap(([family, make]) =>
+    ["basis", "solve"].map((command) => {
+      const [small, large] = [1500, 15_000].map((n) => {
+        const { stdout, megabytes } = run(process.execPath, [
+          COMMAND,
+          command,
+          scratchFile("grown.anf", make(n)),
+          "--json",
+        ]);
+        return { ms: jsonLines(stdout)[0].stats.ms, megabytes };
+      });
+      return [
+        `\`${command}\` of ${family}-1500, and of ${family}-15000`,
+        time(small.ms),
+        time(large.ms),
+        ratio(large.ms / small.ms),
+        memory(small.megabytes),
+        memory(large.megabytes),
+      ];
+    }),
+  );
   const mixed = (length) => range(length).map((i) => draftRecord(KIND_NAMES[i % 5], 8, i));
   printTable(
     "Growth: ten times the work",
     ["Job", "Small", "Large", "Ratio", "Small memory", "Large memory"],
-    [...rows, compare("300 puzzles, and 3,000", Infinity, mixed(300), mixed(3000))],
+    [...rows, ...systems, compare("100 puzzles, and 1,000", Infinity, mixed(100), mixed(1000))],
   );
 }

@@ -1,9 +1,10 @@
 // npm run bench -- [SECTION…] [--corpus DIR] [--systems DIR] [--baseline FILE] [--out DIR] [--seconds N] [--sat-program FILE]
 // docs/performance.md describes the sections and the options. The exit code is 1 if any answers disagree.
 import { parseArgs } from "node:util";
-import { algorithms, bases, matrix, reach } from "./bases.js";
+import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
 import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup, versus } from "./puzzles.js";
+import { reach, structured } from "./routes.js";
 
 const text = { type: "string" };
 const { values, positionals } = parseArgs({
@@ -20,6 +21,8 @@ const { values, positionals } = parseArgs({
 
 const sections = {
   bases,
+  "structured-bases": structuredBases,
+  structured,
   algorithms,
   matrix,
   reach,

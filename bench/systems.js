@@ -4,7 +4,7 @@ import { range } from "../dist/lib/support/lists.js";
 import { Random } from "../dist/lib/support/random.js";
 
 /** Prints the monomials, with the constant that makes the polynomial vanish at the point. */
-function planted(monomials, point) {
+export function planted(monomials, point) {
   const value = monomials.filter((monomial) => monomial.every((v) => point[v])).length % 2;
   return (
     [...monomials.map((monomial) => monomial.map((v) => `x${v + 1}`).join("*")), ...(value ? ["1"] : [])].join(" + ") ||
@@ -50,21 +50,22 @@ export function sparse(n, m, seed = 1) {
 }
 
 /** Irreducible polynomials over GF(2), less their leading term. */
-const MODULI = { 20: 0b1001, 25: 0b1001, 30: 0b11 };
+const MODULI = { 20: 0b1001n, 25: 0b1001n, 30: 0b11n, 35: 0b101n, 40: 0b111001n };
 
 /** Hidden field equations: Σ a·X^(2^i + 2^j) + Σ b·X^(2^i) of this degree over GF(2^n), in a random basis. */
 export function hfe(n, degree, seed = 1) {
   const random = new Random(`hfe ${n} ${degree} ${seed}`);
+  const bit = (i) => 1n << BigInt(i);
   const times = (a, b) => {
-    let product = 0;
+    let product = 0n;
     for (let i = 0, shifted = a; i < n; i++) {
-      if ((b >> i) & 1) product ^= shifted;
-      shifted = shifted >> (n - 1) ? (shifted << 1) ^ (1 << n) ^ MODULI[n] : shifted << 1;
+      if (b & bit(i)) product ^= shifted;
+      shifted = shifted & bit(n - 1) ? (shifted << 1n) ^ bit(n) ^ MODULI[n] : shifted << 1n;
     }
     return product;
   };
   const randomBasis = () => {
-    const basis = range(n).map((i) => 1 << i);
+    const basis = range(n).map(bit);
     for (let step = 0; step < 10 * n * n; step++) {
       const [i, j] = [random.below(n), random.below(n)];
       if (i !== j) basis[i] ^= basis[j];
@@ -75,16 +76,19 @@ export function hfe(n, degree, seed = 1) {
   const terms = powers
     .flatMap((i) => [[i], ...range(i).map((j) => [i, j])])
     .filter((exponents) => exponents.reduce((total, i) => total + 2 ** i, 0) <= degree)
-    .map((exponents) => ({ exponents, coefficient: random.below(2 ** n) }));
+    .map((exponents) => ({
+      exponents,
+      coefficient: range(n).reduce((bits, i) => (random.below(2) ? bits | bit(i) : bits), 0n),
+    }));
   const [inner, outer] = [randomBasis(), randomBasis()];
   const publicMap = (variables) => {
-    const frobenius = [variables.reduce((x, v) => x ^ inner[v], 0)];
+    const frobenius = [variables.reduce((x, v) => x ^ inner[v], 0n)];
     for (const i of powers) frobenius.push(times(frobenius[i], frobenius[i]));
     const y = terms.reduce(
       (total, { exponents, coefficient }) => total ^ exponents.map((i) => frobenius[i]).reduce(times, coefficient),
-      0,
+      0n,
     );
-    return outer.reduce((z, column, i) => ((y >> i) & 1 ? z ^ column : z), 0);
+    return outer.reduce((z, column, i) => (y & bit(i) ? z ^ column : z), 0n);
   };
   const coefficients = quadraticMonomials(n).map((monomial) => ({
     monomial,
@@ -97,7 +101,7 @@ export function hfe(n, degree, seed = 1) {
   return range(n)
     .map((i) =>
       planted(
-        coefficients.filter(({ bits }) => (bits >> i) & 1).map(({ monomial }) => monomial),
+        coefficients.filter(({ bits }) => bits & bit(i)).map(({ monomial }) => monomial),
         point,
       ),
     )
@@ -124,3 +128,23 @@ export const SYSTEMS = {
   "sparse-80-160": () => sparse(80, 160),
   "takuzu-8": () => takuzu(8),
 };
+
+/** A dense system as a SAT solver is given it: an AND gate for each product, and an xor line for each polynomial. */
+export function asGates({ ring, polynomials }) {
+  const gates = new Map();
+  const lines = [];
+  const numberOf = (term) => {
+    if (term.length === 1) return term[0] + 1;
+    if (!gates.has(term.join())) {
+      const gate = gates.set(term.join(), ring.variables.length + gates.size + 1).get(term.join());
+      lines.push(...term.map((v) => `${-gate} ${v + 1} 0`), `${gate} ${term.map((v) => -v - 1).join(" ")} 0`);
+    }
+    return gates.get(term.join());
+  };
+  for (const { terms } of polynomials.filter(({ isZero }) => !isZero)) {
+    const [first, ...rest] = terms.filter((term) => term.length > 0).map(numberOf);
+    const hasOne = terms.at(-1).length === 0;
+    lines.push(first ? `x${[hasOne ? first : -first, ...rest].join(" ")} 0` : "0");
+  }
+  return `p cnf ${ring.variables.length + gates.size} ${lines.length}\n${lines.join("\n")}\n`;
+}

@@ -6,7 +6,13 @@ import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
-const KERNELS = { MATRIX_KERNEL: "index.ts", DENSE_KERNEL: "dense/index.ts" };
+const KERNELS = { MATRIX_KERNEL: "index.ts", DENSE_KERNEL: "dense/index.ts", CROSSBRED_KERNEL: "crossbred.ts" };
+
+const WARM_UPS = [
+  "solve examples/binary.txt examples/puzzles.jsonl examples/system.anf",
+  "solve examples/puzzles.jsonl --json --max-degree 1",
+  "basis examples/system.anf --algorithm f4 --json",
+];
 
 const steps = {
   async kernel() {
@@ -48,12 +54,13 @@ const steps = {
       logLevel: "warning",
     });
     chmodSync("dist/boolbasis.cjs", 0o755);
-    // V8 compiles a function when it first runs, so the bytecode is saved after a run that uses most of them.
+    // V8 compiles a function when it first runs, so the bytecode is saved after runs that use most of them.
     rmSync("dist/command.bytecode", { force: true });
-    const warmUp = ["solve", "examples/binary.txt", "examples/puzzles.jsonl", "examples/system.anf"];
-    execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp], {
-      env: { ...process.env, NODE_OPTIONS: "", BOOLBASIS_SAVE_BYTECODE: "1" },
-    });
+    for (const warmUp of WARM_UPS) {
+      execFileSync(process.execPath, ["dist/boolbasis.cjs", ...warmUp.split(" ")], {
+        env: { ...process.env, NODE_OPTIONS: "", BOOLBASIS_SAVE_BYTECODE: "1" },
+      });
+    }
   },
 
   async page() {

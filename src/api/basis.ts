@@ -4,9 +4,12 @@ import { expandRules } from "../formats/export/polynomials.js";
 import { idealOf, missingCutsWarning, rulesAfterClues } from "../formats/ideal.js";
 import type { Notify } from "../formats/text.js";
 import { type BasisOptions, GroebnerBasis, observedBasis, settingsOf } from "../groebner/basis.js";
+import type { PartSolver } from "../groebner/reduced-basis.js";
 import { reducedBasis } from "../groebner/reduced-basis.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { basisByShape } from "../solve/basis-by-zeros.js";
+import { newCounts } from "../solve/problem.js";
 import { System, systemOf } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { admitted, guarded } from "./guard.js";
@@ -49,6 +52,16 @@ export function groebnerBasis(
       return observedBasis(ring, system.polynomials, options);
     }
     const forms = ideal.problem.rules.map(({ form }) => form);
-    return new GroebnerBasis(ring, reducedBasis(ring.variables.length, forms, ring.order, settingsOf(options)));
+    const settings = { ...settingsOf(options), counts: newCounts() };
+    const routes = new Set<string>();
+    const byShape: PartSolver = (size, part) =>
+      basisByShape(size, part, ring.order, settings, (route) => routes.add(route));
+    const isFree = given instanceof System && !options.algorithm;
+    const basis = new GroebnerBasis(
+      ring,
+      reducedBasis(ring.variables.length, forms, ring.order, settings, isFree ? byShape : undefined),
+    );
+    basis.stats = { route: [...routes].join(", ") || "engine", splits: settings.counts.splits };
+    return basis;
   });
 }

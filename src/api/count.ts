@@ -6,14 +6,15 @@ import { symmetriesOf } from "../puzzles/board/symmetry.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Part } from "../solve/counting/counter.js";
+import type { Part } from "../solve/part.js";
+import { checkPart } from "../solve/part.js";
 import { newCounts, type Problem } from "../solve/problem.js";
+import { planFor } from "../solve/routes.js";
 import { countOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { admitted, guarded } from "./guard.js";
-import { defaultMethod } from "./solve.js";
 
 export interface CountOptions extends EngineOptions {
   readonly method?: "local" | "global";
@@ -28,21 +29,16 @@ export interface CountOptions extends EngineOptions {
 export function count(input: Puzzle | System, given: CountOptions = {}): bigint {
   const options = admitted(given);
   const { part, upToSymmetry } = options;
-  if (
-    part &&
-    !(Number.isSafeInteger(part.of) && Number.isInteger(part.index) && part.index >= 1 && part.index <= part.of)
-  ) {
-    throw new InputError(`there is no part ${part.index} of ${part.of}: parts count from 1`);
-  }
+  checkPart(part);
   if (upToSymmetry && (part || input instanceof System || (options.encoding ?? "cuts") !== "cuts")) {
     throw new InputError("counting up to symmetry needs a puzzle, whole and in its default encoding");
   }
-  const method = oneOf("method", options.method ?? (input instanceof System ? defaultMethod(input) : "local"), [
-    "local",
-    "global",
-  ]);
-  const settings = { ...settingsOf(options), method, counts: newCounts() };
-  if (input instanceof System) return guarded(() => countOf(input.problem, settings, part));
+  const method = options.method && oneOf("method", options.method, ["local", "global"] as const);
+  const settings = { ...settingsOf(options), method: method ?? "local", counts: newCounts() };
+  if (input instanceof System) {
+    const { problem, route } = planFor(input.problem, { method, isPlain: options.algorithm !== undefined });
+    return guarded(() => countOf(problem, { ...settings, method: route }, part));
+  }
 
   const isBlank = input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
   if (isBlank && input.grid.size > LIMITS.blankCountCells) {

@@ -10,7 +10,11 @@ import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import type { Encoding } from "../puzzles/model.js";
 import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
 import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import type { Part } from "../solve/part.js";
+import { checkPart, dealt, WHOLE } from "../solve/part.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
+import type { Plan, Route } from "../solve/routes.js";
+import { planFor } from "../solve/routes.js";
 import type { ProblemSettings } from "../solve/solve.js";
 import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
@@ -27,7 +31,7 @@ import { prove } from "./prove.js";
 export type Solution = string[];
 
 export interface SolveOptions extends EngineOptions {
-  /** `local` by default, except for a system with long polynomials, which have no local structure. */
+  /** By default `local` for a puzzle, and for a system the route that suits its shape. */
   readonly method?: Method;
   /** `plain`, `tseytin` and `general` go with the method `sat`. */
   readonly encoding?: Encoding | ClauseEncoding;
@@ -41,6 +45,8 @@ export interface SolveOptions extends EngineOptions {
   readonly common?: boolean;
   /** Also write a proof of the status, which `verify` checks. */
   readonly proof?: boolean;
+  /** Looks only at one of several disjoint shares. The status is then `unknown`, or `multiple` if the share has two. */
+  readonly part?: Part;
   /** For the method `sat`. */
   readonly satSolver?: SatSolver;
 }
@@ -61,13 +67,8 @@ export interface SolveResult<S> {
   readonly stats: Readonly<SolveCounts> & { readonly ms: number };
 }
 
-/** A polynomial in more variables than this is no local rule. */
-const MAX_LOCAL_VARIABLES = 12;
-
-export function defaultMethod({ problem }: System): "local" | "global" {
-  const isWide = problem.rules.some(({ form }) => form.kind === "terms" && form.variables.length > MAX_LOCAL_VARIABLES);
-  return isWide ? "global" : "local";
-}
+export const isAlgebra = (method: Method): method is Route =>
+  method === "local" || method === "global" || method === "crossbred";
 
 function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split" | "maxDegree"> {
   if (maxDegree !== undefined && !(maxDegree >= 1 && maxDegree === Math.floor(maxDegree))) {
@@ -84,19 +85,25 @@ function shownAssignment({ ring, problem }: System, values: Uint8Array): Assignm
 /** An input as the algebra takes it, and the way back from values to a solution that the plain checker has passed. */
 interface Job {
   readonly ideal: Ideal;
+  readonly plan: Plan;
   readonly settings: ProblemSettings;
   solutionAt(values: Uint8Array): Solution | Assignment;
 }
 
 function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCounts): Job {
-  const method = oneOf("method", options.method ?? (input instanceof System ? defaultMethod(input) : "local"), METHODS);
-  if (method !== "local" && method !== "global") {
+  const method = options.method && oneOf("method", options.method, METHODS);
+  const { proof, part, algorithm, split, maxDegree } = options;
+  if (method && (!isAlgebra(method) || (method === "crossbred" && proof))) {
     throw new InputError(
-      `the method ${method} ${input instanceof System ? "is for puzzles, and this is a polynomial system" : "writes no proof"}`,
+      `the method ${method} ${proof ? "writes no proof" : "is for puzzles, and this is a polynomial system"}`,
     );
   }
-  const settings = { ...settingsOf(options), ...limitsOf(options), method, counts };
-  const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: settings.budget });
+  const engine = settingsOf(options);
+  const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: engine.budget });
+  const isPlain = proof || algorithm !== undefined || split === false || maxDegree !== undefined;
+  const plan = planFor(ideal.problem, { method: method ?? (ideal.board && "local"), isPlain });
+  if (!ideal.board) counts.route = plan.name;
+  const settings = { ...engine, ...limitsOf(options), method: plan.route, counts, part };
   const solutionAt = (values: Uint8Array): Solution | Assignment => {
     if (input instanceof System) {
       // Elimination gives no values to the variables that a projection hides.
@@ -110,7 +117,7 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
       throw new Error(`the rules of ${input.kind.name} allow what its checker does not: ${violation.message}`);
     return rowsOf(input.grid, answer);
   };
-  return { ideal, settings, solutionAt };
+  return { ideal, plan, settings, solutionAt };
 }
 
 function* solutionsWith(
@@ -119,13 +126,14 @@ function* solutionsWith(
   counts: SolveCounts,
 ): Generator<Solution | Assignment> {
   const method = oneOf("method", options.method ?? "local", METHODS);
-  if (method !== "local" && method !== "global" && !(input instanceof System)) {
+  if (!isAlgebra(method) && !(input instanceof System)) {
     const effort = { ...settingsOf(options), counts, encoding: options.encoding, satSolver: options.satSolver };
-    for (const answer of baselineSolutions(method, input, effort)) yield rowsOf(input.grid, answer);
+    for (const answer of dealt(baselineSolutions(method, input, effort), options.part))
+      yield rowsOf(input.grid, answer);
     return;
   }
-  const { ideal, settings, solutionAt } = jobOf(input, options, counts);
-  for (const values of solutionsOf(ideal.problem, settings)) yield solutionAt(values);
+  const { plan, settings, solutionAt } = jobOf(input, options, counts);
+  for (const values of solutionsOf(plan.problem, settings)) yield solutionAt(plan.extend(values));
 }
 
 /** What all the solutions share, given that there are several and that `first` is one. */
@@ -155,6 +163,7 @@ export function solutions(input: Puzzle, options?: SolveOptions): Generator<Solu
 export function solutions(input: System, options?: SolveOptions): Generator<Assignment>;
 export function solutions(input: Puzzle | System, options?: SolveOptions): Generator<Solution | Assignment>;
 export function solutions(input: Puzzle | System, options: SolveOptions = {}): Generator<Solution | Assignment> {
+  checkPart(options.part);
   return solutionsWith(input, options, newCounts());
 }
 
@@ -182,6 +191,10 @@ export function solve(
   const options = admitted(given);
   const { limit = 2 } = options;
   if (!(limit >= 1)) throw new InputError(`the limit must be at least 1, not ${limit}`);
+  checkPart(options.part);
+  const isShare = (options.part?.of ?? 1) > 1;
+  if (isShare && (options.proof || options.common))
+    throw new InputError("a proof, and what all solutions share, are of the whole and not of a part");
   const start = performance.now();
   const counts = newCounts();
   const found: (Solution | Assignment)[] = [];
@@ -204,7 +217,23 @@ export function solve(
     stopped = error.message;
   }
   const ms = performance.now() - start;
-  const status = found.length > 1 ? "multiple" : stopped ? "unknown" : found.length === 1 ? "unique" : "none";
+  return {
+    ...resultOf(input, found, { ...options, stopped }),
+    ...shared,
+    ...(proof && { proof }),
+    stats: { ms, ...counts },
+  };
+}
+
+/** What the solutions that a search found amount to. */
+export function resultOf(
+  input: Puzzle | System,
+  found: readonly (Solution | Assignment)[],
+  options: SolveOptions & { readonly stopped?: string },
+): Omit<SolveResult<Solution | Assignment>, "stats"> {
+  const { limit = 2, part = WHOLE, stopped } = options;
+  const status =
+    found.length > 1 ? "multiple" : stopped || part.of > 1 ? "unknown" : found.length === 1 ? "unique" : "none";
   const puzzle = input instanceof System ? undefined : input;
   return {
     status,
@@ -213,8 +242,5 @@ export function solve(
     disagreement:
       puzzle && status === "multiple" ? disagreement(puzzle, (found as Solution[]).map(tokensOf)) : undefined,
     hint: puzzle && status === "none" ? likelyCause(puzzle, new Budget(options)) : undefined,
-    ...shared,
-    ...(proof && { proof }),
-    stats: { ms, ...counts },
   };
 }

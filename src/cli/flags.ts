@@ -4,7 +4,7 @@ import type { ReadOptions } from "../formats/input.js";
 import type { Algorithm } from "../groebner/events.js";
 import type { KindName } from "../puzzles/kinds.js";
 import type { Encoding } from "../puzzles/model.js";
-import type { Part } from "../solve/counting/counter.js";
+import type { Part } from "../solve/part.js";
 import type { Method } from "../support/choices.js";
 
 /** The options of all the commands, as parsed. Plain data, so that they can be sent to a worker. */

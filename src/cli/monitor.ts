@@ -13,14 +13,44 @@ const MS_BETWEEN_UPDATES = 200;
 /** Past this share of its heap Node would soon abort, which no handler can catch. */
 const MAX_HEAP_SHARE = 0.7;
 
-let nextUpdate = Date.now() + QUIET_MS;
+/** Off a terminal, as in a cluster's log. */
+const MS_BETWEEN_LOG_LINES = 30_000;
 
-/** Shows the text on a terminal, unless the work is young or the line was updated a moment ago. */
+let nextUpdate = Date.now() + QUIET_MS;
+let nextLogLine = Date.now() + MS_BETWEEN_LOG_LINES;
+
+const isMainThread = (): boolean =>
+  (require("node:worker_threads") as typeof import("node:worker_threads")).isMainThread;
+
+/** Shows the text, unless the work is young or the line was updated a moment ago. */
 export function reportProgress(text: () => string): void {
   if (Date.now() < nextUpdate) return;
   nextUpdate = Date.now() + MS_BETWEEN_UPDATES;
   if (isTerminal(2)) showProgress(text());
+  else if (isMainThread() && Date.now() >= nextLogLine) {
+    nextLogLine = Date.now() + MS_BETWEEN_LOG_LINES;
+    say(text());
+  }
 }
+
+/** Words for the time left, from the rate since the share done was first known. Empty until there is a rate. */
+export function timeLeftEstimator(): (done?: number) => string {
+  let first: { done: number; time: number } | undefined;
+  return (done) => {
+    if (done === undefined) return "";
+    first ??= { done, time: Date.now() };
+    if (done <= first.done) return "";
+    const seconds = ((1 - done) * (Date.now() - first.time)) / (1000 * (done - first.done));
+    const [size, unit] = UNITS.find(([length]) => seconds >= 2 * length) ?? [1, "s"];
+    return `, ${Math.floor(100 * done)}% done, about ${grouped(Math.ceil(seconds / size))} ${unit} left`;
+  };
+}
+
+const UNITS = [
+  [86_400, "days"],
+  [3600, "h"],
+  [60, "min"],
+] as const;
 
 const COLUMNS = ["round", "variables", "degree", "pairs", "waiting", "matrix", "density", "new", "zero", "seconds"];
 const tableRow = (cells: readonly (string | number)[]): string =>
@@ -45,6 +75,7 @@ function checkMemory(memoryMb = Infinity): void {
 /** Its clock starts now, so make it before the input is read. */
 export function engineOptions(flags: Flags, tell: (line: string) => void = say): EngineOptions {
   const start = Date.now();
+  const eta = timeLeftEstimator();
   let latest: Progress | undefined;
   let lastRound: Round | undefined;
   const describe = (): string => {
@@ -62,9 +93,10 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
     timeout: flags.timeout,
     since: start,
     memoryMb: flags.memory,
-    onPulse: () => {
+    onPulse: (done) => {
       if (Date.now() - start >= MEMORY_QUIET_MS) checkMemory(flags.memory);
-      if (Date.now() - start >= QUIET_MS) reportProgress(describe);
+      const left = Date.now() - start >= MEMORY_QUIET_MS ? eta(done) : "";
+      if (Date.now() - start >= QUIET_MS) reportProgress(() => describe() + left);
     },
     onProgress: (progress) => {
       const { round } = progress;

@@ -43,7 +43,12 @@ export const encoding = (others: readonly string[] = []): Option =>
     ...others,
   ]);
 export const maxDegree = (): Option => integer("--max-degree <D>", "give no window a higher degree bound");
-export const jobs = (description: string): Option => integer("--jobs <N>", description, 1, 256);
+export const jobs = (description: string): Option => integer("--jobs [N]", description, 0, 256).preset("0");
+export const part = (verb: string): Option =>
+  pair("--part <I/N>", `${verb} only share I of N disjoint ones`, /^(\d+)\/(\d+)$/, "1/4", (index, of) => ({
+    index,
+    of,
+  }));
 export const variables = (): Option =>
   flag("--vars <a,b,c>", "the variables, largest first").argParser((text) =>
     text.split(/[\s,]+/).filter((name) => name !== ""),

@@ -1,7 +1,7 @@
 /** Solves one input and words the result. Runs in the main thread or in a worker. */
 
 import type { Assignment } from "../anf/polynomial.js";
-import { type Solution, type SolveResult, solve } from "../api/solve.js";
+import { isAlgebra, type Solution, type SolveResult, solve } from "../api/solve.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
@@ -15,7 +15,9 @@ import { idOf, type Job, load } from "./inputs.js";
 import { EXIT, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
+import { threadsFor } from "./pool.js";
 import { loadSatSolver } from "./sat-solver.js";
+import { solveOnThreads, solveOptionsOf } from "./shared-solve.js";
 
 export interface SolveTask {
   readonly job: Job;
@@ -45,23 +47,18 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     if (isOneOfMany && !flags.json) output.print(`${name}:`);
     const draw = (solution: Solution | Assignment): void =>
       output.print(drawSolution(puzzle, solution, flags.plain, colour));
-    const { method, encoding, split, maxDegree } = flags;
-    const limit = flags.limit ?? (flags.all ? Infinity : 2);
-    const result = solve(
-      input,
-      {
-        ...options,
-        common: flags.common,
-        proof: flags.proof !== undefined,
-        method,
-        encoding,
-        split,
-        maxDegree,
-        limit,
-        satSolver,
-      },
-      flags.json || flags.common ? undefined : draw,
-    );
+    const { limit, ...wishes } = solveOptionsOf(flags);
+    const all = { ...options, ...wishes, limit, common: flags.common, proof: flags.proof !== undefined, satSolver };
+    const isShareable =
+      !isOneOfMany && !all.common && !all.proof && flags.split !== false && isAlgebra(flags.method ?? "local");
+    const threads = isShareable ? await threadsFor(flags.jobs ?? 1) : 1;
+    const drawsEach = !flags.json && !flags.common;
+    const result =
+      threads > 1
+        ? await solveOnThreads(input, job, flags, all, threads)
+        : solve(input, all, drawsEach ? draw : undefined);
+    if (threads > 1 && drawsEach) result.solutions.forEach(draw);
+    const part = flags.part && flags.part.of > 1 ? `${flags.part.index}/${flags.part.of}` : undefined;
     if (result.common && !flags.json) draw(result.common);
 
     const stats = { ...result.stats, ms: Math.round(100 * (readingMs + result.stats.ms)) / 100 };
@@ -70,13 +67,13 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     if (flags.json)
       output.print(
         toJson(
-          { id, kind: puzzle?.kind.name ?? "system", status, solutions, common, disagreement, stopped, stats },
+          { id, kind: puzzle?.kind.name ?? "system", part, status, solutions, common, disagreement, stopped, stats },
           false,
         ),
       );
     else
       (flags.plain ? output.say : output.print)(
-        summarise(puzzle, { ...result, stats }, limit) + (isOneOfMany ? "\n" : ""),
+        summarise(puzzle, { ...result, stats }, limit, part) + (isOneOfMany ? "\n" : ""),
       );
     if (hint) output.say(`${name}: no solution: ${hint}`);
     if (stopped) output.say(`${name}: ${stopped}`);
@@ -123,14 +120,17 @@ function summarise(
   puzzle: Puzzle | undefined,
   { status, solutions, stopped, disagreement, common, stats }: Result,
   limit: number,
+  part?: string,
 ): string {
-  const effort = `(degree ${stats.degree}, ${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
-  const isComplete = solutions.length < limit && !stopped;
+  const effort = `(${stats.route ? `${stats.route}, ` : ""}degree ${stats.degree}, ${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
+  const isComplete = solutions.length < limit && !stopped && !part;
   const verdict = {
     unique: "unique: this is the only solution",
     multiple: `multiple: ${isComplete ? "" : "at least "}${plural(Math.max(2, solutions.length), "solution")}`,
     none: "none: there is no solution",
-    unknown: "unknown: a limit was reached",
+    unknown: stopped
+      ? "unknown: a limit was reached"
+      : `unknown: share ${part} has ${plural(solutions.length, "solution")}`,
   }[status];
   const map =
     puzzle && disagreement

@@ -1,10 +1,13 @@
 /** What the worker pool runs. Results are handed back whole, so that the main thread can print them in order. */
+
 import { count } from "../api/count.js";
-import type { Part } from "../solve/counting/counter.js";
+import type { Part } from "../solve/part.js";
 import { countOptions, countSubject } from "./count-job.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Job } from "./inputs.js";
+import type { ShareTask } from "./shared-solve.js";
+import { solveShare } from "./shared-solve.js";
 import { type SolveTask, solveJob } from "./solve-job.js";
 
 export interface Transcript {
@@ -41,3 +44,7 @@ export async function countPart({
     return failureOf(error);
   }
 }
+
+export const solvePart = (
+  task: ShareTask,
+): Promise<Awaited<ReturnType<typeof solveShare>> | ReturnType<typeof failureOf>> => solveShare(task).catch(failureOf);

@@ -39,6 +39,8 @@ export const settingsOf = (options: EngineOptions): EngineSettings => ({
 export class GroebnerBasis {
   /** By ascending leading monomial. */
   readonly polynomials: readonly Polynomial[];
+  /** `engine`, or the route that was taken instead; and the values that were assumed on the way. */
+  stats: { readonly route: string; readonly splits: number } = { route: "engine", splits: 0 };
 
   constructor(
     readonly ring: Ring,

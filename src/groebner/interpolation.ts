@@ -2,7 +2,7 @@
 
 import { bitAt, firstBit, flipBit, setBits, wordsFor, xorInto } from "../anf/bits.js";
 import type { Monomial, Order } from "../anf/monomial.js";
-import { divides, LARGEST_FIRST, multiplyMonomials } from "../anf/monomial.js";
+import { LARGEST_FIRST, multiplyMonomials } from "../anf/monomial.js";
 import type { Terms } from "../anf/terms.js";
 import type { Budget } from "../support/budget.js";
 import { Heap } from "../support/heap.js";
@@ -47,6 +47,7 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
   const compare = LARGEST_FIRST[order];
   const basis: Terms[] = [];
   const standard: Monomial[] = [];
+  const isStandard = new Set<string>();
   /** Independent vectors, and for each the new standard monomials whose normal forms sum to it. */
   const echelon: { pivot: number; vector: Int32Array; recipe: Int32Array }[] = [];
   const candidates = new Heap<{ monomial: Monomial; normalForm(): Int32Array }>(
@@ -56,8 +57,9 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
 
   for (let candidate = candidates.pop(); candidate; candidate = candidates.pop()) {
     const { monomial } = candidate;
-    quotient.budget.spend(basis.length);
-    if (basis.some((g) => divides(g[0], monomial))) continue;
+    quotient.budget.spend(100);
+    if (!monomial.every((_, i) => isStandard.has(monomial.toSpliced(i, 1).join()))) continue;
+    quotient.budget.spend(echelon.length * quotient.words);
     const normalForm = candidate.normalForm();
     const vector = normalForm.slice();
     const recipe = new Int32Array(quotient.words);
@@ -73,10 +75,13 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
       continue;
     }
     flipBit(recipe, standard.push(monomial) - 1);
+    isStandard.add(monomial.join());
     echelon.push({ pivot, vector, recipe });
     if (monomial.length === maxDegree) continue;
     // Each monomial is reached once, from the one without its first variable.
     for (let v = 0; v < (monomial[0] ?? variableCount); v++) {
+      // In an order by degree, all variables have had their turn before any product.
+      if (monomial.length > (order === "lex" ? Infinity : 1) && !isStandard.has(String(v))) continue;
       candidates.push({
         monomial: multiplyMonomials([v], monomial),
         normalForm: () => quotient.timesVariable(normalForm, v),

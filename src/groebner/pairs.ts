@@ -108,12 +108,20 @@ export class TaskQueue {
 
     // Chain criterion among the new pairs: (g, h) follows from (g, k) and (k, h) when lm(k) divides lcm(g, h).
     const kept: Element[] = [];
+    const keptSignatures: number[] = [];
+    const { signatures } = this.basis;
     for (const group of partners) {
       for (const g of group) {
         let slot = this.useChain ? 0 : kept.length;
-        while (slot < kept.length && !table.dividesProduct(kept[slot].lead, g.lead, h.lead)) slot++;
+        const outside = ~(signatures[g.index] | signatures[h.index]);
+        while (
+          slot < kept.length &&
+          (keptSignatures[slot] & outside || !table.dividesProduct(kept[slot].lead, g.lead, h.lead))
+        )
+          slot++;
         if (slot === kept.length) {
           kept.push(g);
+          keptSignatures.push(signatures[g.index]);
           this.push(this.pair(g, h));
         } else {
           counts.droppedByChain++;
@@ -154,9 +162,11 @@ export class TaskQueue {
     if (task.kind === "input") return undefined;
     if (task.kind === "field") return task.element.retiredBy;
     const { table } = this;
-    const { elements } = this.basis;
+    const { elements, signatures } = this.basis;
     const { lcm, left, right } = task;
-    for (let i = right.index + 1; i < elements.length; i++) {
+    const outside = ~table.signatures[lcm];
+    for (let i = right.index + 1, end = elements.length; i < end; i++) {
+      if (signatures[i] & outside) continue;
       const { lead } = elements[i];
       if (!table.divides(lead, lcm)) continue;
       if (!table.dividesProduct(lcm, lead, left.lead) && !table.dividesProduct(lcm, lead, right.lead))

@@ -1,4 +1,5 @@
 import { lowestBit } from "../anf/bits.js";
+import { grown } from "../support/budget.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
 import type { Packed } from "./packed.js";
 
@@ -14,6 +15,8 @@ export interface Element {
 /** The basis as it grows. Invariant: no live element's leading monomial divides another's. */
 export class PartialBasis {
   readonly elements: Element[] = [];
+  /** By index, the signature of each element's lead, side by side for the scans that make most of the criteria's work. */
+  signatures: Int32Array = new Int32Array(64);
   live: Element[] = [];
   termCount = 0;
   /** The element 1, which ends the computation. */
@@ -28,6 +31,8 @@ export class PartialBasis {
   /** No live leading monomial may divide the polynomial's. The caller retires those that it divides. */
   append(polynomial: Packed): Element {
     const element: Element = { index: this.elements.length, polynomial, lead: polynomial[0], retiredBy: undefined };
+    if (element.index === this.signatures.length) this.signatures = grown(this.signatures, 2 * element.index);
+    this.signatures[element.index] = this.table.signatures[element.lead];
     this.elements.push(element);
     this.live.push(element);
     this.termCount += polynomial.length;

@@ -3,14 +3,25 @@
  *
  * Values and equalities are substituted as soon as they appear, and the engine starts again on the variables that are
  * left, keeping what it had found. A closed form is expanded only when its turn comes, by which time the substitutions
- * have usually made it small. The engine works in a degree order, and the result is converted.
+ * have usually made it small. Parts that share no variable are taken apart.
+ * The engine works in a degree order, and the result is converted if need be.
  */
 
 import { generatorsOf } from "../anf/expansion.js";
 import { type Form, substitute, termsForm, vanishes } from "../anf/form.js";
 import type { Images } from "../anf/literal.js";
+import { literalOf } from "../anf/literal.js";
 import type { Order } from "../anf/monomial.js";
-import { checkExpansion, degreeOfTerms, linearOfTerms, substituteTerms, type Terms } from "../anf/terms.js";
+import {
+  checkExpansion,
+  degreeOfTerms,
+  linearOfTerms,
+  substituteTerms,
+  type Terms,
+  variablesOfTerms,
+} from "../anf/terms.js";
+import { DisjointSets } from "../support/disjoint-sets.js";
+import { groupBy } from "../support/lists.js";
 import { Computation } from "./computation.js";
 import { type EngineSettings, newTable, run } from "./engine.js";
 import { UNIT } from "./monomial-table.js";
@@ -23,6 +34,11 @@ import { Subring } from "./subring.js";
 const FEW_VARIABLES = 10;
 /** How many terms of the unfinished basis are carried over a restart, from its shortest elements. */
 const CARRIED_TERMS = 100_000;
+/** On longer polynomials degrevlex is enough faster than deglex to pay for converting. */
+const MAX_SPARSE_TERMS = 32;
+
+/** Gives the reduced basis of generators that are all connected, and from which nothing is left to substitute. */
+export type PartSolver = (variableCount: number, forms: readonly Form[]) => Terms[];
 
 /** Each element has its leading term first, and the elements ascend. */
 export function reducedBasis(
@@ -30,6 +46,7 @@ export function reducedBasis(
   generators: readonly Form[],
   order: Order,
   settings: EngineSettings,
+  basisOfPart?: PartSolver,
 ): Terms[] {
   const simplifier = new Simplifier(variableCount, settings.budget);
   for (const form of generators) simplifier.add(form);
@@ -41,7 +58,13 @@ export function reducedBasis(
       (form) => !vanishes(form),
     );
     const subring = new Subring(substitution, forms);
-    const table = newTable(subring.size, "degrevlex", settings.budget);
+    const parts = connectedParts(subring, forms);
+    if (parts.length > 1 || basisOfPart) {
+      const solve: PartSolver = basisOfPart ?? ((size, part) => reducedBasis(size, part, order, settings));
+      return subring.withSubstitution(unionOfBases(subring, parts, solve), order);
+    }
+    const isDense = forms.some((form) => form.kind === "terms" && form.terms.length > MAX_SPARSE_TERMS);
+    const table = newTable(subring.size, order === "lex" || isDense ? "degrevlex" : order, settings.budget);
     const knownLinear = carried.filter((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1).length;
     const computation = new Computation(table, settings.budget, {
       onProgress: settings.onProgress,
@@ -64,6 +87,34 @@ export function reducedBasis(
     }
   }
   return [[[]]];
+}
+
+function connectedParts({ toLocal, size }: Subring, forms: readonly Form[]): Form[][] {
+  const linked = new DisjointSets(size);
+  const slotOf = (variable: number): number => toLocal[variable] >> 1;
+  for (const { variables } of forms)
+    for (const variable of variables) linked.join(slotOf(variable), slotOf(variables[0]));
+  return [
+    ...groupBy(forms, ({ variables }) => (variables.length > 0 ? linked.find(slotOf(variables[0])) : -1)).values(),
+  ];
+}
+
+/** Leading monomials in different variables are coprime, so the bases of the parts together are the basis of the whole. */
+function unionOfBases({ toLocal }: Subring, parts: readonly Form[][], solve: PartSolver): Terms[] {
+  const images = new Int32Array(toLocal.length);
+  const basis: Terms[] = [];
+  for (const forms of parts) {
+    const free = variablesOfTerms(forms.map(({ variables }) => variables)).sort((a, b) => toLocal[a] - toLocal[b]);
+    for (const [slot, variable] of free.entries()) images[variable] = literalOf(slot) ^ (toLocal[variable] & 1);
+    for (const g of solve(
+      free.length,
+      forms.map((form) => substitute(form, images)),
+    )) {
+      if (g[0].length === 0) return [g];
+      basis.push(g.map((term) => term.map((slot) => toLocal[free[slot]] >> 1)));
+    }
+  }
+  return basis;
 }
 
 /** The linear elements, and unless they leave few variables, the shortest of the others. */

@@ -86,6 +86,8 @@ export interface SolveCounts {
   /** The most variables in any rule that gave something new, or in the rules that a window used for it. */
   largestBlock: number;
   cuts: number;
+  /** For a system: the route that was taken. */
+  route?: string;
 }
 
 export const newCounts = (): SolveCounts => ({ splits: 0, degree: 1, blocks: 0, largestBlock: 0, cuts: 0 });

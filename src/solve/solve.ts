@@ -1,23 +1,30 @@
-import { type Form, linearForm } from "../anf/form.js";
+import { type Form, linearForm, sumIs } from "../anf/form.js";
 import { literalOf, sumOfLiterals } from "../anf/literal.js";
 import { monomialOf } from "../anf/monomial.js";
 import type { Substitution } from "../anf/substitution.js";
 import { eliminationBasis } from "../groebner/elimination.js";
+import { hasSimd } from "../groebner/kernel/wasm.js";
 import { reducedBasis } from "../groebner/reduced-basis.js";
 import { countStandardMonomials } from "../groebner/standard-monomials.js";
-import { LimitError } from "../support/errors.js";
+import { InputError, LimitError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
-import { Counter, type Part } from "./counting/counter.js";
+import { Counter } from "./counting/counter.js";
+import { crossbredSolutions, MAX_CROSSBRED_VARIABLES } from "./dense/crossbred.js";
 import { globalSolutions, projectedSolutions } from "./global.js";
 import type { Knowledge } from "./knowledge.js";
 import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local.js";
+import type { Part } from "./part.js";
+import { dealt, WHOLE } from "./part.js";
 import type { Problem } from "./problem.js";
+import type { Route } from "./routes.js";
+import { quadraticsOf } from "./routes.js";
 import { Branch } from "./splitting/branch.js";
-import { type SplitSettings, Splitter } from "./splitting/splitting.js";
+import { splitSolutions } from "./splitting/cubes.js";
+import type { SplitSettings } from "./splitting/splitting.js";
 
 export interface ProblemSettings extends LocalSettings, SplitSettings {
-  readonly method: "local" | "global";
+  readonly method: Route;
   /** False stops with a `LimitError` where the local method would have to split. */
   readonly split?: boolean;
 }
@@ -36,23 +43,47 @@ const freeShown = ({ shown }: Problem, { images }: Substitution): readonly numbe
 
 /** Every zero of the ideal, once each, found as they are asked for. */
 export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
-  const { variableCount, findCut, shown } = problem;
-  if (settings.method === "global" && shown)
-    return yield* projectedSolutions(variableCount, formsOf(problem), shown, settings);
-  if (settings.method === "global") return yield* globalSolutions(variableCount, formsOf(problem), findCut, settings);
+  if (settings.method === "global") return yield* globalShare(problem, settings);
+  if (settings.method === "crossbred") {
+    const quadratics = quadraticsOf(problem);
+    if (!quadratics || !hasSimd()) {
+      throw new InputError(
+        `the method crossbred needs WebAssembly, and a quadratic system in up to ${MAX_CROSSBRED_VARIABLES} variables with no projection`,
+      );
+    }
+    if (settings.split === false) throw new LimitError("size", "stopped: the method crossbred needs splits");
+    return yield* crossbredSolutions(problem.variableCount, quadratics, settings);
+  }
 
   const local = new LocalSolver(problem, settings);
   if (!local.run()) return;
   const { substitution } = local.simplifier;
   // The reduced basis is now {x + c}.
-  if (substitution.freeCount === 0) return yield substitution.values;
+  if (substitution.freeCount === 0) return yield* dealt([substitution.values], settings.part);
   const remainder = remainderSolutions(local.knowledge, settings);
-  if (remainder) return yield* remainder;
+  if (remainder) return yield* dealt(remainder, settings.part);
   const branch = branchOf(local.knowledge, settings);
   const cutsBefore = settings.counts.cuts;
-  for (const values of new Splitter(branch, settings).solutions(freeShown(problem, substitution))) {
+  for (const values of splitSolutions(branch, settings, freeShown(problem, substitution))) {
     settings.counts.cuts = cutsBefore + branch.cutsFound;
     yield values;
+  }
+}
+
+/** One basis; or for a share, one for each of its choices of values for the first few variables. */
+function* globalShare(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
+  const { variableCount, findCut, shown } = problem;
+  const { part = WHOLE, counts } = settings;
+  const assumed = (shown ?? range(variableCount)).slice(0, Math.ceil(Math.log2(part.of)));
+  for (let cube = part.index - 1; cube < 2 ** assumed.length; cube += part.of) {
+    const forms = [
+      ...assumed.map((v, bit) => sumIs([literalOf(v)], Math.floor(cube / 2 ** bit) % 2)),
+      ...formsOf(problem),
+    ];
+    counts.splits += assumed.length;
+    yield* shown
+      ? projectedSolutions(variableCount, forms, shown, settings)
+      : globalSolutions(variableCount, forms, findCut, settings);
   }
 }
 
@@ -82,12 +113,13 @@ const MAX_WINDOW_FOR_COUNTING = 8;
 
 export function countOf(problem: Problem, settings: ProblemSettings, part?: Part): bigint {
   const { variableCount, findCut } = problem;
-  if (settings.method === "global" && !part) {
-    if (findCut) {
-      let total = 0n;
-      for (const _ of solutionsOf(problem, settings)) total++;
-      return total;
-    }
+  const isOneBasis = settings.method === "global" && !part;
+  if (settings.method === "crossbred" || (isOneBasis && findCut)) {
+    let total = 0n;
+    for (const _ of solutionsOf(problem, { ...settings, part })) total++;
+    return total;
+  }
+  if (isOneBasis) {
     const { shown } = problem;
     const basis = shown
       ? eliminationBasis(variableCount, formsOf(problem), shown, "lex", settings)

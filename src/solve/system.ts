@@ -35,15 +35,19 @@ class NumberedPolynomial implements Rule {
   }
 }
 
+export const problemOf = (variableCount: number, forms: readonly Form[]): Problem => ({
+  variableCount,
+  rules: forms.map((form, i) => new NumberedPolynomial(i + 1, form)),
+});
+
 export function systemOfForms(
   ring: Ring,
   forms: readonly Form[],
   { title, shown }: { readonly title?: string; readonly shown?: readonly number[] } = {},
 ): System {
-  const rules = forms.map((form, i) => new NumberedPolynomial(i + 1, form));
   return new System(
     ring,
-    { variableCount: ring.variables.length, rules, shown: shown && monomialOf([...shown]) },
+    { ...problemOf(ring.variables.length, forms), shown: shown && monomialOf([...shown]) },
     title,
   );
 }

@@ -25,10 +25,6 @@ export class Witnesses {
       this.splitter = new Splitter(new Branch(local.simplifier, problem.findCut, settings.budget), settings);
   }
 
-  get freeCount(): number {
-    return this.splitter ? this.substitution.freeCount : 0;
-  }
-
   /** A solution in which all these literals are 1. */
   with(literals: readonly Literal[], unlike?: Uint8Array): Uint8Array | undefined {
     this.settings.budget.spend(this.found.length);

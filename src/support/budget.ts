@@ -8,8 +8,8 @@ export interface BudgetOptions {
   readonly since?: number;
   /** Megabytes that the engine's tables and matrices may take. */
   readonly memoryMb?: number;
-  /** Called every few milliseconds during long work. Throw from it to cancel. */
-  readonly onPulse?: () => void;
+  /** Called every few milliseconds during long work. It gets the share done, if that is known. Throw to cancel. */
+  readonly onPulse?: (done?: number) => void;
 }
 
 const WORK_BETWEEN_CHECKS = 50_000;
@@ -17,6 +17,8 @@ const MS_BETWEEN_PULSES = 10;
 
 /** Time and memory for one job. */
 export class Budget {
+  /** Set by work that can tell which share of it is done. */
+  gauge?: () => number;
   private readonly deadline: number;
   private readonly bytes: number;
   private credit = WORK_BETWEEN_CHECKS;
@@ -43,7 +45,7 @@ export class Budget {
     if (now >= this.deadline) throw this.outOfTime();
     if (now - this.lastPulse < MS_BETWEEN_PULSES) return;
     this.lastPulse = now;
-    this.options.onPulse?.();
+    this.options.onPulse?.(this.gauge?.());
   }
 
   outOfTime(): LimitError {

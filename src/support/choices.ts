@@ -1,6 +1,6 @@
 /** The names that options take. They stand apart so that the command can list them without loading what they name. */
-export const METHODS = ["local", "global", "backtrack", "sat", "exhaustive", "prune", "dlx"] as const;
-/** `local` and `global` are the algebra. The others are the papers' methods, for comparison. */
+export const METHODS = ["local", "global", "crossbred", "backtrack", "sat", "exhaustive", "prune", "dlx"] as const;
+/** `local`, `global` and `crossbred` are the algebra. The others are the papers' methods, for comparison. */
 export type Method = (typeof METHODS)[number];
 
 export const EXPORT_FORMATS = [

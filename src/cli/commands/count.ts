@@ -6,7 +6,7 @@ import { failureOf } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { idOf, type Job, jobsOf } from "../inputs.js";
 import { EXIT, print, say, toJson } from "../io.js";
-import { withPool } from "../pool.js";
+import { threadsFor, withPool } from "../pool.js";
 
 type Failure = ReturnType<typeof failureOf>;
 
@@ -36,7 +36,7 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
 async function countJob(job: Job | undefined, flags: Flags): Promise<bigint | Failure> {
   const options = countOptions(flags);
   const subject = await countSubject(job, flags, options);
-  const { jobs: threads = 1 } = flags;
+  const threads = await threadsFor(flags.jobs ?? 1);
   if (threads === 1) return count(subject, options);
   if (flags.part || flags.upToSymmetry)
     throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");

@@ -5,8 +5,9 @@ import { jobsOf } from "../inputs.js";
 import { isTerminal, print, say } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { checkOutput } from "../output-file.js";
-import { withPool } from "../pool.js";
+import { threadsFor, withPool } from "../pool.js";
 import { type SolveTask, solveJob } from "../solve-job.js";
+import { tuneCompiler } from "../tuning.js";
 
 /** Workers start cold. They are called in only after this long, and if this much work seems to be left. */
 const SOLO_MS = 400;
@@ -14,6 +15,7 @@ const WORTH_A_POOL_MS = 2500;
 /** Tasks go to a worker in bundles of about this much work. */
 const BUNDLE_MS = 40;
 const MIN_TUNED_BATCH = 10;
+const MIN_TUNED_CHARACTERS = 3000;
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap(jobsOf);
@@ -23,8 +25,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
   if (flags.proof && flags.svg && resolve(flags.proof) === resolve(flags.svg))
     throw new InputError("--proof and --svg name the same file");
   if (flags.proof) checkOutput(flags.proof, "proof", inputs);
-  // V8 would spend longer inlining the solver's many small steps than the inlining saves on any batch of puzzles.
-  if (jobs.length >= MIN_TUNED_BATCH) (await import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
+  if (jobs.length >= MIN_TUNED_BATCH || jobs[0]?.text.length > MIN_TUNED_CHARACTERS) tuneCompiler();
   const colour = isTerminal(1) && !process.env.NO_COLOR;
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
   const start = performance.now();
@@ -33,7 +34,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
     const elapsed = performance.now() - start;
     const left = tasks.length - done;
     if (elapsed > SOLO_MS && left > 1 && (left * elapsed) / done > WORTH_A_POOL_MS) {
-      const threads = flags.jobs ?? (await import("node:os")).availableParallelism();
+      const threads = await threadsFor(flags.jobs ?? 0);
       if (threads > 1)
         return Math.max(code, await solveInPool(tasks, done, Math.ceil((BUNDLE_MS * done) / elapsed), threads));
     }

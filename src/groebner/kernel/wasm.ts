@@ -51,5 +51,7 @@ function newKernel(): Kernel {
 
 const kernels = new Pool(newKernel, (kernel) => kernel.heap.length <= MAX_IDLE_WORDS);
 
+export const hasSimd = (): boolean => withKernel((kernel) => kernel instanceof WasmKernel);
+
 /** Lends the fastest kernel that the host can run to one job. */
 export const withKernel = <T>(job: (kernel: Kernel) => T): T => kernels.lend(job);

@@ -7,14 +7,12 @@
  */
 
 import { UNKNOWN } from "../../anf/literal.js";
+import { sum } from "../../support/lists.js";
+import type { Part } from "../part.js";
+import { WHOLE } from "../part.js";
 import type { Branch } from "../splitting/branch.js";
 import type { EagerRule } from "../splitting/branch-rules.js";
-
-/** Share `index` of `of` disjoint shares, counted from 1. */
-export interface Part {
-  readonly index: number;
-  readonly of: number;
-}
+import { dissectionRanks } from "./dissection.js";
 
 /** Each share gets up to about 2^this of the branches, so that the shares come out near in size. */
 const EXTRA_SHARING_DEPTH = 8;
@@ -28,6 +26,7 @@ export class Counter {
   /** The free variables, the shown ones first. */
   private readonly order: readonly number[];
   private readonly isHidden: Uint8Array;
+  private readonly ranks: Int32Array;
 
   constructor(
     private readonly branch: Branch,
@@ -35,12 +34,17 @@ export class Counter {
   ) {
     this.isHidden = new Uint8Array(branch.values.length).fill(1);
     for (const variable of shown) this.isHidden[variable] = 0;
+    this.ranks = branch.isLocal ? dissectionRanks(branch) : new Int32Array(0);
     this.order = [...shown, ...branch.free.filter((v) => this.isHidden[v])];
   }
 
-  count(part: Part = { index: 1, of: 1 }): bigint {
+  count(part: Part = WHOLE): bigint {
     const { branch } = this;
     const sharingDepth = part.of === 1 ? 0 : Math.ceil(Math.log2(part.of)) + EXTRA_SHARING_DEPTH;
+    // Each assumption whose second side is being counted has half of its branch behind it.
+    const second = branch.isLocal ? 0 : 1;
+    branch.budget.gauge = () =>
+      sum(branch.assumedLiterals().map((literal, i) => ((literal & 1) === second ? 0 : 0.5 ** (i + 1))));
     let turn = 0;
     const deal = (): bigint => {
       if (branch.derive()) return 0n;
@@ -126,7 +130,9 @@ export class Counter {
     let total = 0n;
     let zerosHold = true;
     const shown = members.filter((v) => !this.isHidden[v]);
-    for (const variable of (shown.length > 0 ? shown : members).sort((a, b) => a - b)) {
+    for (const variable of (shown.length > 0 ? shown : members).sort(
+      (a, b) => this.ranks[a] - this.ranks[b] || a - b,
+    )) {
       if (branch.values[variable] !== UNKNOWN) continue;
       branch.assume(variable, 1);
       if (!branch.derive()) total += this.countParts(members);

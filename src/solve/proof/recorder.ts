@@ -9,6 +9,7 @@ import { Ledger } from "../ledger.js";
 import type { Deduction, Problem, UsedRule } from "../problem.js";
 import type { Branch } from "../splitting/branch.js";
 import type { BranchRule, ProductRule } from "../splitting/branch-rules.js";
+import { causesOf } from "../splitting/branch-rules.js";
 import type { Lemma, Lemmas, Reason } from "./lemmas.js";
 
 /** Turns the solver's deductions and refutations into lemmas, as they happen. */
@@ -104,7 +105,7 @@ export class Recorder {
     for (let v = waiting.pop(); v !== undefined; v = waiting.pop()) {
       if (seen.size === seen.add(v).size) continue;
       const reason = branch.reasonOf[v] as BranchRule;
-      const from = branch.depthOf[v] === 0 ? [] : reason.causes(branch, v);
+      const from = branch.depthOf[v] === 0 ? [] : causesOf(reason, branch, v);
       links.push([v, branch.depthOf[v] === 0 ? (this.units[v] as Lemma) : lemmaFor(reason, v, from)]);
       for (const cause of from) waiting.push(cause);
     }
@@ -122,7 +123,7 @@ export class Recorder {
     ) {
       const variable = branch.trail[this.unitsSeen];
       const reason = branch.reasonOf[variable] as BranchRule;
-      const by = this.chainTo(reason, variable, reason.causes(branch, variable), [variable], splitting);
+      const by = this.chainTo(reason, variable, causesOf(reason, branch, variable), [variable], splitting);
       this.units[variable] = this.lemmas.product([not(branch.trueLiteral(variable))], { by });
     }
   }

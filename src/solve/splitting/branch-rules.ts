@@ -25,8 +25,18 @@ export interface BranchRule {
   /** The index of the rule that it stands for, or its cut. A kept product has neither. */
   readonly source?: number | Cut;
   readonly variables: readonly number[];
-  /** The variables whose values gave `variable` its value by this rule; or with -1, those that broke the rule. */
-  causes(branch: Trail, variable: number): number[];
+  /** Lists the variables whose values gave `variable` its value by this rule; or with -1, those that broke the rule. */
+  addCauses(branch: Trail, variable: number, causes: List): void;
+}
+
+interface List {
+  push(variable: number): unknown;
+}
+
+export function causesOf(rule: BranchRule, branch: Trail, variable: number): number[] {
+  const causes: number[] = [];
+  rule.addCauses(branch, variable, causes);
+  return causes;
 }
 
 /** A rule that is looked at whenever one of its variables gets a value. */
@@ -70,21 +80,22 @@ export class TableRule implements EagerRule {
     return this.table.verdict(state) & SETTLED ? -1 : state;
   }
 
-  causes(branch: Trail, variable: number): number[] {
-    const { variables } = this;
-    const digits = variables.map((v) => {
-      if (v === variable) return branch.values[v] ^ 1;
-      return branch.cameBefore(v, variable) ? branch.values[v] : UNKNOWN;
-    });
-    let state = digits.reduce((total, digit, i) => total + digit * POWERS_OF_THREE[i], 0);
+  addCauses(branch: Trail, variable: number, causes: List): void {
+    const { variables, table } = this;
+    const { values } = branch;
+    let state = 0;
+    for (let i = variables.length - 1; i >= 0; i--) {
+      const v = variables[i];
+      state = 3 * state + (v === variable ? values[v] ^ 1 : branch.cameBefore(v, variable) ? values[v] : UNKNOWN);
+    }
     // Forget each value that the rule would be broken without.
-    return variables.filter((v, i) => {
-      if (v === variable || digits[i] === UNKNOWN) return false;
-      const without = state + (UNKNOWN - digits[i]) * POWERS_OF_THREE[i];
-      if ((this.table.verdict(without) & BROKEN) === 0) return true;
-      state = without;
-      return false;
-    });
+    for (let i = 0; i < variables.length; i++) {
+      const v = variables[i];
+      if (v === variable || !branch.cameBefore(v, variable)) continue;
+      const without = state + (UNKNOWN - values[v]) * POWERS_OF_THREE[i];
+      if (table.verdict(without) & BROKEN) state = without;
+      else causes.push(v);
+    }
   }
 }
 
@@ -128,17 +139,23 @@ export class CountRule implements EagerRule {
     return this.open <= this.roomUp && this.open <= this.roomDown ? -1 : this.roomUp;
   }
 
-  causes(branch: Trail, variable: number): number[] {
+  addCauses(branch: Trail, variable: number, causes: List): void {
     const { variables, weights } = this;
-    const raises = (i: number): boolean => (branch.values[variables[i]] === 1) === weights[i] > 0;
-    const isTooHigh = variable < 0 ? this.roomUp < 0 : !raises(variables.indexOf(variable));
-    return variables.filter((v, i) => branch.cameBefore(v, variable) && raises(i) === isTooHigh);
+    const { values } = branch;
+    const isTooHigh =
+      variable < 0 ? this.roomUp < 0 : (values[variable] === 1) !== weights[variables.indexOf(variable)] > 0;
+    for (let i = 0; i < variables.length; i++) {
+      const raises = (values[variables[i]] === 1) === weights[i] > 0;
+      if (raises === isTooHigh && branch.cameBefore(variables[i], variable)) causes.push(variables[i]);
+    }
   }
 }
 
 /** A product of literals. It matters only when all but one are 1, so just its first two literals are watched. */
 export class ProductRule implements BranchRule {
   isForgotten = false;
+  /** For a kept product, how many depths its literals came from. */
+  depths = 0;
 
   constructor(
     readonly literals: Literal[],
@@ -150,8 +167,9 @@ export class ProductRule implements BranchRule {
     return this.literals.map((literal) => literal >> 1);
   }
 
-  causes(_branch: Trail, variable: number): number[] {
-    return this.variables.filter((v) => v !== variable);
+  addCauses(_branch: Trail, variable: number, causes: List): void {
+    const { literals } = this;
+    for (let i = 0; i < literals.length; i++) if (literals[i] >> 1 !== variable) causes.push(literals[i] >> 1);
   }
 }
 
@@ -192,7 +210,7 @@ export class WideRule implements BranchRule {
     return (atZero & atOne) === 0;
   }
 
-  causes(_branch: Trail, variable: number): number[] {
-    return this.variables.filter((v) => v !== variable);
+  addCauses(_branch: Trail, variable: number, causes: List): void {
+    for (const other of this.variables) if (other !== variable) causes.push(other);
   }
 }

@@ -44,8 +44,9 @@ export class Branch implements Trail {
   /** Where on the trail each assumption is. */
   private readonly assumptions: number[] = [];
   private readonly counts: { rule: CountRule; weight: number }[][];
-  /** By literal: the products to look at when it becomes 1. */
+  /** By literal: the products to look at when it becomes 1, and for each another literal, whose being 0 spares the look. */
   private readonly productWatchers: ProductRule[][];
+  private readonly blockers: Literal[][];
   private readonly wideWatchers: WideRule[][];
   private readonly everyVariable: readonly number[];
   /** How much of the trail the rules, and the cuts, have seen. */
@@ -69,6 +70,7 @@ export class Branch implements Trail {
     this.eagerRules = listFor(size);
     this.counts = listFor(size);
     this.productWatchers = listFor(2 * size);
+    this.blockers = listFor(2 * size);
     this.wideWatchers = listFor(size);
     this.isLocal = !findCut;
     for (const [index, form] of simplifier.forms.entries()) if (form) this.addForm(form, index);
@@ -110,6 +112,16 @@ export class Branch implements Trail {
 
   cameBefore(a: number, b: number): boolean {
     return this.values[a] !== UNKNOWN && (b < 0 || this.positionOf[a] < this.positionOf[b]);
+  }
+
+  /** How much more room the variable's exact counts have for a 1 than for a 0; nothing if it is in none. */
+  leanOf(variable: number): number | undefined {
+    let lean: number | undefined;
+    for (const { rule, weight } of this.counts[variable]) {
+      if (rule.roomUp + rule.roomDown <= rule.open + 1)
+        lean = (lean ?? 0) + Math.sign(weight) * (rule.roomUp - rule.roomDown);
+    }
+    return lean;
   }
 
   assume(variable: number, value: number): void {
@@ -154,8 +166,10 @@ export class Branch implements Trail {
 
   /** Adds a product of two or more literals, whose first two are the last to have become 1. */
   watch(rule: ProductRule): void {
-    this.productWatchers[rule.literals[0]].push(rule);
-    this.productWatchers[rule.literals[1]].push(rule);
+    for (let i = 0; i < 2; i++) {
+      this.productWatchers[rule.literals[i]].push(rule);
+      this.blockers[rule.literals[i]].push(rule.literals[1 - i]);
+    }
   }
 
   /** Derives values until there are no more. Returns the rule or cut that became 1, if one did. */
@@ -196,12 +210,15 @@ export class Branch implements Trail {
     const watchers = this.productWatchers[literal];
     if (watchers.length === 0) return undefined;
     this.budget.spend(4 * watchers.length);
+    const blockers = this.blockers[literal];
     for (let i = watchers.length - 1; i >= 0; i--) {
+      if (values[blockers[i] >> 1] === (blockers[i] & 1)) continue;
       const rule = watchers[i];
       const { literals } = rule;
       if (!rule.isForgotten) {
         const other = literals[0] === literal ? literals[1] : literals[0];
         const otherValue = values[other >> 1] ^ (other & 1);
+        blockers[i] = other;
         if (otherValue === 0) continue;
         let spare = 2;
         while (spare < literals.length && (values[literals[spare] >> 1] ^ (literals[spare] & 1)) === 1) spare++;
@@ -214,8 +231,10 @@ export class Branch implements Trail {
         literals[1] = literals[spare];
         literals[spare] = literal;
         this.productWatchers[literals[1]].push(rule);
+        this.blockers[literals[1]].push(other);
       }
       removeAt(watchers, i);
+      removeAt(blockers, i);
     }
     return undefined;
   }

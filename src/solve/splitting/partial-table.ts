@@ -6,7 +6,7 @@ export const BROKEN = 1 << 24;
 export const SETTLED = 1 << 25;
 const COMPUTED = 1 << 26;
 
-export const POWERS_OF_THREE = Array.from({ length: 13 }, (_, i) => 3 ** i);
+export const POWERS_OF_THREE = Array.from({ length: 13 }, (_, i) => (3 ** i) | 0);
 
 export const forcedToZero = (verdict: number): number => verdict & 0xfff;
 export const forcedToOne = (verdict: number): number => (verdict >> 12) & 0xfff;

@@ -16,17 +16,25 @@ export class SplitOrder {
     this.newer = new Int32Array(size).fill(-1);
     this.stamps = new Float64Array(size);
     for (const variable of variables.toReversed()) this.putInFront(variable);
-    this.rewind();
-  }
-
-  /** Call after values have been taken back. */
-  rewind(): void {
     this.cursor = this.front;
   }
 
-  promote(variables: number[]): void {
-    for (const variable of variables.sort((a, b) => this.stamps[a] - this.stamps[b])) {
+  /** Call when the variable's value is taken back. */
+  release(variable: number): void {
+    if (this.stamps[variable] > this.stamps[this.cursor]) this.cursor = variable;
+  }
+
+  /** They all have values. */
+  promote(variables: readonly number[]): void {
+    // A stamp and its variable are one number, since numbers sort many times faster than with a function.
+    const { length } = this.stamps;
+    const keys = new Float64Array(variables.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = this.stamps[variables[i]] * length + variables[i];
+    keys.sort();
+    for (let i = 0; i < keys.length; i++) {
+      const variable = (keys[i] % length) | 0;
       if (variable === this.front) continue;
+      if (variable === this.cursor) this.cursor = this.newer[variable];
       const older = this.older[variable];
       this.older[this.newer[variable]] = older;
       if (older >= 0) this.newer[older] = this.newer[variable];

@@ -1,16 +1,17 @@
 /**
  * The last resort: I = (I + ⟨x⟩) ∩ (I + ⟨x + 1⟩).
  *
- * A branch that reaches 1 proves that a product of literals lies in I, and that product is kept. Each derived value
- * stands on such a product too, and p·x and q·(x + 1) give p·q, their S-polynomial's remainder. So the product is
- * rewritten until just one of its literals comes from the latest assumption: then it gives a value as soon as that
- * assumption is taken back.
+ * A branch that reaches 1 proves that a product of literals lies in I, and that product is kept.
  */
-import { type Literal, literalValue, variableOf } from "../../anf/literal.js";
+
+import { type Literal, literalValue, UNKNOWN, variableOf } from "../../anf/literal.js";
 import type { Random } from "../../support/random.js";
+import { mix } from "../../support/random.js";
+import type { Part } from "../part.js";
 import type { SolveCounts, StepObserver } from "../problem.js";
 import type { Branch } from "./branch.js";
-import { type BranchRule, ProductRule } from "./branch-rules.js";
+import { type BranchRule, causesOf, ProductRule } from "./branch-rules.js";
+import { Learner } from "./learner.js";
 import { SplitOrder } from "./split-order.js";
 
 export interface SplitSettings {
@@ -18,27 +19,30 @@ export interface SplitSettings {
   readonly onStep?: StepObserver;
   /** Picks the side of each split that is tried first, for a solution that differs from seed to seed. */
   readonly random?: Random;
+  /** Looks only at one of several disjoint shares of the points. */
+  readonly part?: Part;
   /** Told of each product that a broken rule proves, before the branch goes back. */
   readonly onRefute?: (broken: BranchRule, causes: readonly number[], learned: ProductRule) => void;
 }
 
 /** Starting the assumptions afresh now and then, at Luby's intervals, escapes from an unlucky early one. */
 const REFUTATIONS_A_RESTART = 64;
-const FIRST_PRODUCT_LIMIT = 4000;
+const FIRST_PRODUCT_LIMIT = 2000;
 
 export class Splitter {
   private readonly order: SplitOrder;
-  /** By variable: its last value, which is the side tried first. */
+  /** By variable: its last value, which is the side tried first; `UNKNOWN` before it has had one. */
   private readonly preferred: Uint8Array;
-  private readonly isInProduct: Uint8Array;
+  private readonly involvements: Int32Array;
+  private readonly learner: Learner;
   private kept: ProductRule[] = [];
   /**
    * Splitting near the latest cut mends it soonest, but may go through endless variants of one small loop while the
    * real trouble lies elsewhere. So the two ways take turns.
    */
   private followsCuts = true;
-  /** Whether 1 has been reached with no assumption. */
-  private isExhausted = false;
+  /** Whether 1 has been reached with no assumption, or every solution has been given. */
+  isExhausted = false;
   private productLimit = FIRST_PRODUCT_LIMIT;
   /** The products that exclude the solutions already given, newest last. */
   private readonly exclusions: ProductRule[] = [];
@@ -49,21 +53,38 @@ export class Splitter {
   ) {
     const { length } = branch.values;
     this.order = new SplitOrder(length, branch.free);
-    this.preferred = new Uint8Array(length).map(() => settings.random?.below(2) ?? 0);
-    this.isInProduct = new Uint8Array(length);
+    this.preferred = new Uint8Array(length).map(() => settings.random?.below(2) ?? UNKNOWN);
+    this.involvements = new Int32Array(length);
+    this.learner = new Learner(branch);
   }
 
-  /** With `shown`, free variables, one solution for each choice of their values. */
-  *solutions(shown?: readonly number[]): Generator<Uint8Array> {
+  /** How many branches have been refuted or have reached a solution. */
+  effort = 0;
+
+  /**
+   * The solutions in which the `required` literals are 1, less those given before. With `shown`, free variables, one for
+   * each choice of their values. It stops early once the `effort` is past `patience`.
+   */
+  *solutions(shown?: readonly number[], required: readonly Literal[] = [], patience = Infinity): Generator<Uint8Array> {
     const { branch } = this;
-    while (this.reachSolution([])) {
+    this.retreat(0);
+    while (this.reachSolution(required, patience)) {
       yield branch.values.slice();
+      this.effort++;
       // The assumptions determine the solution, and so serve as well as all of its values.
       const literals =
         shown?.filter((v) => branch.depthOf[v] > 0).map((v) => branch.trueLiteral(v)) ?? branch.assumedLiterals();
-      if (literals.length === 0) return;
-      this.exclude(literals.sort((a, b) => branch.depthOf[b >> 1] - branch.depthOf[a >> 1]));
+      this.isExhausted = literals.length === 0;
+      if (literals.length > 0) this.exclude(literals.sort((a, b) => branch.depthOf[b >> 1] - branch.depthOf[a >> 1]));
     }
+  }
+
+  /** Those of the variables that have no value for good, by how many refutations they took part in. */
+  busiest(variables: readonly number[]): number[] {
+    this.retreat(0);
+    return variables
+      .filter((v) => this.branch.values[v] === UNKNOWN)
+      .sort((a, b) => this.involvements[b] - this.involvements[a]);
   }
 
   /** A solution in which these literals of free variables are 1. With `unlike`, each split tries the other value first. */
@@ -73,16 +94,17 @@ export class Splitter {
     return this.reachSolution(literals) ? this.branch.values.slice() : undefined;
   }
 
-  private reachSolution(required: readonly Literal[]): boolean {
+  private reachSolution(required: readonly Literal[], patience = Infinity): boolean {
     const { branch } = this;
     const { counts, onStep } = this.settings;
     /** How many of the required literals are known to be 1. */
     let met = 0;
-    for (let restarts = 1, refutations = 0; !this.isExhausted; ) {
+    for (let restarts = 1, refutations = 0; !this.isExhausted && this.effort <= patience; ) {
       const broken = branch.derive();
       if (broken) {
         this.isExhausted = !this.refute(broken);
         refutations++;
+        this.effort++;
         met = 0;
         continue;
       }
@@ -98,31 +120,43 @@ export class Splitter {
       } else {
         const variable = met < required.length ? required[met] >> 1 : this.order.next(branch.values);
         counts.splits++;
-        branch.assume(variable, met < required.length ? (required[met] & 1) ^ 1 : this.preferred[variable]);
+        branch.assume(variable, met < required.length ? (required[met] & 1) ^ 1 : this.sideOf(variable));
         onStep?.({ type: "assume", literal: branch.trueLiteral(variable), depth: branch.depth });
       }
     }
     return false;
   }
 
+  /** The first time, the side that leaves the variable's counts more room. Chance breaks ties, which would make patterns. */
+  private sideOf(variable: number): number {
+    if (this.preferred[variable] !== UNKNOWN) return this.preferred[variable];
+    const lean = this.branch.leanOf(variable);
+    return lean === undefined ? 0 : Number(lean + mix(variable + 1) / 2 ** 31 > 0);
+  }
+
   private retreat(depth: number): void {
     const { trail, depthOf, values } = this.branch;
-    for (let i = trail.length - 1; i >= 0 && depthOf[trail[i]] > depth; i--)
+    for (let i = trail.length - 1; i >= 0 && depthOf[trail[i]] > depth; i--) {
       this.preferred[trail[i]] = values[trail[i]];
+      this.order.release(trail[i]);
+    }
     this.branch.retreat(depth);
-    this.order.rewind();
   }
 
   /** Keeps the product that a broken rule proves. Returns false if it is the empty product, 1. */
   private refute(broken: BranchRule): boolean {
     const { branch } = this;
-    const causes = broken.causes(branch, -1);
+    const causes = causesOf(broken, branch, -1);
     const isCut = broken instanceof ProductRule && broken.isNewCut;
     // A cut can come to light some assumptions after it was broken.
     this.retreat(causes.reduce((depth, v) => Math.max(depth, branch.depthOf[v]), 0));
-    const literals = branch.depth === 0 ? [] : this.productFrom(causes, isCut);
+    const literals = branch.depth === 0 ? [] : this.learner.productFrom(causes);
+    const { involved } = this.learner;
+    for (let i = 0; i < involved.length; i++) this.involvements[involved[i]]++;
+    if (literals.length > 0 && (!isCut || this.followsCuts)) this.order.promote(involved);
     this.settings.onStep?.({ type: "refute", literals: [...literals] });
     const learned = new ProductRule(literals);
+    learned.depths = this.learner.depthsIn(literals);
     this.settings.onRefute?.(broken, causes, learned);
     if (literals.length === 0) return false;
     if (isCut) this.keepCut(broken);
@@ -140,40 +174,9 @@ export class Splitter {
       source,
     );
     if (cut.length < 2 || depthOf(rule.literals[1]) < branch.depth) return;
+    rule.depths = this.learner.depthsIn(cut);
     branch.watch(rule);
     this.kept.push(rule);
-  }
-
-  /** The literals of a product in the ideal, latest first, with exactly one from the current depth. */
-  private productFrom(causes: readonly number[], isCut: boolean): Literal[] {
-    const { branch, isInProduct } = this;
-    const { trail, depthOf, reasonOf } = branch;
-    const involved: number[] = [];
-    let current = 0;
-    const include = (variables: readonly number[]): void => {
-      for (const variable of variables) {
-        if (isInProduct[variable] || depthOf[variable] === 0) continue;
-        isInProduct[variable] = 1;
-        involved.push(variable);
-        if (depthOf[variable] === branch.depth) current++;
-      }
-    };
-    include(causes);
-    let position = trail.length - 1;
-    for (; ; position--) {
-      const variable = trail[position];
-      if (!isInProduct[variable]) continue;
-      if (--current === 0) break;
-      include((reasonOf[variable] as BranchRule).causes(branch, variable));
-    }
-    const followsFromOthers = (variable: number): boolean =>
-      reasonOf[variable]?.causes(branch, variable).every((v) => isInProduct[v] || depthOf[v] === 0) ?? false;
-    const earlier = involved
-      .filter((variable) => depthOf[variable] < branch.depth && !followsFromOthers(variable))
-      .sort((a, b) => depthOf[b] - depthOf[a]);
-    for (const variable of involved) isInProduct[variable] = 0;
-    if (!isCut || this.followsCuts) this.order.promote(involved);
-    return [trail[position], ...earlier].map((variable) => branch.trueLiteral(variable));
   }
 
   /** Goes back to where all the literals but the first are still 1, and so makes the first one 0. */
@@ -203,9 +206,9 @@ export class Splitter {
 
   /** Kept products follow from the rules, so dropping some loses nothing but time. */
   private forgetLongProducts(): void {
-    this.kept.sort((a, b) => a.literals.length - b.literals.length);
+    this.kept.sort((a, b) => a.depths - b.depths || a.literals.length - b.literals.length);
     for (const rule of this.kept.splice(this.kept.length >> 1)) rule.isForgotten = true;
-    this.productLimit += 300;
+    this.productLimit += 100;
   }
 }
 

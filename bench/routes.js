@@ -1,0 +1,89 @@
+// The routes that the command picks by itself: on structured systems against CryptoMiniSat, and on large ones.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { readSystem } from "../dist/lib/index.js";
+import { ourBasis, structuredFiles } from "./bases.js";
+import {
+  boolbasis,
+  expectSame,
+  isInstalled,
+  jsonLines,
+  median,
+  memory,
+  printTable,
+  ratio,
+  run,
+  scratchFile,
+  time,
+  total,
+} from "./harness.js";
+import { chain } from "./structured.js";
+import { asGates, denseQuadratic, hfe } from "./systems.js";
+
+function ourRun(command, file, options = []) {
+  const { stdout, megabytes } = boolbasis([command, file, "--json", ...options]);
+  const [result] = jsonLines(stdout);
+  return { ...result, ...result?.stats, megabytes };
+}
+
+/** It looks for two solutions, as `solve` does. Its time is that of its process. */
+function cryptoMiniSat(system) {
+  const { stdout, wallMs } = run("cryptominisat5", [
+    "--verb=0",
+    "--maxsol=2",
+    scratchFile("gates.cnf", asGates(system)),
+  ]);
+  return { ms: wallMs, status: ["none", "unique", "multiple"][stdout.match(/^s SATISFIABLE/gm)?.length ?? 0] };
+}
+
+export async function structured({ systems, seconds }) {
+  const results = [];
+  for (const file of structuredFiles(systems)) {
+    const name = basename(file, ".anf");
+    const system = await readSystem(readFileSync(file));
+    const [basis, solved] = [() => ourBasis(file, [], seconds), () => ourRun("solve", file)].map(median);
+    const peer = isInstalled("cryptominisat5") ? median(() => cryptoMiniSat(system)) : {};
+    if (peer.status) expectSame(`${name} with CryptoMiniSat`, solved.status, peer.status);
+    const vanishes = (g) => solved.solutions.every((point) => system.ring.parse(g).evaluate(point) === 0);
+    expectSame(`${name}: the basis at the solutions`, (basis.basis ?? []).every(vanishes), true);
+    results.push({ name, basis, solved, peer });
+  }
+  const row = (name, basis, ours, splits, theirs) => [
+    name,
+    ...basis,
+    time(ours),
+    splits,
+    time(theirs),
+    ratio(ours / theirs),
+  ];
+  const sum = (side) => total(results.map((result) => result[side].ms));
+  printTable(
+    "Structured systems, by the default routes",
+    ["System", "`basis`", "route", "`solve`", "splits", "CryptoMiniSat", "ours / theirs"],
+    [
+      ...results.map(({ name, basis, solved, peer }) =>
+        row(name, [time(basis.ms), basis.route ?? "–"], solved.ms, solved.splits, peer.ms),
+      ),
+      row("total", ["", ""], sum("solved"), "", sum("peer")),
+    ],
+  );
+}
+
+export async function reach() {
+  const dense = denseQuadratic(20, 20);
+  const jobs = [
+    ["HFE of degree 96, 35 variables", hfe(35, 96), "basis", "--algorithm", "f4"],
+    ["36 dense quadratics in 36 variables", denseQuadratic(36, 36), "solve", "--all"],
+    ["42 dense quadratics in 42 variables", denseQuadratic(42, 42), "solve", "--all"],
+    ["20 in 20, as DIMACS with gates", asGates(await readSystem(dense)), "solve", "--all"],
+    ["A chain of 3,000 variables", chain(3000), "count"],
+    ["A blank 66×66 binary board", `${".".repeat(66)}\n`.repeat(66), "solve", "--kind", "binary"],
+  ];
+  const rows = jobs.map(([name, text, command, ...options]) => {
+    const { basis, solutions, count, route, ms, megabytes } = ourRun(command, scratchFile("large.txt", text), options);
+    // Each has a solution, and `solve` puts its own through the plain checker.
+    expectSame(`${name}: a solution`, solutions?.length > 0 || Number(count) > 0 || basis?.length > 1, true);
+    return [name, `\`${[command, ...options].join(" ")}\``, route ?? "", time(ms), memory(megabytes)];
+  });
+  printTable("Reach", ["Input", "Command", "Route", "Time", "Memory"], rows);
+}

@@ -1,0 +1,74 @@
+/** Which way a system is solved when the caller does not say, from its shape alone. docs/algebra.md states the rule. */
+
+import { expand } from "../anf/expansion.js";
+import type { Form } from "../anf/form.js";
+import { termsForm } from "../anf/form.js";
+import { roughBinomial } from "../anf/symmetric.js";
+import type { Terms } from "../anf/terms.js";
+import { degreeOfTerms } from "../anf/terms.js";
+import { hasSimd } from "../groebner/kernel/wasm.js";
+import { range, sum } from "../support/lists.js";
+import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./dense/crossbred.js";
+import { quadraticCore } from "./dense/gates.js";
+import type { Problem } from "./problem.js";
+import { problemOf } from "./system.js";
+
+export type Route = "local" | "global" | "crossbred";
+
+export interface Plan {
+  /** As it is reported: the route, after `gates+` if gates were put back first. */
+  readonly name: string;
+  readonly route: Route;
+  readonly problem: Problem;
+  /** The values of the system's own variables, from a zero of `problem`. */
+  extend(values: Uint8Array): Uint8Array;
+}
+
+export interface Wishes {
+  readonly method?: Route;
+  /** True keeps to the two methods that write a proof, and need not split. */
+  readonly isPlain?: boolean;
+}
+
+/** A polynomial in more variables than this is no local rule. */
+const MAX_LOCAL_VARIABLES = 12;
+/** F4 takes about half a second on a matrix this wide. */
+const MAX_EASY_COLUMNS = 25_000;
+
+const isWide = ({ rules }: Problem): boolean =>
+  rules.some(({ form }) => form.kind === "terms" && form.variables.length > MAX_LOCAL_VARIABLES);
+
+/** Nothing unless the problem is one that Crossbred takes. */
+export function quadraticsOf({ variableCount, rules, findCut, shown }: Problem): Terms[] | undefined {
+  if (variableCount > MAX_CROSSBRED_VARIABLES || findCut || (shown && shown.length < variableCount)) return undefined;
+  const isQuadratic = (form: Form): boolean =>
+    form.kind === "product" ? form.factors.length <= 2 : form.kind !== "count" && degreeOfTerms(expand(form)) <= 2;
+  return rules.every(({ form }) => isQuadratic(form)) ? rules.map(({ form }) => expand(form)) : undefined;
+}
+
+/** The columns of F4's largest matrix for a generic system: up to the first degree where (1 + z)^n / (1 + z²)^m is not positive. */
+function f4Columns(n: number, m: number): number {
+  const series = range(n + 2).map((d) => roughBinomial(n, d));
+  for (let times = 0; times < m; times++) for (let d = 2; d < series.length; d++) series[d] -= series[d - 2];
+  const degree = series.findIndex((coefficient) => coefficient <= 0);
+  return sum(range((degree < 0 ? n : degree) + 1).map((d) => roughBinomial(n, d)));
+}
+
+function denseRoute(problem: Problem): Route {
+  const n = problem.variableCount;
+  const m = quadraticsOf(problem)?.length;
+  if (m === undefined || !hasSimd()) return "global";
+  const columns = f4Columns(n, m);
+  return columns <= MAX_EASY_COLUMNS || columns ** 2 < 2 ** (n - keptVariables(n, m)) ? "global" : "crossbred";
+}
+
+export function planFor(problem: Problem, { method, isPlain }: Wishes): Plan {
+  const plan = (route: Route): Plan => ({ name: route, route, problem, extend: (values) => values });
+  if (method) return plan(method);
+  if (isWide(problem)) return plan(isPlain ? "global" : denseRoute(problem));
+  const core = isPlain ? undefined : quadraticCore(problem, MAX_CROSSBRED_VARIABLES);
+  const inner = core && problemOf(core.variableCount, core.quadratics.map(termsForm));
+  if (!inner || !isWide(inner)) return plan("local");
+  const route = denseRoute(inner);
+  return { name: `gates+${route}`, route, problem: inner, extend: core.extend };
+}
