@@ -49,11 +49,11 @@ export const substituteLinear = ({ variables, constant }: Linear, images: Images
   );
 
 /** Replaces each variable i by `names[i]`. */
-export const renameLinear = ({ variables, constant }: Linear, names: readonly number[]): Linear =>
-  sumOfLiterals(
-    variables.map((v) => literalOf(names[v])),
-    constant,
-  );
+export function renameLinear({ variables, constant }: Linear, names: readonly number[]): Linear {
+  const renamed: number[] = [];
+  for (let i = 0; i < variables.length; i++) renamed.push(names[variables[i]]);
+  return { variables: renamed.length < 2 ? renamed : cancelPairs(renamed, ascending), constant };
+}
 
 export function evaluateLinear({ variables, constant }: Linear, values: Values): number {
   let value = constant;

@@ -47,7 +47,11 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
   const compare = LARGEST_FIRST[order];
   const basis: Terms[] = [];
   const standard: Monomial[] = [];
-  const isStandard = new Set<string>();
+  const isStandard = new Set<number | string>();
+  const keyOf = (monomial: Monomial, without = -1): number | string =>
+    variableCount > 30
+      ? monomial.filter((_, i) => i !== without).join()
+      : monomial.reduce((mask, v, i) => (i === without ? mask : mask | (1 << v)), 0);
   /** Independent vectors, and for each the new standard monomials whose normal forms sum to it. */
   const echelon: { pivot: number; vector: Int32Array; recipe: Int32Array }[] = [];
   const candidates = new Heap<{ monomial: Monomial; normalForm(): Int32Array }>(
@@ -58,7 +62,7 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
   for (let candidate = candidates.pop(); candidate; candidate = candidates.pop()) {
     const { monomial } = candidate;
     quotient.budget.spend(100);
-    if (!monomial.every((_, i) => isStandard.has(monomial.toSpliced(i, 1).join()))) continue;
+    if (!monomial.every((_, i) => i === 0 || isStandard.has(keyOf(monomial, i)))) continue;
     quotient.budget.spend(echelon.length * quotient.words);
     const normalForm = candidate.normalForm();
     const vector = normalForm.slice();
@@ -75,13 +79,13 @@ export function fglm(quotient: VectorSpace, variableCount: number, order: Order,
       continue;
     }
     flipBit(recipe, standard.push(monomial) - 1);
-    isStandard.add(monomial.join());
+    isStandard.add(keyOf(monomial));
     echelon.push({ pivot, vector, recipe });
     if (monomial.length === maxDegree) continue;
     // Each monomial is reached once, from the one without its first variable.
     for (let v = 0; v < (monomial[0] ?? variableCount); v++) {
       // In an order by degree, all variables have had their turn before any product.
-      if (monomial.length > (order === "lex" ? Infinity : 1) && !isStandard.has(String(v))) continue;
+      if (monomial.length > (order === "lex" ? Infinity : 1) && !isStandard.has(keyOf([v]))) continue;
       candidates.push({
         monomial: multiplyMonomials([v], monomial),
         normalForm: () => quotient.timesVariable(normalForm, v),

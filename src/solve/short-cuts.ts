@@ -5,11 +5,15 @@ import { SeedQueue } from "./seed-queue.js";
 /** Trying every pair takes a few milliseconds up to here. */
 const MAX_PAIRED_VARIABLES = 80;
 
+/** Each floods the whole board, so a pass tries this many, and the next goes on from there. */
+const FENCES_A_PASS = 40;
+
 /** The cuts in which just one or two variables are unknown. With one, a cut is a linear polynomial as it stands. */
 export class ShortCuts {
   private readonly waiting = new SeedQueue();
   /** How much of the list of stirred variables has been queued. */
   private seen = 0;
+  private lastFenced = -1;
   private readonly pairs = new Set<string>();
 
   constructor(private readonly knowledge: Knowledge) {}
@@ -33,7 +37,12 @@ export class ShortCuts {
     const { substitution } = this.knowledge.simplifier;
     // A loop crosses a fence twice, so elimination has tied its two gaps together.
     const tied = substitution.freeVariables().filter((variable) => substitution.nextInClass[variable] !== variable);
-    return tied.filter((variable) => this.find(variable, true)).length > 0;
+    const tried = [...tied.filter((v) => v > this.lastFenced), ...tied.filter((v) => v <= this.lastFenced)].slice(
+      0,
+      FENCES_A_PASS,
+    );
+    this.lastFenced = tried.at(-1) ?? -1;
+    return tried.filter((variable) => this.find(variable, true)).length > 0;
   }
 
   /** The cuts in which two variables are unknown, however far apart. They join the rules, for windows to use. */

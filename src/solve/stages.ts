@@ -45,7 +45,7 @@ export const STAGES: readonly Stage[] = [
   windows(8, 3, { loosestForCuts: 32 }),
   pass("elimination"),
   pass("cuts"),
-  pass("fences"),
+  pass("fences", 0.02),
   pass("pairs"),
   windows(24, 3, { core: 16, loosest: 120, patience: 6e6 }),
   windows(48, 3, { loosest: 500, patience: 5e6 }),

@@ -7,7 +7,7 @@ import { denseQuadratic } from "../../bench/systems.js";
 import { upTo } from "../helpers/algebra.js";
 import { boolbasis, COMMAND, file, findProgram, jsonLines, run, scratch } from "../helpers/programs.js";
 
-const hard = file("hard.anf", denseQuadratic(32, 32));
+const hard = file("hard.anf", denseQuadratic(50, 50));
 const none = file("none.txt", "111.\n....\n....\n....\n");
 const blank = file("blank.txt", "0...\n....\n....\n....\n");
 
@@ -90,7 +90,12 @@ test("basis --json has the documented shape, and the cofactors of 1 are a certif
   expect(
     jsonLines(boolbasis(["basis", "-", "--order", "lex", "--json"], { input: "a*b + c\na + b + 1" }).stdout),
   ).toEqual([
-    { variables: ["a", "b", "c"], order: "lex", basis: ["c", "a + b + 1"], stats: { ms: expect.any(Number) } },
+    {
+      variables: ["a", "b", "c"],
+      order: "lex",
+      basis: ["c", "a + b + 1"],
+      stats: { ms: expect.any(Number), route: "engine", splits: 0 },
+    },
   ]);
   expect(boolbasis(["basis", "-", "--order", "lex", "--vars", "c,b,a"], { input: "a*b + c\na + b + 1" }).stdout).toBe(
     "b + a + 1\nc\n",
@@ -143,8 +148,12 @@ describe("a limit is exit 3", () => {
   });
 
   test.each([
-    ["the engine's memory", [COMMAND, "basis", hard, "--memory", "20"], /memory limit/],
-    ["WebAssembly's memory", ["--wasm-max-mem-pages=200", COMMAND, "basis", hard], /no more memory/],
+    ["the engine's memory", [COMMAND, "basis", hard, "--memory", "20", "--algorithm", "f4"], /memory limit/],
+    [
+      "WebAssembly's memory",
+      ["--wasm-max-mem-pages=200", COMMAND, "basis", hard, "--algorithm", "f4"],
+      /no more memory/,
+    ],
     [
       "Node's heap",
       [

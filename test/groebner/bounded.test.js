@@ -67,7 +67,7 @@ describe.each([
     const arbitrarySlots = fc.shuffledSubarray(upTo(64), { minLength: 9, maxLength: 9 });
     fc.assert(
       fc.property(arbitraryInputs, arbitrarySlots, ({ n, inputs }, slots) => {
-        advanced(n, inputs, 4, slots, 64);
+        advanced(n, inputs, 3, slots, 64);
         const placed = inputs.map((terms) => collect(terms.map((t) => t.map((v) => slots[v]).sort((a, b) => a - b))));
         for (const tie of run.ties()) {
           const lines = run.derivationOf(tie);

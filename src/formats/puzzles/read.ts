@@ -139,16 +139,14 @@ function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = fa
   };
   const { kind, clues } = readClues(table, { ...context, hasSigns, isAbsurd });
   const puzzle = { kind, grid: newGrid(kind, rows, columns), clues, title: table.title };
-  const symbols = table.rows.flatMap(({ cells }) => cells);
-  const isDigits =
-    !context.symbols &&
-    !hasSigns &&
-    symbols.every((symbol) => /^[-._*\d]?$/.test(symbol)) &&
-    symbols.some((symbol) => /\d/.test(symbol));
-  const isSettled = context.kind === KINDS.binary && symbols.every((symbol, cell) => symbol === clues[cell]);
-  return isDigits && !isSettled && [KINDS.binary, KINDS.yinyang, KINDS.masyu].includes(kind)
-    ? { ...puzzle, written: { symbols, hasKind: context.kind !== undefined } }
-    : puzzle;
+  if (context.symbols || hasSigns || ![KINDS.binary, KINDS.yinyang, KINDS.masyu].includes(kind)) return puzzle;
+  const written = table.rows.map(({ cells }) => cells.join("")).join("");
+  const isSettled = context.kind === KINDS.binary && written === clues.join("");
+  if (isSettled || !/\d/.test(written) || /[^-._*\d]/.test(written)) return puzzle;
+  return {
+    ...puzzle,
+    written: { symbols: table.rows.flatMap(({ cells }) => cells), hasKind: context.kind !== undefined },
+  };
 }
 
 /** Reads a typed grid, a JSON matrix or record, a link, a game ID or a saved game. */

@@ -40,7 +40,7 @@ const MAILBOX_WORDS = 2 ** 18;
 const ROW_ELEMENT = 2;
 /** A few milliseconds, so that the budget's clock is read in time. */
 const STEPS_A_CALL = 1_000_000;
-const MAX_COLUMNS = 2 ** 20;
+const MAX_COLUMNS = 2 ** 18;
 
 export function fitsDenseForm(variableCount: number, bound: number): boolean {
   let columns = 1;

@@ -20,7 +20,12 @@ export class Generators {
 
   constructor(readonly polynomials: readonly Terms[]) {
     const maskOf = (term: Monomial): number => term.reduce((mask, v) => mask | (1 << v), 0);
-    this.masks = Int32Array.from(polynomials.flatMap((terms) => [terms.length, ...terms.map(maskOf)]));
+    const masks: number[] = [];
+    for (const terms of polynomials) {
+      masks.push(terms.length);
+      for (const term of terms) masks.push(maskOf(term));
+    }
+    this.masks = new Int32Array(masks);
   }
 }
 

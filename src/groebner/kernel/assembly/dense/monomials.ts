@@ -1,6 +1,6 @@
 // The monomials of a small ring up to a degree bound. A monomial is a 64-bit mask with variable v at bit v. Its column
 // is computed, not looked up: columns descend in degrevlex, so the first 1 of a row is its leading term.
-const MAX_COLUMNS = 1 << 20;
+export const MAX_COLUMNS = 1 << 18;
 
 /** CHOOSE[64·k + n] is C(n, k + 1), and FIRST[d] is the first column of degree d. */
 const CHOOSE = memory.data(64 * 64 * 4, 16);

@@ -1,14 +1,14 @@
 // One echelon form that grows a row at a time. Invariant: a column has a pivot row, or can be given one, exactly when
 // the lead of an element divides its monomial. A pivot is built when first needed: F4's symbolic preprocessing.
-import { columnAt, columnOf } from "./monomials";
+import { columnAt, columnOf, MAX_COLUMNS } from "./monomials";
 import { allocate, arenaTop, Element, isArenaFull, Row } from "./store";
 
 /** The row being reduced, and a bit for each of its words that may not be zero. All zero between reductions. */
-const WORK = memory.data((1 << 20) / 8, 16);
-const TOUCHED = memory.data((1 << 20) / 512, 16);
+const WORK = memory.data(MAX_COLUMNS / 8, 16);
+const TOUCHED = memory.data(MAX_COLUMNS / 512, 16);
 /** The rows that were added to it, and the terms that are left. */
-const ADDED = memory.data(4 * ((1 << 20) + 2), 16);
-const REMAINDER = memory.data(8 << 20, 16);
+const ADDED = memory.data(4 * (MAX_COLUMNS + 2), 16);
+const REMAINDER = memory.data(8 * MAX_COLUMNS, 16);
 
 let touchedEnd: usize = 0;
 let added = ADDED;

@@ -1,7 +1,8 @@
 // The records of one run. ../../dense-f4.ts reads them, so a change of layout goes there too.
-const ARENA_BYTES = 64 << 20;
+/** With more than 64 MB in all, V8 would collect its whole heap as soon as the kernel is made. */
+const ARENA_BYTES = 44 << 20;
 /** Room for the largest record, so that only the start of a task need check. */
-const RESERVE = 24 << 20;
+const RESERVE = 10 << 20;
 export const MAX_ELEMENTS = 1 << 15;
 
 const ARENA = memory.data(ARENA_BYTES, 16);
