@@ -1,5 +1,7 @@
 import { InputError, quote } from "../support/errors.js";
-import { type Monomial, monomialOf } from "./monomial.js";
+import { type Monomial, monomialOf, multiplyMonomials } from "./monomial.js";
+import type { Terms } from "./terms.js";
+import { collect, multiplyTerms } from "./terms.js";
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 /** After a name: (3), [3], [1,2] or [1][2]. */
@@ -7,7 +9,9 @@ export const INDICES = /(?:\(\d+(?:, ?\d+)*\)|\[\d+(?:, ?\d+)*\])(?:\[\d+\])*/y;
 const NUMBER = /\d+/y;
 const POWER = /\^\s*(\d+)/y;
 const SPACE = /\s*/y;
-const [BLANK, TIMES, PLUS, MINUS, CARET, ROUND, SQUARE] = Array.from(" *+-^([", (symbol) => symbol.charCodeAt(0));
+const [BLANK, TIMES, PLUS, MINUS, CARET, ROUND, SQUARE, CLOSING] = Array.from(" *+-^([)", (symbol) =>
+  symbol.charCodeAt(0),
+);
 
 const isAsciiLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -27,12 +31,17 @@ export interface TermSink {
   variableAt(text: string, start: number, end: number): number;
   factor(variable: number): void;
   endTerm(isZero: boolean): void;
+  /** A sink that has these takes brackets: the terms between the two calls make one factor. */
+  open?(): void;
+  close?(isZerothPower: boolean): void;
 }
 
 /** Reads expanded polynomials such as `x1*x2 + x(3)^2 - 1`, in one pass. */
 export class TermScanner {
   private text = "";
   private position = 0;
+  /** For each open bracket, whether the term around it is zero. */
+  private readonly outer: boolean[] = [];
 
   constructor(private readonly sink: TermSink) {}
 
@@ -41,22 +50,42 @@ export class TermScanner {
     this.text = text;
     this.position = 0;
     if (this.peek() === MINUS) this.position++;
+    const { outer } = this;
+    if (outer.length > 0) outer.length = 0;
     for (let isZero = false; ; this.position++) {
-      this.peek();
+      while (this.peek() === ROUND && sink.open) {
+        sink.open();
+        outer.push(isZero);
+        isZero = false;
+        this.position++;
+        if (this.peek() === MINUS) this.position++;
+      }
       const variable = this.takeVariable();
       const number = variable >= 0 ? undefined : this.take(NUMBER)?.[0];
       if (variable < 0 && !number) throw this.expected("a variable or a number");
-      const isZerothPower = this.peek() === CARET && Number(this.take(POWER)?.[1]) === 0;
+      const isZerothPower = this.takeZerothPower();
       if (!isZerothPower && variable >= 0) sink.factor(variable);
       else if (!isZerothPower && Number(number?.at(-1)) % 2 === 0) isZero = true;
 
+      while (outer.length > 0 && this.peek() === CLOSING) {
+        sink.endTerm(isZero);
+        this.position++;
+        sink.close?.(this.takeZerothPower());
+        isZero = outer.pop() as boolean;
+      }
       const operator = this.peek();
       if (operator === TIMES) continue;
       sink.endTerm(isZero);
       isZero = false;
+      if (operator < 0 && outer.length > 0) throw this.expected('")"');
       if (operator < 0) return;
       if (operator !== PLUS && operator !== MINUS) throw this.expected('"+" or "*"');
     }
+  }
+
+  /** Any other power changes nothing, since x² = x. */
+  private takeZerothPower(): boolean {
+    return this.peek() === CARET && Number(this.take(POWER)?.[1]) === 0;
   }
 
   private codeAt(position: number): number {
@@ -101,19 +130,35 @@ export class TermScanner {
   }
 }
 
-/** `indexOf` numbers the variables. Repeated terms are left to the caller. */
+/** A polynomial that may have brackets. `indexOf` numbers the variables. Repeated terms are left to the caller. */
 export function readMonomials(text: string, indexOf: (name: string) => number): Monomial[] {
-  const monomials: Monomial[] = [];
-  const factors: number[] = [];
+  /** The terms so far, and the term being read: its variables, and the product of its brackets. */
+  const newSum = (): { terms: Monomial[]; factors: number[]; brackets: Terms } => ({
+    terms: [],
+    factors: [],
+    brackets: [[]],
+  });
+  let sum = newSum();
+  const outer: (typeof sum)[] = [];
   new TermScanner({
     variableAt: (whole, start, end) => indexOf(whole.slice(start, end)),
-    factor: (variable) => factors.push(variable),
+    factor: (variable) => sum.factors.push(variable),
     endTerm(isZero) {
-      const monomial = monomialOf(factors.splice(0));
-      if (!isZero) monomials.push(monomial);
+      const monomial = monomialOf(sum.factors.splice(0));
+      if (!isZero) for (const term of sum.brackets) sum.terms.push(multiplyMonomials(term, monomial));
+      sum.brackets = [[]];
+    },
+    open() {
+      outer.push(sum);
+      sum = newSum();
+    },
+    close(isZerothPower) {
+      const { terms } = sum;
+      sum = outer.pop() as typeof sum;
+      if (!isZerothPower) sum.brackets = multiplyTerms(sum.brackets, collect(terms));
     },
   }).scan(text);
-  return monomials;
+  return sum.terms;
 }
 
 /** Names in their natural order, which is that of the variables from the largest: a, b, x1, x2, x10. */

@@ -45,7 +45,12 @@ export class Ring {
     return this.fromTerms([[this.indexOf(name)]]);
   }
 
-  /** Reads an expanded polynomial, such as `a*b + c + 1`. */
+  /** All the variables as polynomials, as in `const [a, b, c] = ring.gens()`. */
+  gens(): Polynomial[] {
+    return this.variables.map((_, v) => new Polynomial(this, [[v]]));
+  }
+
+  /** Reads a polynomial, such as `a*(b + 1) + c`. */
   parse(text: string): Polynomial {
     return this.fromTerms(readMonomials(text, (name) => this.indexOf(name)));
   }

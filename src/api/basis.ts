@@ -1,23 +1,29 @@
 import type { Order } from "../anf/monomial.js";
-import { type Polynomial, Ring } from "../anf/polynomial.js";
+import { Ring } from "../anf/polynomial.js";
 import { expandRules } from "../formats/export/polynomials.js";
 import { idealOf, missingCutsWarning, rulesAfterClues } from "../formats/ideal.js";
 import type { Notify } from "../formats/text.js";
 import { type BasisOptions, GroebnerBasis, observedBasis, settingsOf } from "../groebner/basis.js";
+import { eliminationBasis } from "../groebner/elimination.js";
 import type { PartSolver } from "../groebner/reduced-basis.js";
 import { reducedBasis } from "../groebner/reduced-basis.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { basisByShape } from "../solve/basis-by-zeros.js";
 import { newCounts } from "../solve/problem.js";
-import { System, systemOf } from "../solve/system.js";
+import type { Polynomials } from "../solve/system.js";
+import { listAsSystem, System, systemOf } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
+import { InputError } from "../support/errors.js";
+import { range } from "../support/lists.js";
 import { admitted, guarded } from "./guard.js";
 
 export interface GroebnerOptions extends BasisOptions {
   /** By default the ring's own order, and deglex for a puzzle. */
   readonly order?: Order;
   readonly encoding?: Encoding;
+  /** Gives the basis of the ideal's members that lack these variables, in the ring of the others. */
+  readonly eliminate?: readonly string[];
   /** Told if the basis is of a puzzle's rules without their cuts. */
   readonly onNote?: Notify;
 }
@@ -34,12 +40,12 @@ export function puzzleSystem(puzzle: Puzzle, options: { readonly encoding?: Enco
 
 /** The reduced Gröbner basis of some polynomials, which are taken in the first one's ring, of a system or of a puzzle. */
 export function groebnerBasis(
-  input: readonly Polynomial[] | System | Puzzle,
+  input: Polynomials | System | Puzzle,
   callersOptions: GroebnerOptions = {},
 ): GroebnerBasis {
   const options = admitted(callersOptions);
   return guarded(() => {
-    const given = input instanceof System || "kind" in input ? input : systemOf(input[0]?.ring ?? new Ring([]), input);
+    const given = listAsSystem(input);
     const ideal = idealOf(given, { ...options, budget: new Budget(options) });
     const ring =
       given instanceof System
@@ -47,7 +53,9 @@ export function groebnerBasis(
         : new Ring(ideal.names, options.order);
     const warning = missingCutsWarning(ideal);
     if (warning) options.onNote?.(warning);
+    const hidden = new Set(options.eliminate?.map((name) => ring.indexOf(name)));
     if (options.observer || options.criteria || options.cofactors) {
+      if (hidden.size > 0) throw new InputError("elimination does not go with cofactors, an observer or criteria");
       const system = given instanceof System ? given : puzzleSystem(given, options);
       return observedBasis(ring, system.polynomials, options);
     }
@@ -55,12 +63,20 @@ export function groebnerBasis(
     const settings = { ...settingsOf(options), counts: newCounts() };
     const routes = new Set<string>();
     const byShape: PartSolver = (size, part) =>
-      basisByShape(size, part, ring.order, settings, (route) => routes.add(route));
-    const isFree = given instanceof System && !options.algorithm;
-    const basis = new GroebnerBasis(
-      ring,
-      reducedBasis(ring.variables.length, forms, ring.order, settings, isFree ? byShape : undefined),
-    );
+      basisByShape(size, part, hidden.size > 0 ? "lex" : ring.order, settings, (route) => routes.add(route));
+    const solvePart = given instanceof System && !options.algorithm ? byShape : undefined;
+    const { variables, order } = ring;
+    const kept = range(variables.length).filter((v) => !hidden.has(v));
+    const basis =
+      hidden.size === 0
+        ? new GroebnerBasis(ring, reducedBasis(variables.length, forms, order, settings, solvePart))
+        : new GroebnerBasis(
+            new Ring(
+              kept.map((v) => variables[v]),
+              order,
+            ),
+            eliminationBasis(variables.length, forms, kept, order, settings, solvePart),
+          );
     basis.stats = { route: [...routes].join(", ") || "engine", splits: settings.counts.splits };
     return basis;
   });

@@ -11,7 +11,8 @@ import { checkPart } from "../solve/part.js";
 import { newCounts, type Problem } from "../solve/problem.js";
 import { planFor } from "../solve/routes.js";
 import { countOf } from "../solve/solve.js";
-import { System } from "../solve/system.js";
+import type { Polynomials } from "../solve/system.js";
+import { listAsSystem, System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { admitted, guarded } from "./guard.js";
@@ -26,7 +27,8 @@ export interface CountOptions extends EngineOptions {
 }
 
 /** The exact number of solutions. A Tatamibari board with no clue counts its partitions into rectangles. */
-export function count(input: Puzzle | System, given: CountOptions = {}): bigint {
+export function count(subject: Puzzle | System | Polynomials, given: CountOptions = {}): bigint {
+  const input = listAsSystem(subject);
   const options = admitted(given);
   const { part, upToSymmetry } = options;
   checkPart(part);

@@ -17,7 +17,8 @@ import type { Plan, Route } from "../solve/routes.js";
 import { planFor } from "../solve/routes.js";
 import type { ProblemSettings } from "../solve/solve.js";
 import { solutionsOf } from "../solve/solve.js";
-import { System } from "../solve/system.js";
+import type { Polynomials } from "../solve/system.js";
+import { listAsSystem, System } from "../solve/system.js";
 import { Witnesses } from "../solve/witnesses.js";
 import { Budget } from "../support/budget.js";
 import { METHODS, type Method } from "../support/choices.js";
@@ -160,11 +161,14 @@ function commonPart(
 
 /** Every solution, found as it is asked for and passed by the plain checker. A limit throws a `LimitError`. */
 export function solutions(input: Puzzle, options?: SolveOptions): Generator<Solution>;
-export function solutions(input: System, options?: SolveOptions): Generator<Assignment>;
+export function solutions(input: System | Polynomials, options?: SolveOptions): Generator<Assignment>;
 export function solutions(input: Puzzle | System, options?: SolveOptions): Generator<Solution | Assignment>;
-export function solutions(input: Puzzle | System, options: SolveOptions = {}): Generator<Solution | Assignment> {
+export function solutions(
+  input: Puzzle | System | Polynomials,
+  options: SolveOptions = {},
+): Generator<Solution | Assignment> {
   checkPart(options.part);
-  return solutionsWith(input, options, newCounts());
+  return solutionsWith(listAsSystem(input), options, newCounts());
 }
 
 /** Solves, and says whether the solution is the only one. `onSolution` is told of each as it is found. */
@@ -174,7 +178,7 @@ export function solve(
   onSolution?: (solution: Solution) => void,
 ): SolveResult<Solution>;
 export function solve(
-  input: System,
+  input: System | Polynomials,
   options?: SolveOptions,
   onSolution?: (solution: Assignment) => void,
 ): SolveResult<Assignment>;
@@ -184,10 +188,11 @@ export function solve(
   onSolution?: (solution: Solution | Assignment) => void,
 ): SolveResult<Solution | Assignment>;
 export function solve(
-  input: Puzzle | System,
+  subject: Puzzle | System | Polynomials,
   given: SolveOptions = {},
   onSolution?: (solution: never) => void,
 ): SolveResult<Solution | Assignment> {
+  const input = listAsSystem(subject);
   const options = admitted(given);
   const { limit = 2 } = options;
   if (!(limit >= 1)) throw new InputError(`the limit must be at least 1, not ${limit}`);

@@ -11,7 +11,8 @@ import { ENCODINGS } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { EMPTY, HOLE, rowsOf, tokensOf } from "../puzzles/puzzle.js";
 import { hasLoop, PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import { System } from "../solve/system.js";
+import type { Polynomials } from "../solve/system.js";
+import { listAsSystem, System } from "../solve/system.js";
 import type { BudgetOptions } from "../support/budget.js";
 import { Budget } from "../support/budget.js";
 import { at } from "../support/errors.js";
@@ -24,10 +25,11 @@ export interface VerifyOptions extends BudgetOptions {
 
 /** Checks a proof, given as its text or its lines, against an input. A text that is no proof throws an `InputError`. */
 export function verify(
-  input: Puzzle | System,
+  subject: Puzzle | System | Polynomials,
   proof: string | Iterable<string>,
   options: VerifyOptions = {},
 ): Verification {
+  const input = listAsSystem(subject);
   const budget = new Budget(admitted(options));
   function* limited(): Generator<string> {
     let size = 0;

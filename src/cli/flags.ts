@@ -33,6 +33,11 @@ export interface Flags {
   readonly plain?: boolean;
   readonly jobs?: number;
   readonly cofactors?: boolean;
+  readonly eliminate?: string[];
+  readonly standardMonomials?: boolean;
+  readonly reduce?: string;
+  readonly variables?: number;
+  readonly count?: number;
   readonly table?: string;
   readonly formula?: string;
   readonly balanced?: number;

@@ -104,6 +104,8 @@ const COMMANDS: Definition[] = [
     options: [
       options.order(),
       flag("--cofactors", "write each element in terms of the inputs"),
+      options.names("--eliminate <a,b>", "give the basis of the ideal without these variables"),
+      flag("--standard-monomials", "also list the monomials that no leading term divides"),
       options.encoding(),
       options.json(),
       ...options.inputOptions(),
@@ -111,6 +113,13 @@ const COMMANDS: Definition[] = [
     ],
     examples: ["basis examples/system.anf --order lex"],
     load: () => import("./commands/basis.js"),
+  },
+  {
+    usage: "reduce <input> <polynomial>",
+    description: "give a polynomial's normal form, which is 0 if it is in the ideal",
+    options: [options.order(), options.encoding(), options.json(), ...options.inputOptions(), ...options.engineFlags()],
+    examples: ['reduce examples/system.anf "a*(b + c)"'],
+    load: () => import("./commands/reduce.js"),
   },
   {
     usage: "anf [formula]",
@@ -128,6 +137,7 @@ const COMMANDS: Definition[] = [
       flag("--next", "give only a puzzle's next deduction, as a hint"),
       integer("--step <N>", "open a puzzle's deduction into its own run of the engine"),
       options.maxDegree(),
+      flag("--reduce <polynomial>", "explain the division of this polynomial by the basis"),
       flag("--formula <formula>", "explain a formula's truth table and Möbius transform"),
       options.table(),
       integer("--balanced <N>", "explain the rule of a balanced line of N cells"),
@@ -179,6 +189,19 @@ const COMMANDS: Definition[] = [
     ],
     examples: ["generate --kind masyu --size 6x6 --seed 1 --to url"],
     load: () => import("./commands/generate.js"),
+  },
+  {
+    usage: "exercises",
+    description: "make a sheet of exercises on Buchberger's algorithm, with its answers",
+    options: [
+      integer("--variables <N>", "the size of each system, 3 by default", 2, 6),
+      integer("--count <N>", "the number of systems, 3 by default", 1, 100),
+      flag("--seed <seed>", "the same seed gives the same sheet"),
+      options.order(),
+      choice("--to <format>", "the output's format, latex by default", EXPLANATION_FORMATS),
+    ],
+    examples: ["exercises --variables 4 --seed 7"],
+    load: () => import("./commands/exercises.js"),
   },
   {
     usage: "web",

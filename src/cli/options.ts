@@ -49,10 +49,9 @@ export const part = (verb: string): Option =>
     index,
     of,
   }));
-export const variables = (): Option =>
-  flag("--vars <a,b,c>", "the variables, largest first").argParser((text) =>
-    text.split(/[\s,]+/).filter((name) => name !== ""),
-  );
+export const names = (name: string, description: string): Option =>
+  flag(name, description).argParser((text) => text.match(/(?:\[[^\]]*\]|[^\s,])+/g) ?? []);
+export const variables = (): Option => names("--vars <a,b,c>", "the variables, largest first");
 export const table = (): Option => flag("--table <bits>", "a truth table, from all variables 0 to all 1");
 
 export const puzzleOptions = (): Option[] => [

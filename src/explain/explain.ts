@@ -1,4 +1,5 @@
 import { Polynomial } from "../anf/polynomial.js";
+import { groebnerBasis } from "../api/basis.js";
 import { admitted, callers, guarded } from "../api/guard.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
@@ -6,6 +7,7 @@ import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { InputError, oneOf } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
+import { explainDivision } from "./division.js";
 import { DETAILS, type Emit } from "./passage.js";
 import { explainPuzzle, type PuzzleOptions } from "./puzzle.js";
 import { explainBackSubstitution, explainRun } from "./system.js";
@@ -17,6 +19,8 @@ export type Subject = Puzzle | System | Polynomial | { readonly balancedLine: nu
 export interface ExplainOptions extends PuzzleOptions {
   /** The explanation ends with a notice after this many passages; 10,000 by default. A long one counts as several. */
   readonly maxPassages?: number;
+  /** Tells the division of this polynomial by the basis of a system or a puzzle instead. */
+  readonly reduce?: Polynomial;
 }
 
 const LINES_A_PASSAGE = 25;
@@ -49,7 +53,12 @@ export function explain(subject: Subject, emit: Emit, given: ExplainOptions = {}
 }
 
 function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
-  if (subject instanceof Polynomial) explainTransform(subject, emit);
+  const { reduce } = options;
+  if (reduce) {
+    if (subject instanceof Polynomial || "balancedLine" in subject)
+      throw new InputError("only a system or a puzzle has a basis to divide by");
+    explainDivision(groebnerBasis(subject, { ...options, criteria: undefined }), reduce, options, emit);
+  } else if (subject instanceof Polynomial) explainTransform(subject, emit);
   else if ("balancedLine" in subject) explainBalance(subject.balancedLine, Math.floor(subject.balancedLine / 2), emit);
   else if (subject instanceof System) {
     const ring = subject.ring.withOrder(options.order ?? subject.ring.order);

@@ -12,7 +12,7 @@ const MAX_LISTED = 60;
 const MAX_TOLD_DROPS = 100;
 
 export const elementName = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
-const input = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
+export const inputName = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
 export const TIMES = math("*", "\\cdot");
 
 export const listed = (lines: readonly Sentence[]): Sentence[] =>
@@ -52,7 +52,7 @@ export class RunNarrator {
           variables.length > MAX_LISTED ? " > …" : ".",
         ],
         ...(this.bound ? [[`Every task above degree ${this.bound} is dropped.`]] : []),
-        ...listed(inputs.map((f, i) => [input(i), " = ", this.show(this.ring.adopt(f))])),
+        ...listed(inputs.map((f, i) => [inputName(i), " = ", this.show(this.ring.adopt(f))])),
       ],
     });
   }
@@ -81,7 +81,7 @@ export class RunNarrator {
     this.events = [];
   }
 
-  private show(polynomial: Polynomial, marked?: Polynomial): MathText {
+  show(polynomial: Polynomial, marked?: Polynomial): MathText {
     const key = marked?.terms[0]?.join();
     return this.notation.terms(
       polynomial.terms,
@@ -93,10 +93,10 @@ export class RunNarrator {
     return multiplier.isOne ? [elementName(index)] : [this.show(multiplier), TIMES, elementName(index)];
   }
 
-  private name(task: TaskInfo): Inline[] {
+  name(task: TaskInfo): Inline[] {
     switch (task.kind) {
       case "input":
-        return [input(task.input)];
+        return [inputName(task.input)];
       case "leftover":
         return ["an earlier row"];
       case "pair":
@@ -118,20 +118,9 @@ export class RunNarrator {
         this.current = event.polynomial;
         return isBrief ? [["Reduce ", ...this.name(event.task), "."]] : this.tellSelection(event);
       case "divide": {
-        const before = this.show(this.current ?? event.term, event.term);
+        const before = this.current ?? event.term;
         this.current = event.result;
-        if (this.detail !== "full") return [];
-        return [
-          [
-            "Cancel the marked term of ",
-            before,
-            " with ",
-            ...this.multiple(event.multiplier, event.element),
-            ", which leaves ",
-            this.show(event.result),
-            ".",
-          ],
-        ];
+        return this.detail === "full" ? [this.tellDivision(before, event)] : [];
       }
       case "zero":
         return [["The remainder is 0, so there is nothing new."]];
@@ -160,6 +149,19 @@ export class RunNarrator {
           [tellCounts(event.counts)],
         ];
     }
+  }
+
+  tellDivision(before: Polynomial, { term, multiplier, element, result }: EngineEvent & { type: "divide" }): Sentence {
+    const multiple = this.multiple(multiplier, element);
+    return [
+      "Cancel the marked term of ",
+      this.show(before, term),
+      " with ",
+      ...multiple,
+      ", which leaves ",
+      this.show(result),
+      ".",
+    ];
   }
 
   private tellSelection({ task, degree, waiting, polynomial }: EngineEvent & { type: "select" }): Sentence[] {

@@ -1,8 +1,10 @@
 import type { Order } from "../anf/monomial.js";
+import { LARGEST_FIRST } from "../anf/monomial.js";
 import { type Assignment, assignmentOf, Polynomial, type Ring } from "../anf/polynomial.js";
 import type { Terms } from "../anf/terms.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
-import { oneOf } from "../support/errors.js";
+import { LimitError, oneOf } from "../support/errors.js";
+import { grouped } from "../support/limits.js";
 import { backSubstitute } from "./back-substitution.js";
 import { Derivation } from "./cofactors.js";
 import { Computation } from "./computation.js";
@@ -12,7 +14,7 @@ import { ALGORITHMS, type Algorithm, type Criteria, type Observer, type Progress
 import { changeOrder } from "./order-change.js";
 import { type Packed, pack, unpack } from "./packed.js";
 import { basisOf } from "./partial-basis.js";
-import { countStandardMonomials } from "./standard-monomials.js";
+import { countStandardMonomials, listStandardMonomials } from "./standard-monomials.js";
 import { Tracer } from "./tracer.js";
 
 export interface EngineOptions extends BudgetOptions {
@@ -35,6 +37,8 @@ export const settingsOf = (options: EngineOptions): EngineSettings => ({
   onProgress: options.onProgress,
 });
 
+const MAX_LISTED_MONOMIALS = 2 ** 20;
+
 /** A reduced Gröbner basis. Get one from `groebnerBasis`. */
 export class GroebnerBasis {
   /** By ascending leading monomial. */
@@ -52,7 +56,7 @@ export class GroebnerBasis {
   }
 
   /** The remainder on division by the basis, which is the same for all polynomials that agree on its zeros. */
-  normalForm(polynomial: Polynomial, options: BudgetOptions = {}): Polynomial {
+  normalForm(polynomial: Polynomial, options: BudgetOptions & Pick<BasisOptions, "observer"> = {}): Polynomial {
     const { ring } = this;
     const budget = new Budget(options);
     const table = newTable(ring.variables.length, ring.order, budget);
@@ -60,10 +64,9 @@ export class GroebnerBasis {
       table,
       this.elements.map((g) => pack(table, g)),
     );
-    return new Polynomial(
-      ring,
-      unpack(table, remainder(table, divisors, pack(table, ring.adopt(polynomial).terms), budget)),
-    );
+    const tracer = options.observer && new Tracer(table, ring, options.observer);
+    const dividend = pack(table, ring.adopt(polynomial).terms);
+    return new Polynomial(ring, unpack(table, remainder(table, divisors, dividend, budget, tracer?.onDivision)));
   }
 
   contains(polynomial: Polynomial, options: BudgetOptions = {}): boolean {
@@ -82,6 +85,22 @@ export class GroebnerBasis {
   countSolutions(options: BudgetOptions = {}): bigint {
     const leads = this.elements.map((g) => g[0]);
     return countStandardMonomials(this.ring.variables.length, leads, new Budget(options));
+  }
+
+  /** The monomials that no leading monomial divides, smallest first. There are as many as solutions. */
+  standardMonomials(options: BudgetOptions = {}): Polynomial[] {
+    const { ring } = this;
+    const count = this.countSolutions(options);
+    if (count > MAX_LISTED_MONOMIALS) {
+      throw new LimitError(
+        "size",
+        `there are ${grouped(count)} standard monomials, and at most ${grouped(MAX_LISTED_MONOMIALS)} are listed`,
+      );
+    }
+    const leads = this.elements.map((g) => g[0]);
+    return listStandardMonomials(ring.variables.length, leads, new Budget(options))
+      .sort((a, b) => LARGEST_FIRST[ring.order](b, a))
+      .map((monomial) => new Polynomial(ring, [monomial]));
   }
 
   /** The common zeros, found one at a time by back-substitution in the lex basis. */

@@ -70,12 +70,6 @@ function divisionListener({ hooks: { tracer, derivation } }: Computation): Divis
   if (!tracer && !derivation) return undefined;
   return (term, multiplier, divisor, result) => {
     derivation?.addMultiple(multiplier, divisor);
-    tracer?.emit({
-      type: "divide",
-      term: tracer.monomial(term),
-      element: divisor.index,
-      multiplier: tracer.monomial(multiplier),
-      result: tracer.polynomial(result),
-    });
+    tracer?.onDivision(term, multiplier, divisor, result);
   };
 }

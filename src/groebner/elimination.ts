@@ -6,6 +6,7 @@ import type { Terms } from "../anf/terms.js";
 import { range } from "../support/lists.js";
 import type { EngineSettings } from "./engine.js";
 import { changeOrder } from "./order-change.js";
+import type { PartSolver } from "./reduced-basis.js";
 import { reducedBasis } from "./reduced-basis.js";
 
 /**
@@ -18,6 +19,7 @@ export function eliminationBasis(
   kept: readonly number[],
   order: Order,
   settings: EngineSettings,
+  solveInLex?: PartSolver,
 ): Terms[] {
   const isKept = new Set(kept);
   const hidden = range(variableCount).filter((v) => !isKept.has(v));
@@ -28,6 +30,7 @@ export function eliminationBasis(
     forms.map((form) => substitute(form, images)),
     "lex",
     settings,
+    solveInLex,
   )
     .filter(([lead]) => lead.length === 0 || lead[0] >= hidden.length)
     .map((g) => g.map((term) => term.map((v) => v - hidden.length)));

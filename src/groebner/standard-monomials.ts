@@ -1,9 +1,10 @@
 import type { Monomial } from "../anf/monomial.js";
+import { divides } from "../anf/monomial.js";
 import { variablesOfTerms } from "../anf/terms.js";
 import { BoundedMap } from "../support/bounded-map.js";
 import type { Budget } from "../support/budget.js";
 import { DisjointSets } from "../support/disjoint-sets.js";
-import { groupBy } from "../support/lists.js";
+import { groupBy, range } from "../support/lists.js";
 
 const MAX_REMEMBERED = 200_000;
 
@@ -57,4 +58,21 @@ function busiest(uses: ReadonlyMap<number, readonly number[]>): number {
   for (const list of uses.values()) most = Math.max(most, list.length);
   const candidates = [...uses.keys()].filter((v) => uses.get(v)?.length === most);
   return candidates[candidates.length >> 1];
+}
+
+/** The monomials themselves. Every divisor of a standard monomial is standard, so each grows from a shorter one. */
+export function listStandardMonomials(variableCount: number, leads: readonly Monomial[], budget: Budget): Monomial[] {
+  if (leads.some((lead) => lead.length === 0)) return [];
+  const byLast = groupBy(leads, (lead) => lead.at(-1));
+  const free = range(variableCount).filter((v) => !byLast.get(v)?.some((lead) => lead.length === 1));
+  const found: Monomial[] = [[]];
+  for (const variable of free) {
+    const barring = byLast.get(variable) ?? [];
+    for (const shorter of found.slice()) {
+      const monomial = [...shorter, variable];
+      budget.spend(10 + barring.length);
+      if (!barring.some((lead) => divides(lead, monomial))) found.push(monomial);
+    }
+  }
+  return found;
 }

@@ -1,6 +1,7 @@
 import type { Monomial } from "../anf/monomial.js";
 import { multiplyMonomials } from "../anf/monomial.js";
 import { Polynomial, type Ring } from "../anf/polynomial.js";
+import type { DivisionListener } from "./division.js";
 import type { Observer, TaskInfo } from "./events.js";
 import type { MonomialTable } from "./monomial-table.js";
 import { type Packed, unpack } from "./packed.js";
@@ -24,6 +25,15 @@ export class Tracer {
   monomial(id: number): Polynomial {
     return new Polynomial(this.ring, [this.table.variablesOf(id)]);
   }
+
+  readonly onDivision: DivisionListener = (term, multiplier, divisor, result) =>
+    this.emit({
+      type: "divide",
+      term: this.monomial(term),
+      element: divisor.index,
+      multiplier: this.monomial(multiplier),
+      result: this.polynomial(result),
+    });
 
   private leadOf({ index, lead }: Element): Monomial {
     this.leads[index] ??= this.table.variablesOf(lead);

@@ -1,7 +1,8 @@
 import { expand } from "../anf/expansion.js";
 import { type Form, termsForm } from "../anf/form.js";
 import { monomialOf } from "../anf/monomial.js";
-import type { Polynomial, Ring } from "../anf/polynomial.js";
+import { Polynomial, Ring } from "../anf/polynomial.js";
+import { InputError } from "../support/errors.js";
 import type { Problem, Rule } from "./problem.js";
 
 /** Polynomials equated to zero. Get one from `readSystem` or `systemOf`. */
@@ -57,3 +58,13 @@ export const systemOf = (ring: Ring, polynomials: readonly Polynomial[]): System
     ring,
     polynomials.map((polynomial) => termsForm(ring.adopt(polynomial).terms)),
   );
+
+export type Polynomials = readonly Polynomial[];
+
+/** A list of polynomials is taken as a system in the first one's ring. Anything else is left as it is. */
+export function listAsSystem<T extends object>(input: T | Polynomials): T | System {
+  if (!Array.isArray(input)) return input as T;
+  const stray = input.findIndex((item) => !(item instanceof Polynomial));
+  if (stray >= 0) throw new InputError(`item ${stray + 1} of the list is not a polynomial: make one with ring.parse`);
+  return systemOf(input[0]?.ring ?? new Ring([]), input);
+}

@@ -1,6 +1,8 @@
 import { groebnerBasis, puzzleSystem } from "../../api/basis.js";
 import { withVariables } from "../../formats/systems/read.js";
+import type { Puzzle } from "../../puzzles/puzzle.js";
 import { System } from "../../solve/system.js";
+import type { BudgetOptions } from "../../support/budget.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
 import { loadOne } from "../inputs.js";
@@ -8,22 +10,29 @@ import { EXIT, print, say, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
 import { tuneCompiler } from "../tuning.js";
 
-export async function run(argument: string, flags: Flags): Promise<number> {
+/** With `--vars`, a puzzle stands for its polynomials in that order of the variables. */
+export async function loadGenerators(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle | System> {
   tuneCompiler();
+  const input = await loadOne(argument, flags, clock);
+  return flags.vars && !(input instanceof System) ? withVariables(puzzleSystem(input, flags), flags.vars) : input;
+}
+
+export async function run(argument: string, flags: Flags): Promise<number> {
   const options = engineOptions(flags);
-  const loaded = await loadOne(argument, flags, options);
-  const input =
-    flags.vars && !(loaded instanceof System) ? withVariables(puzzleSystem(loaded, flags), flags.vars) : loaded;
-  const { order, encoding, cofactors: withCofactors } = flags;
+  const input = await loadGenerators(argument, flags, options);
+  const { order, encoding, eliminate } = flags;
   const start = performance.now();
-  const { ring, polynomials, cofactors, stats } = groebnerBasis(input, {
+  const basis = groebnerBasis(input, {
     ...options,
     order,
     encoding,
-    cofactors: withCofactors,
+    eliminate,
+    cofactors: flags.cofactors,
     onNote: say,
   });
+  const { ring, polynomials, cofactors, stats } = basis;
   const ms = Math.round(100 * (performance.now() - start)) / 100;
+  const standardMonomials = flags.standardMonomials ? basis.standardMonomials(options) : undefined;
   const inputs =
     cofactors && (input instanceof System ? input : puzzleSystem(input, flags)).polynomials.map((f) => ring.adopt(f));
   if (!flags.json && (stats.route !== "engine" || stats.splits > 0))
@@ -35,6 +44,7 @@ export async function run(argument: string, flags: Flags): Promise<number> {
         variables: ring.variables,
         order: ring.order,
         basis: polynomials,
+        standardMonomials,
         inputs,
         cofactors,
         stats: { ms, ...stats },
@@ -47,5 +57,6 @@ export async function run(argument: string, flags: Flags): Promise<number> {
       print(`${g} = ${cofactors[i].flatMap((q, j) => (q.isZero ? [] : `(${q})*f${j + 1}`)).join(" + ")}`);
     }
   }
+  if (standardMonomials && !flags.json) print(`# standard monomials: ${standardMonomials.join(", ") || "none"}`);
   return EXIT.done;
 }

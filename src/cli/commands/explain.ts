@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { explain, type Subject } from "../../explain/explain.js";
 import { explanationRenderer } from "../../explain/render.js";
 import { isPuzzleLink } from "../../formats/puzzles/read.js";
+import type { Puzzle } from "../../puzzles/puzzle.js";
+import type { System } from "../../solve/system.js";
 import type { BudgetOptions } from "../../support/budget.js";
 import type { ExplanationFormat } from "../../support/choices.js";
 import { InputError } from "../../support/errors.js";
@@ -10,11 +12,17 @@ import { loadOne } from "../inputs.js";
 import { EXIT, write } from "../io.js";
 import { engineOptions } from "../monitor.js";
 import { polynomialOf } from "./anf.js";
+import { loadGenerators } from "./basis.js";
+import { dividendOf } from "./reduce.js";
 
 async function subjectOf(argument: string | undefined, flags: Flags, clock: BudgetOptions): Promise<Subject> {
   const { formula, table, balanced } = flags;
   if ([argument, formula, table, balanced].filter((given) => given !== undefined).length !== 1) {
     throw new InputError("give one of an input, --formula, --table and --balanced");
+  }
+  if (flags.reduce !== undefined) {
+    if (argument === undefined) throw new InputError("--reduce needs a system or a puzzle to divide by");
+    return loadGenerators(argument, flags, clock);
   }
   if (balanced !== undefined) return { balancedLine: balanced };
   if (argument === undefined) return polynomialOf(formula, flags);
@@ -29,11 +37,12 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
   const { order, encoding, detail, next, step, maxSteps, maxDegree } = flags;
   const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
+  const reduce = flags.reduce === undefined ? undefined : dividendOf(flags.reduce, subject as Puzzle | System, flags);
   let passages = 0;
   try {
     explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
       ...options,
-      ...{ order, encoding, detail, next, step, maxDegree, criteria, maxPassages: maxSteps },
+      ...{ order, encoding, detail, next, step, maxDegree, criteria, reduce, maxPassages: maxSteps },
     });
   } finally {
     // Even after a limit, what was written stays a whole document.

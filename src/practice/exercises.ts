@@ -1,0 +1,86 @@
+/** Seeded systems that are small enough to do by hand. Links name them by their seeds, so the recipe must not change. */
+import type { Order } from "../anf/monomial.js";
+import { type Polynomial, Ring } from "../anf/polynomial.js";
+import { joined, type Passage, type Sentence } from "../explain/passage.js";
+import { explanationRenderer } from "../explain/render.js";
+import { elementName, inputName } from "../explain/run.js";
+import { Notation } from "../formats/notation.js";
+import type { ExplanationFormat } from "../support/choices.js";
+import { InputError } from "../support/errors.js";
+import { range, subsets } from "../support/lists.js";
+import { Random } from "../support/random.js";
+import { questionsOf } from "./questions.js";
+
+export interface Exercise {
+  readonly variables: number;
+  readonly seed: string;
+  readonly order: Order;
+}
+
+const NAMES = "abcdef";
+const QUESTIONS_A_VARIABLE = 4;
+
+/** Quadratics that use every variable and have a common zero. Neighbours overlap, so that there are pairs to reduce. */
+export function exerciseSystem({ variables, seed, order }: Exercise): Polynomial[] {
+  if (
+    !range(NAMES.length + 1)
+      .slice(2)
+      .includes(variables)
+  )
+    throw new InputError(`an exercise has from 2 to ${NAMES.length} variables`);
+  const ring = new Ring([...NAMES.slice(0, variables)], order);
+  const random = new Random(`${variables} ${seed}`);
+  const zero = Object.fromEntries(ring.variables.map((name) => [name, random.pick([0, 1] as const)]));
+  const chain = random.shuffled(range(variables));
+  const others = [...subsets(range(variables), 1), ...subsets(range(variables), 2)];
+  return range(Math.max(2, variables - 1)).map((i) => {
+    const product = [chain[i], chain[(i + 1) % variables]];
+    const tail = random.shuffled(others.filter((term) => term.length < 2 || term.some((v) => !product.includes(v))));
+    const f = ring.fromTerms([product, ...tail.slice(0, 1 + random.below(2))]);
+    return f.evaluate(zero) ? f.add(ring.one) : f;
+  });
+}
+
+function passagesOf(exercise: Exercise, number: number): [Passage, Passage] {
+  const generators = exerciseSystem(exercise);
+  const [{ ring }] = generators;
+  const notation = new Notation(ring.variables);
+  const { questions, basis = [] } = questionsOf(ring, generators, Infinity);
+  const asked = questions.slice(0, QUESTIONS_A_VARIABLE * exercise.variables);
+  const variables = ring.gens().map(({ terms }) => notation.terms(terms));
+  const lines: Sentence[] = [
+    [`Work over GF(2) with x·x = x, in the order ${ring.order} with `, ...joined(variables, " > "), "."],
+    generators.flatMap((f, i) => [i ? ", " : "", inputName(i), " = ", notation.terms(f.terms)]),
+  ];
+  // Each question states the elements that are new, so that one slip does not spoil the rest.
+  for (const [i, { prompt, elements }] of asked.entries()) {
+    const fresh = range(elements.length).slice(asked[i - 1]?.elements.length ?? 0);
+    const given = fresh.flatMap((g, k) => [
+      k ? ", " : "Let ",
+      elementName(g),
+      " = ",
+      notation.terms(elements[g].terms),
+    ]);
+    lines.push([`(${i + 1}) `, ...given, fresh.length > 0 ? ". " : "", ...prompt]);
+  }
+  const last = `(${asked.length + 1}) `;
+  const answers = asked.map(({ solution }, i) => [`(${i + 1}) `, ...solution]);
+  return [
+    {
+      title: `Exercise ${number} (seed ${exercise.seed})`,
+      lines: [...lines, [last, "Find the reduced Gröbner basis."]],
+    },
+    {
+      title: `Answers to exercise ${number}`,
+      lines: [...answers, [last, ...joined(basis.map((g) => notation.terms(g)))]],
+    },
+  ];
+}
+
+/** The exercises, and after them their answers, which in LaTeX start a new page. */
+export function exerciseSheet(first: Exercise, count: number, format: ExplanationFormat): string {
+  const { opening, piece, closing } = explanationRenderer(format);
+  const all = range(count).map((i) => passagesOf({ ...first, seed: i ? `${first.seed}-${i + 1}` : first.seed }, i + 1));
+  const [questions, answers] = [0, 1].map((half) => all.map((both) => piece(both[half])).join(""));
+  return opening + questions + (format === "latex" ? "\\newpage\n" : "") + answers + closing;
+}
