@@ -1,19 +1,22 @@
 /** The page's state lives in the address's fragment, so a link can be handed on. docs/page.md lists the fields. */
+import { useLayoutEffect } from "preact/hooks";
+
 const VERSION = "1";
 
 export type Fields = Readonly<Record<string, string | undefined>>;
 
-export interface View {
-  /** Shows the state of a link. Fields that are missing take their defaults. */
-  open(fields: Fields): void;
-  fields(): Fields;
+export interface ViewProps {
+  /** The link that the view was opened with. Fields that are missing take their defaults. */
+  readonly opened: Fields;
+  readonly isShown: boolean;
 }
 
-export const readAddress = (): Fields => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+export const readAddress = ({ hash }: { hash: string } = location): Fields =>
+  Object.fromEntries(new URLSearchParams(hash.slice(1)));
 
 export const isKnownVersion = ({ v = VERSION }: Fields): boolean => v === VERSION;
 
-export function writeAddress(fields: Fields): void {
+function writeAddress(fields: Fields): void {
   const given = Object.entries({ v: VERSION, ...fields }).filter(
     (entry): entry is [string, string] => entry[1] !== undefined,
   );
@@ -23,3 +26,12 @@ export function writeAddress(fields: Fields): void {
     // Safari refuses more than a hundred changes in ten seconds, as when the slider is dragged. A later one will do.
   }
 }
+
+export function useAddress(isShown: boolean, fields: Fields): void {
+  useLayoutEffect(() => {
+    if (isShown) writeAddress(fields);
+  }, [isShown, JSON.stringify(fields)]);
+}
+
+/** A step as links give it, from 1, as an index. */
+export const indexOfStep = (step = "1"): number => Math.max(0, Math.floor(Number(step)) - 1) || 0;

@@ -12,17 +12,15 @@ const shares = (input, of, options) => upTo(of).map((i) => all(input, { ...optio
 
 describe("Crossbred", () => {
   test("finds exactly the zeros of brute force, however degenerate the system", () => {
-    const arbitraryQuadratics = fc
-      .integer({ min: 1, max: 12 })
-      .chain((n) =>
-        fc.tuple(
-          fc.constant(n),
-          fc.array(fc.array(fc.subarray(upTo(n), { maxLength: Math.min(n, 2) }), { maxLength: 40, size: "max" }), {
-            maxLength: n + 2,
-            size: "max",
-          }),
-        ),
-      );
+    const arbitraryQuadratics = fc.integer({ min: 1, max: 12 }).chain((n) =>
+      fc.tuple(
+        fc.constant(n),
+        fc.array(fc.array(fc.subarray(upTo(n), { maxLength: Math.min(n, 2) }), { maxLength: 40, size: "max" }), {
+          maxLength: n + 2,
+          size: "max",
+        }),
+      ),
+    );
     fc.assert(
       fc.property(arbitraryQuadratics, ([n, polynomials]) => {
         const ring = ringOf(n);

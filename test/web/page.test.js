@@ -1,12 +1,15 @@
 // Drives the built page, as `boolbasis web` serves it, in a real browser.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { get } from "node:http";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { denseQuadratic } from "../../bench/systems.js";
+import { exportSystem, readPuzzle, solve } from "../../src/index.js";
 import { KIND_NAMES } from "../helpers/boards.js";
-import { COMMAND, findProgram } from "../helpers/programs.js";
+import { boolbasis, COMMAND, file, findProgram } from "../helpers/programs.js";
 
 let server;
 let origin;
@@ -57,7 +60,27 @@ describe.skipIf(!executablePath)("the page", () => {
   }
   const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
   const textOf = (selector) => expect.poll(() => page.locator(selector).first().innerText(), { timeout: 30_000 });
-  const digits = () => page.locator("#board text").count();
+  const settled = () => page.waitForFunction(() => !document.body.textContent.includes("Working"));
+  const field = (name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
+  const keys = async (...names) => {
+    for (const name of names) await page.keyboard.press(name);
+  };
+  async function centreOf(cell) {
+    const { x, y, width } = await page.locator(`#board [data-cell="${cell}"]`).boundingBox();
+    return [x + width / 2, y + width / 2];
+  }
+  async function drag(first, ...cells) {
+    await page.mouse.move(...(await centreOf(first)));
+    await page.mouse.down();
+    for (const cell of cells) await page.mouse.move(...(await centreOf(cell)));
+    await page.mouse.up();
+  }
+  async function downloaded(button) {
+    const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    return readFileSync(await download.path(), "utf8");
+  }
+  const SMALL = "00..\n...0\n....\n0.1.";
+  const digits = () => page.locator("#board .picture text").count();
 
   test.each(KIND_NAMES)("solves the %s example", async (kind) => {
     await open({});
@@ -70,7 +93,9 @@ describe.skipIf(!executablePath)("the page", () => {
   test("steps back and forth while the board fills, and a link returns to the same step", async () => {
     await open({ puzzle: "00..\n...0\n....\n0.1.", step: "1" });
     await textOf("#puzzle-status").toContain("One solution");
+    await textOf("#puzzle-steps h2").toBe("The puzzle");
     expect(await digits()).toBe(5);
+    await settled();
     await press("Next step");
     await page.keyboard.press("ArrowRight");
     const later = await digits();
@@ -78,6 +103,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await page.reload();
     await textOf("#puzzle-steps h2").toContain("Deduction 2");
     expect(await digits()).toBe(later);
+    await settled();
     await press("Last step");
     expect(await digits()).toBe(16);
   });
@@ -103,7 +129,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await page.fill("#puzzle-text", "https://puzz.link/p?mashu/4/3/l002");
     expect([await page.inputValue("#kind"), await page.locator("#board .stone").count()]).toEqual(["masyu", 3]);
     await press("Generate");
-    await textOf("#puzzle-status").toContain("Generated");
+    await textOf("#generator-status").toContain("Generated");
     expect(await page.locator("#board .cell").count()).toBe(64);
   });
 
@@ -114,7 +140,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await press("Algebra");
     await page.fill("#system-text", "a + b\n(<img src=x>");
     await press("Compute");
-    await textOf("#algebra-error").toContain('line 2: cannot read the formula "(<img src=x>"');
+    await textOf("#algebra-error").toContain('line 2: "<" has no meaning');
     expect(await page.locator("main img").count()).toBe(0);
   });
 
@@ -143,8 +169,158 @@ describe.skipIf(!executablePath)("the page", () => {
   test("transforms a truth table as it is toggled", async () => {
     await open({ view: "table", bits: "0000" });
     await press("Value at 11");
-    expect(await page.locator("#transform annotation").first().textContent()).toBe("a b");
+    expect(await page.locator("#anf annotation").first().textContent()).toBe("a b");
     expect(page.url()).toContain("bits=0001");
+  });
+
+  test("keeps a step that the address gives, even if the page is reloaded at once", async () => {
+    await open({});
+    await page.evaluate(() => {
+      location.hash = "v=1&view=puzzle&kind=masyu&step=7";
+    });
+    await page.waitForSelector("#board .stone");
+    await page.reload();
+    await textOf("#puzzle-steps output").toMatch(/^7 \//);
+  });
+
+  test("is played by keyboard alone: entries, a mistake, undo, a hint, and a link that keeps the board", async () => {
+    await open({ puzzle: SMALL });
+    await page.focus("#board");
+    await keys("ArrowUp", "ArrowRight", "0", "Tab", "Enter");
+    await textOf("#advice").toContain("r1c3");
+    expect(await page.locator("#board .faulty").getAttribute("data-cell")).toBe("2");
+    await keys("Tab", "Enter");
+    await expect.poll(() => page.locator("#board .faulty").count()).toBeGreaterThan(2);
+    await keys("Control+z");
+    await expect.poll(() => field("play")).toBe(null);
+    await press("Hint");
+    await textOf("#advice").toMatch(/^r\dc\d is [01]: /);
+    await press("Enter it");
+    await page.reload();
+    await expect.poll(digits).toBeGreaterThan(5);
+  });
+
+  test.each([
+    ["masyu", "b..\n...\n...", () => drag(0, 2, 8, 6, 0)],
+    ["tatamibari", "-.\n.-", () => drag(0, 1)],
+    ["yajilin", "0e . . .\n1e . . .", () => drag(2, 3, 7, 6, 2)],
+  ])("takes a drag on a %s board", async (kind, puzzle, gesture) => {
+    await open({ kind, puzzle });
+    await gesture();
+    if (kind === "yajilin") await page.click('[data-cell="5"]');
+    await press("Check");
+    await textOf("#advice").toMatch(kind === "yajilin" ? /^No rule is broken so far.\s+1 cell is open/ : "Solved");
+  });
+
+  test("takes lines by touch and by keys", async () => {
+    await open({ kind: "masyu", puzzle: "b..\n...\n..." }, { hasTouch: true, viewport: { width: 390, height: 844 } });
+    const [[x, y], [u]] = [await centreOf(0), await centreOf(1)];
+    await page.touchscreen.tap(0.6 * x + 0.4 * u, y);
+    await expect.poll(() => field("play")).toBe("0-1_1");
+    await page.focus("#board");
+    await keys("Shift+ArrowDown", "Shift+ArrowUp");
+    await expect.poll(() => field("play")).toBe("0-1_1.3-0_0");
+  });
+
+  test("names a link's entries that do not fit, and keeps the others", async () => {
+    await open({ puzzle: SMALL, play: "2_1.0_1.99_0.x" });
+    await textOf("#puzzle-error").toContain("0_1, 99_0, x");
+    expect(await digits()).toBe(6);
+  });
+
+  test("outlines a window, maps the degrees, and shows what all solutions share", async () => {
+    const puzzle = "00..\n....\n....\n..1.";
+    await open({ puzzle, step: "999" });
+    await textOf("#puzzle-steps h2").toBe("What all solutions share");
+    const { common } = solve(readPuzzle(puzzle), { common: true });
+    expect(await digits()).toBe(common.join("").match(/[01]/g).length);
+    await page.getByRole("button", { name: /^Degree 3/ }).click();
+    await textOf("#degrees").toContain("degree 3");
+    expect(await page.locator("#board .window").count()).toBe(1);
+  });
+
+  test("inspects the system, and downloads every export and a proof that it can check", async () => {
+    await open({ view: "system", puzzle: SMALL });
+    await textOf("#families").toContain("no three alike");
+    await page.click('[data-cell="2"]');
+    await textOf(".cell-algebra h2").toContain("r1c3");
+    expect(await page.locator("dd annotation").nth(1).textContent()).toBe("x_{1,3} + 1");
+    const names = {
+      anf: "Plain ANF",
+      sage: "Sage",
+      singular: "Singular",
+      macaulay2: "Macaulay2",
+      magma: "Magma",
+      msolve: "msolve",
+      latex: "LaTeX",
+      dimacs: "DIMACS",
+    };
+    for (const [format, name] of Object.entries(names))
+      expect(await downloaded(name)).toBe(exportSystem(readPuzzle(SMALL), format));
+    const proof = await downloaded("Download the proof");
+    await textOf("#proof-status").toContain("proved");
+    expect(boolbasis(["verify", file("p.txt", SMALL), file("p.jsonl", proof)]).status).toBe(0);
+    await page.setInputFiles("#proof-file", file("cut.jsonl", proof.split("\n").toSpliced(2, 1).join("\n")));
+    await textOf("#proof-status").toContain("rejected");
+    await page.selectOption("select", "tatamibari");
+    expect(await downloaded("DLX")).toContain("| System: ");
+  });
+
+  test("marks a student's steps, by keyboard", async () => {
+    await open({ view: "algebra", mode: "practise", system: "a*b + c\na*c + b" });
+    await textOf("#question").toContain("Write out");
+    await page.fill("#answer", "a^2");
+    await keys("Enter");
+    await textOf("#verdict").toContain("A square is left");
+    await page.fill("#answer", "ac + bc");
+    await keys("Enter");
+    await textOf("#verdict").toContain("Right");
+    await keys("Enter");
+    await textOf("#practice output").toMatch(/^2 \//);
+    expect(await page.evaluate(() => document.activeElement.closest("form") !== null)).toBe(true);
+  });
+
+  test("opens the command's exercise, and downloads the same sheet", async () => {
+    const { stdout, stderr } = boolbasis(["exercises", "--variables", "4", "--seed", "7"]);
+    await open(stderr.trim().split("#")[1]);
+    expect(await downloaded("LaTeX sheet")).toBe(stdout);
+  });
+
+  test("draws the butterfly and the triangle", async () => {
+    await open({ view: "table", bits: "0110" });
+    expect((await page.locator("#butterfly .term").allTextContents()).join()).toBe(",b,a,");
+    await press("Balance");
+    await page.selectOption("#length", "12");
+    await expect.poll(() => page.locator("#triangle .term").allTextContents()).toEqual(["e6", "e7"]);
+  });
+
+  test.each([
+    [390, "light"],
+    [1440, "dark"],
+  ])("passes axe-core in every view and fits %i pixels, %s", async (width, colorScheme) => {
+    await open({}, { viewport: { width, height: 900 }, colorScheme });
+    const links = [
+      "kind=yajilin",
+      "kind=binary&step=48",
+      "kind=masyu&step=999",
+      "view=system",
+      "view=algebra&step=9",
+      "view=algebra&algorithm=f4&step=3",
+      "view=algebra&exercise=3&step=6",
+      "view=table",
+      "view=balance",
+    ];
+    await page.evaluate(axe.source);
+    for (const link of links) {
+      await page.evaluate((hash) => {
+        location.hash = hash;
+        return new Promise((resolve) => setTimeout(resolve, 100));
+      }, link);
+      await settled();
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(violations.map(({ id, nodes }) => `${link}: ${id} ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
   });
 
   test("fits a phone, in the dark", async () => {
