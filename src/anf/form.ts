@@ -55,7 +55,7 @@ export const termsForm = (terms: Terms): TermsForm => ({ kind: "terms", variable
 
 const ZERO_FORM: Form = termsForm([]);
 
-export function tableForm(shape: Shape, literals: readonly Literal[]): TableForm {
+function tableForm(shape: Shape, literals: readonly Literal[]): TableForm {
   const { shape: restricted, positions } = shape.substitute(literals);
   const variables: number[] = [];
   for (let i = 0; i < positions.length; i++) variables.push(literals[positions[i]] >> 1);

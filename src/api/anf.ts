@@ -28,7 +28,7 @@ export async function anfOfFormula(formula: string, variables?: readonly string[
 /** Tables are written in lexicographic order, so the first variable is the highest bit of a position. */
 export const tableOrder = (arity: number): number[] => range(arity).reverse();
 
-export function readTable(text: string): TruthTable {
+function readTable(text: string): TruthTable {
   const bits = text.replace(/[\s,_]/g, "");
   const stray = /[^01]/u.exec(bits);
   if (stray) throw new InputError(`a truth table has only 0 and 1, but entry ${stray.index + 1} is ${quote(stray[0])}`);

@@ -12,7 +12,7 @@ interface Use {
 }
 
 /** The exact covers, each as the indices of its options. */
-export function* exactCovers(
+function* exactCovers(
   { primary, options }: Pick<ExactCover, "primary" | "options">,
   { budget, counts }: Effort,
 ): Generator<number[]> {

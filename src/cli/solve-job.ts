@@ -1,7 +1,8 @@
 /** Solves one input and words the result. Runs in the main thread or in a worker. */
 
 import type { Assignment } from "../anf/polynomial.js";
-import { isAlgebra, type Solution, type SolveResult, solve } from "../api/solve.js";
+import type { SolveOptions } from "../api/solve.js";
+import { isAlgebra, type Solution, solve } from "../api/solve.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
@@ -15,9 +16,8 @@ import { idOf, type Job, load } from "./inputs.js";
 import { EXIT, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
-import { threadsFor } from "./pool.js";
 import { loadSatSolver } from "./sat-solver.js";
-import { solveOnThreads, solveOptionsOf } from "./shared-solve.js";
+import { type Result, solveOptionsOf } from "./solve-share.js";
 
 export interface SolveTask {
   readonly job: Job;
@@ -31,10 +31,12 @@ export interface Output {
   say(message: string): void;
 }
 
-type Result = SolveResult<Solution | Assignment>;
-
-/** Returns the exit code. */
-export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, output: Output): Promise<number> {
+/** Returns the exit code. `onThreads` is used if the work can be shared. */
+export async function solveJob(
+  { job, flags, isOneOfMany, colour }: SolveTask,
+  output: Output,
+  onThreads?: (input: Puzzle | System, options: SolveOptions) => Promise<Result>,
+): Promise<number> {
   const id = idOf(job);
   const name = printable(String(id));
   const start = performance.now();
@@ -50,14 +52,10 @@ export async function solveJob({ job, flags, isOneOfMany, colour }: SolveTask, o
     const { limit, ...wishes } = solveOptionsOf(flags);
     const all = { ...options, ...wishes, limit, common: flags.common, proof: flags.proof !== undefined, satSolver };
     const isShareable =
-      !isOneOfMany && !all.common && !all.proof && flags.split !== false && isAlgebra(flags.method ?? "local");
-    const threads = isShareable ? await threadsFor(flags.jobs ?? 1) : 1;
+      onThreads && !all.common && !all.proof && flags.split !== false && isAlgebra(flags.method ?? "local");
     const drawsEach = !flags.json && !flags.common;
-    const result =
-      threads > 1
-        ? await solveOnThreads(input, job, flags, all, threads)
-        : solve(input, all, drawsEach ? draw : undefined);
-    if (threads > 1 && drawsEach) result.solutions.forEach(draw);
+    const result = isShareable ? await onThreads(input, all) : solve(input, all, drawsEach ? draw : undefined);
+    if (isShareable && drawsEach) result.solutions.forEach(draw);
     const part = flags.part && flags.part.of > 1 ? `${flags.part.index}/${flags.part.of}` : undefined;
     if (result.common && !flags.json) draw(result.common);
 

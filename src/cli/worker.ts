@@ -6,9 +6,9 @@ import { countOptions, countSubject } from "./count-job.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Job } from "./inputs.js";
-import type { ShareTask } from "./shared-solve.js";
-import { solveShare } from "./shared-solve.js";
 import { type SolveTask, solveJob } from "./solve-job.js";
+import type { ShareTask } from "./solve-share.js";
+import { solveShare } from "./solve-share.js";
 
 export interface Transcript {
   readonly lines: { readonly stream: "print" | "say"; readonly text: string }[];

@@ -36,7 +36,7 @@ export const escapeLatex = (text: string): string =>
     return code > 32 && code < 127 ? `\\${character}` : `(U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
   });
 
-export function latexName(name: string): string {
+function latexName(name: string): string {
   const match = /^([a-z])_?(\d+(?:_\d+)*)?$/i.exec(
     name.replace(/\[([\d,]+)\]$/, (_, i: string) => i.replaceAll(",", "_")),
   );

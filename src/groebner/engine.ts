@@ -20,7 +20,7 @@ export interface EngineSettings {
 /** Up to here a whole run of Buchberger's algorithm takes about as long as setting up F4's matrices. */
 const MAX_BUCHBERGER_VARIABLES = 4;
 
-export const defaultAlgorithm = (variableCount: number): Algorithm =>
+const defaultAlgorithm = (variableCount: number): Algorithm =>
   variableCount <= MAX_BUCHBERGER_VARIABLES ? "buchberger" : "f4";
 
 export function newTable(variableCount: number, order: Order, budget: Budget): MonomialTable {

@@ -124,6 +124,7 @@ describe("bad input is exit 2, with a message and no stack trace", () => {
     [["anf", "--table", "101"], "this one has 3"],
     [["count", "--size", "0x4"], "at least one row"],
     [["count", "--size", "4x4", "--part", "5/4"], "no part 5 of 4"],
+    [["solve", "examples/small.txt", "--part", "1/4", "--jobs"], "does not go with --part"],
     [["generate", "--size", "big"], "like 6x8"],
     [["frobnicate"], "unknown command"],
   ])("%j", (args, message) => {

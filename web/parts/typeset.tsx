@@ -44,7 +44,7 @@ export function paragraphsOf(lines: readonly { readonly sentence: Sentence; read
 }
 
 /** What may be wider than the page. The keyboard must be able to scroll it. */
-export const Scroll = ({ children }: { children: ComponentChildren }): VNode => (
+const Scroll = ({ children }: { children: ComponentChildren }): VNode => (
   <div class="scroll" {...{ tabIndex: 0 }}>
     {children}
   </div>

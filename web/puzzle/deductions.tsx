@@ -15,8 +15,8 @@ import { Button, Checkbox, Fault, Status } from "../parts/controls.js";
 import { Stepper } from "../parts/stepper.js";
 import { Article, Pointing } from "../parts/typeset.js";
 import { Board } from "./board.js";
+import type { ModeProps } from "./mode.js";
 import { Rules } from "./panels.js";
-import type { ModeProps } from "./puzzle-view.js";
 
 const EARLIER_STEPS = 3;
 
@@ -36,8 +36,9 @@ function replayed(
   const degrees = new Map<number, number>();
   for (const [i, { settled = [], cells = [], degree }] of slides.entries()) {
     for (const [variable, value] of settled) values[variable] = value;
-    if (degree) for (const cell of cells) degrees.set(cell, Math.max(degrees.get(cell) ?? 0, degree));
-    else if (i > 0) for (const cell of ideal.cellsOf(settled.map(([variable]) => variable))) degrees.set(cell, 0);
+    const filled = ideal.cellsOf(settled.map(([variable]) => variable));
+    if (degree) for (const cell of [...cells, ...filled]) degrees.set(cell, Math.max(degrees.get(cell) ?? 0, degree));
+    else if (i > 0) for (const cell of filled) degrees.set(cell, 0);
   }
   const unused = hasLoop(puzzle) ? model.variables.filter(({ cells }, v) => values[v] === 0 && cells.length === 2) : [];
   return {

@@ -8,8 +8,8 @@ import { useJob } from "../engine/use-job.js";
 import { Button, Checkbox, Fault, messageOf, NumberField, Status } from "../parts/controls.js";
 import { Board } from "./board.js";
 import { clueCycle, EXAMPLES } from "./kinds.js";
+import type { ModeProps } from "./mode.js";
 import { CellAlgebra, Rules } from "./panels.js";
-import type { ModeProps } from "./puzzle-view.js";
 import type { Source } from "./source.js";
 
 export function ClueEditor({ source, puzzle, cursor, onMove, layout }: ModeProps): VNode {

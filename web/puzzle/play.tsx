@@ -10,8 +10,8 @@ import { Article } from "../parts/typeset.js";
 import { Board, type BoardProps } from "./board.js";
 import { HOW_TO_PLAY } from "./kinds.js";
 import { cycled, isPlace, withLine, withMark, withRectangle } from "./marks.js";
+import type { ModeProps } from "./mode.js";
 import { CellAlgebra, Rules } from "./panels.js";
-import type { ModeProps } from "./puzzle-view.js";
 
 const MAX_TOLD_VIOLATIONS = 6;
 

@@ -1,14 +1,15 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Solution, SolveResult } from "../../src/api/solve.js";
-import { EMPTY, type Puzzle } from "../../src/puzzles/puzzle.js";
+import { EMPTY } from "../../src/puzzles/puzzle.js";
 import { plural } from "../../src/support/limits.js";
 import { indexOfStep, useAddress, type ViewProps } from "../address.js";
-import { type Job, useJob } from "../engine/use-job.js";
+import { useJob } from "../engine/use-job.js";
 import { Modes, Select, Status } from "../parts/controls.js";
 import { Deductions } from "./deductions.js";
 import { ClueEditor, PuzzleChooser } from "./editor.js";
 import { TITLES } from "./kinds.js";
+import { type ModeProps, middleCell } from "./mode.js";
 import { Play } from "./play.js";
 import type { Source } from "./source.js";
 
@@ -21,24 +22,10 @@ const VERDICTS = {
   unknown: "Stopped at a limit",
 };
 
-/** What each mode gets. It gives the layout what goes in the board's place, and what beside it. */
-export interface ModeProps {
-  readonly source: Source;
-  readonly puzzle: Puzzle;
-  readonly cursor: number;
-  onMove(cell: number): void;
-  layout(board: ComponentChildren, panel: ComponentChildren, jobs?: readonly Job[]): VNode;
-}
-
 function verdictOf({ status, stats, stopped, hint }: SolveResult<Solution>): string {
   const cause = hint?.replace("add --no-distinct", "untick Distinct lines");
   return `${VERDICTS[status]} · ${stopped ?? cause ?? `degree ${stats.degree}, ${plural(stats.splits, "split")}`}`;
 }
-
-export const middleCell = ({ grid, clues }: Puzzle): number => {
-  const middle = grid.at((grid.rows - 1) >> 1, (grid.columns - 1) >> 1);
-  return Math.max(middle, clues.indexOf(EMPTY, middle));
-};
 
 export function PuzzleView({ opened, isShown, source }: ViewProps & { source: Source }): VNode {
   const { puzzle, written } = source;

@@ -12,8 +12,8 @@ import { Button, download, Fault, messageOf, namedAsIs, Select, Status } from ".
 import { Table } from "../parts/typeset.js";
 import { Board } from "./board.js";
 import { TITLES } from "./kinds.js";
+import { middleCell } from "./mode.js";
 import { CellAlgebra } from "./panels.js";
-import { middleCell } from "./puzzle-view.js";
 import type { Source } from "./source.js";
 
 const EXPORTS: Record<ExportFormat, [name: string, extension: string]> = {

@@ -87,9 +87,13 @@ export function TableView({ opened: { bits: given = "" }, isShown }: ViewProps):
     const toggle = (): void => setBits([...bits].with(point, bit === "1" ? "0" : "1").join(""));
     return [
       ...inputs,
-      <button type="button" aria-label={`Value at ${inputs}`} aria-pressed={bit === "1"} onClick={toggle}>
-        {bit}
-      </button>,
+      <button
+        type="button"
+        aria-label={`Value at ${inputs}`}
+        aria-pressed={bit === "1"}
+        onClick={toggle}
+        data-bit={bit}
+      />,
     ];
   });
   return (

@@ -6,6 +6,7 @@ import { isTerminal, print, say } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { checkOutput } from "../output-file.js";
 import { threadsFor, withPool } from "../pool.js";
+import { solveOnThreads } from "../shared-solve.js";
 import { type SolveTask, solveJob } from "../solve-job.js";
 import { tuneCompiler } from "../tuning.js";
 
@@ -24,10 +25,18 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
   if (flags.proof && jobs.length > 1) throw new InputError(`--proof is for one input, but there are ${jobs.length}`);
   if (flags.proof && flags.svg && resolve(flags.proof) === resolve(flags.svg))
     throw new InputError("--proof and --svg name the same file");
+  // Machines with different numbers of threads would cut the work differently, and could lose solutions.
+  if (flags.part && jobs.length === 1 && (flags.jobs ?? 1) !== 1)
+    throw new InputError("--jobs makes its own parts, so it does not go with --part");
   if (flags.proof) checkOutput(flags.proof, "proof", inputs);
   if (jobs.length >= MIN_TUNED_BATCH || jobs[0]?.text.length > MIN_TUNED_CHARACTERS) tuneCompiler();
   const colour = isTerminal(1) && !process.env.NO_COLOR;
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
+  const sharers = jobs.length === 1 ? await threadsFor(flags.jobs ?? 1) : 1;
+  if (sharers > 1)
+    return solveJob(tasks[0], { print, say }, (input, options) =>
+      solveOnThreads(input, jobs[0], flags, options, sharers),
+    );
   const start = performance.now();
   let code = 0;
   for (let done = 0; done < tasks.length; done++) {

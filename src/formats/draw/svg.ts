@@ -38,7 +38,7 @@ const fill = (colour: Colour): string => `fill="${COLOURS[colour]}" class="fill-
 const stroke = (colour: Colour, width: number): string =>
   `fill="none" stroke="${COLOURS[colour]}" stroke-width="${width}" class="stroke-${colour}"`;
 
-export const escapeXml = (text: string): string =>
+const escapeXml = (text: string): string =>
   printable(text.replace(/[\uFFFE\uFFFF\p{Cs}]/gu, "")).replace(
     /[&<>"']/g,
     (character) => `&#${character.charCodeAt(0)};`,

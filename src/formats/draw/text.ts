@@ -18,7 +18,7 @@ const JUNCTIONS = " ╵╷│╶└┌├╴┘┐┤─┴┬┼";
 const STONES: Record<string, string> = { b: "●", w: "○", "?": "◍" };
 const ARROWS: Record<string, string> = { n: "↑", s: "↓", e: "→", w: "←" };
 
-export const arrowClue = (clue: string): string => clue.replace(/[nsew]$/, (letter) => ARROWS[letter]);
+const arrowClue = (clue: string): string => clue.replace(/[nsew]$/, (letter) => ARROWS[letter]);
 
 type Highlight = (text: string) => string;
 

@@ -12,7 +12,7 @@ const MAX_LUCAS_VARIABLES = 12;
 const usesGenerators = (form: Form): boolean =>
   form.kind === "count" && form.variables.length > (countedLiterals(form).max <= 1 ? 4 : MAX_LUCAS_VARIABLES);
 
-export const EXPANSION_WAY_OUT = "Export it with --to dimacs or --json, which keep the closed forms small";
+const EXPANSION_WAY_OUT = "Export it with --to dimacs or --json, which keep the closed forms small";
 
 /** The rules written out, or a `LimitError` before any of that work if they are too large. */
 export function expandRules(rules: readonly Rule[], budget?: Budget): { rule: Rule; terms: Terms }[] {

@@ -64,7 +64,7 @@ function linkIn(text: string): string {
 
 export const isSavedGameOrLink = (text: string): boolean => isSavedGame(text) || isPuzzleLink(text.trim());
 
-export const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(text);
+const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(text);
 
 /** A reader gives nothing for a text that is not in its form. The first that gives a puzzle is taken. */
 const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {

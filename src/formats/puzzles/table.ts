@@ -31,7 +31,7 @@ const BLANK_SYMBOL = /^[._*-]$/;
 const ARROW = /^(\d+[a-z^<>←-↓]|[a-z^<>←-↓]\d+)$/;
 
 /** Undoes what word processors do to typed symbols. */
-export const plainSymbols = (text: string): string =>
+const plainSymbols = (text: string): string =>
   text
     .replace(/[^\0-\x7f×←-↓●○]/gu, (character) => character.normalize("NFKC"))
     .replace(/[‐-―−]/g, "-")
