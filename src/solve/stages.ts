@@ -13,7 +13,7 @@ export interface WindowStage {
   readonly loosestForCuts: number;
   /** A window is given up after this many of the engine's steps. */
   readonly steps: number;
-  /** The stage is given up after this many steps without news: such a board most likely has several solutions. */
+  /** The stage is given up after this many steps that no news has paid for: such a board most likely has several solutions. */
   readonly patience: number;
 }
 

@@ -18,14 +18,17 @@ import { WindowGrower } from "./growth.js";
 
 /** Choosing a rule and handing it over take about as long as this many of the engine's steps. */
 const STEPS_A_RULE = 150;
+/** Settling a share of what is free earns that share of these steps. A trickle of news on a large board earns little. */
+const STEPS_FOR_ALL = 160e6;
 const MAX_ZEROS = 128;
 
 type RunLimits = Pick<WindowStage, "degree" | "steps" | "loosest" | "loosestForCuts">;
 
 export class WindowRun {
   readonly window: WindowGrower;
-  /** The work since a window last gave news, in the engine's steps. */
+  /** The work that no news has paid for, in the engine's steps. */
   wasted = 0;
+  private freeBefore = Infinity;
   private readonly projector: Projector;
   /** The rules in the run, and the number of each one's first generator. */
   private projections: Projection[] = [];
@@ -43,8 +46,11 @@ export class WindowRun {
 
   /** Runs the engine on the window as it was last grown. Returns whether that gave a value, an equality or 1. */
   learn(stage: RunLimits): boolean {
+    const { freeCount } = this.knowledge.simplifier.substitution;
     const isNews = this.reachesTie(stage);
-    this.wasted = isNews ? 0 : this.wasted + this.engine.steps + STEPS_A_RULE * this.window.rules.length;
+    const earned = (STEPS_FOR_ALL * (this.freeBefore - freeCount)) / freeCount;
+    this.wasted = Math.max(0, this.wasted - earned) + this.engine.steps + STEPS_A_RULE * this.window.rules.length;
+    this.freeBefore = freeCount;
     if (!isNews) return false;
     const { counts } = this.settings;
     // A stage is reached only when all lower bounds have failed, so its first find counts as needing its bound.
