@@ -1,7 +1,7 @@
 import { InputError, quote } from "../support/errors.js";
-import { type Monomial, monomialOf, multiplyMonomials } from "./monomial.js";
+import { type Monomial, monomialOf } from "./monomial.js";
 import type { Terms } from "./terms.js";
-import { collect, multiplyTerms } from "./terms.js";
+import { checkExpansion, collect, multiplyTerms } from "./terms.js";
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 /** After a name: (3), [3], [1,2] or [1][2]. */
@@ -132,11 +132,11 @@ export class TermScanner {
 
 /** A polynomial that may have brackets. `indexOf` numbers the variables. Repeated terms are left to the caller. */
 export function readMonomials(text: string, indexOf: (name: string) => number): Monomial[] {
-  /** The terms so far, and the term being read: its variables, and the product of its brackets. */
-  const newSum = (): { terms: Monomial[]; factors: number[]; brackets: Terms } => ({
+  /** The terms so far, and the term being read: its variables and its brackets. */
+  const newSum = (): { terms: Monomial[]; factors: number[]; brackets: Terms[] } => ({
     terms: [],
     factors: [],
-    brackets: [[]],
+    brackets: [],
   });
   let sum = newSum();
   const outer: (typeof sum)[] = [];
@@ -145,8 +145,11 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
     factor: (variable) => sum.factors.push(variable),
     endTerm(isZero) {
       const monomial = monomialOf(sum.factors.splice(0));
-      if (!isZero) for (const term of sum.brackets) sum.terms.push(multiplyMonomials(term, monomial));
-      sum.brackets = [[]];
+      const brackets = sum.brackets.splice(0);
+      if (isZero) return;
+      const mostTerms = brackets.reduce((product, { length }) => product * length, 1);
+      if (mostTerms > 1) checkExpansion(sum.terms.length + Math.min(mostTerms, 2 ** new Set(brackets.flat(2)).size));
+      for (const term of brackets.reduce((f, g) => multiplyTerms(f, g), [monomial])) sum.terms.push(term);
     },
     open() {
       outer.push(sum);
@@ -155,7 +158,7 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
     close(isZerothPower) {
       const { terms } = sum;
       sum = outer.pop() as typeof sum;
-      if (!isZerothPower) sum.brackets = multiplyTerms(sum.brackets, collect(terms));
+      if (!isZerothPower) sum.brackets.push(collect(terms));
     },
   }).scan(text);
   return sum.terms;

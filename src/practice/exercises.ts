@@ -33,12 +33,15 @@ export function exerciseSystem({ variables, seed, order }: Exercise): Polynomial
   const zero = Object.fromEntries(ring.variables.map((name) => [name, random.pick([0, 1] as const)]));
   const chain = random.shuffled(range(variables));
   const others = [...subsets(range(variables), 1), ...subsets(range(variables), 2)];
-  return range(Math.max(2, variables - 1)).map((i) => {
-    const product = [chain[i], chain[(i + 1) % variables]];
+  const generators: Polynomial[] = [];
+  while (generators.length < Math.max(2, variables - 1)) {
+    const product = [chain[generators.length], chain[(generators.length + 1) % variables]];
     const tail = random.shuffled(others.filter((term) => term.length < 2 || term.some((v) => !product.includes(v))));
-    const f = ring.fromTerms([product, ...tail.slice(0, 1 + random.below(2))]);
-    return f.evaluate(zero) ? f.add(ring.one) : f;
-  });
+    const sum = ring.fromTerms([product, ...tail.slice(0, 1 + random.below(2))]);
+    const f = sum.evaluate(zero) ? sum.add(ring.one) : sum;
+    if (!generators.some((g) => g.equals(f))) generators.push(f);
+  }
+  return generators;
 }
 
 function passagesOf(exercise: Exercise, number: number): [Passage, Passage] {

@@ -36,6 +36,9 @@ test("brackets are read as JavaScript reads them", () => {
     }
   }
   expect(() => ring.parse("a*(b + c")).toThrow('expected ")" at column 9');
+  const wide = new Ring(Array.from({ length: 40 }, (_, i) => `x${i}`));
+  expect(() => wide.parse(wide.variables.map((name) => `(${name} + 1)`).join("*"))).toThrow("1,099,511,627,776 terms");
+  expect(String(ring.parse(Array(60).fill("(a + b)").join("*")))).toBe("a + b");
   expect(() => ring.parse("a + b)")).toThrow("column 6");
   expect(String(ring.parse(`${"(".repeat(50_000)}a${")".repeat(50_000)}`))).toBe("a");
 });
