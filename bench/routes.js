@@ -27,12 +27,13 @@ function ourRun(command, file, options = []) {
 }
 
 /** It looks for two solutions, as `solve` does. Its time is that of its process. */
-function cryptoMiniSat(system) {
-  const { stdout, wallMs } = run("cryptominisat5", [
-    "--verb=0",
-    "--maxsol=2",
-    scratchFile("gates.cnf", asGates(system)),
-  ]);
+function cryptoMiniSat(system, seconds) {
+  const { stdout, wallMs, timedOut } = run(
+    "cryptominisat5",
+    ["--verb=0", "--maxsol=2", scratchFile("gates.cnf", asGates(system))],
+    { seconds },
+  );
+  if (timedOut) return {};
   return { ms: wallMs, status: ["none", "unique", "multiple"][stdout.match(/^s SATISFIABLE/gm)?.length ?? 0] };
 }
 
@@ -41,9 +42,13 @@ export async function structured({ systems, seconds }) {
   for (const file of structuredFiles(systems)) {
     const name = basename(file, ".anf");
     const system = await readSystem(readFileSync(file));
-    const [basis, solved] = [() => ourBasis(file, [], seconds), () => ourRun("solve", file)].map(median);
-    const peer = isInstalled("cryptominisat5") ? median(() => cryptoMiniSat(system)) : {};
-    if (peer.status) expectSame(`${name} with CryptoMiniSat`, solved.status, peer.status);
+    const [basis, solved] = [
+      () => ourBasis(file, [], seconds),
+      () => ourRun("solve", file, ["--timeout", String(seconds)]),
+    ].map(median);
+    const peer = isInstalled("cryptominisat5") ? median(() => cryptoMiniSat(system, seconds)) : {};
+    if (solved.stopped) solved.ms = undefined;
+    else if (peer.status) expectSame(`${name} with CryptoMiniSat`, solved.status, peer.status);
     const vanishes = (g) => solved.solutions.every((point) => system.ring.parse(g).evaluate(point) === 0);
     expectSame(`${name}: the basis at the solutions`, (basis.basis ?? []).every(vanishes), true);
     results.push({ name, basis, solved, peer });
@@ -56,7 +61,8 @@ export async function structured({ systems, seconds }) {
     time(theirs),
     ratio(ours / theirs),
   ];
-  const sum = (side) => total(results.map((result) => result[side].ms));
+  const finished = results.filter(({ solved, peer }) => solved.ms && (peer.ms || !isInstalled("cryptominisat5")));
+  const sum = (side) => total(finished.map((result) => result[side].ms)) || undefined;
   printTable(
     "Structured systems, by the default routes",
     ["System", "`basis`", "route", "`solve`", "splits", "CryptoMiniSat", "ours / theirs"],
@@ -64,7 +70,13 @@ export async function structured({ systems, seconds }) {
       ...results.map(({ name, basis, solved, peer }) =>
         row(name, [time(basis.ms), basis.route ?? "–"], solved.ms, solved.splits, peer.ms),
       ),
-      row("total", ["", ""], sum("solved"), "", sum("peer")),
+      row(
+        finished.length < results.length ? "total, where both finished" : "total",
+        ["", ""],
+        sum("solved"),
+        "",
+        sum("peer"),
+      ),
     ],
   );
 }
