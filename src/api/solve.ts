@@ -144,10 +144,10 @@ function commonPart(
   options: SolveOptions,
   counts: SolveCounts,
 ): Partial<SolveResult<Solution | Assignment>> {
+  if (options.split === false) throw new LimitError("size", "stopped: finding what all solutions share needs splits");
   const settings = { ...settingsOf(options), counts, maxWindow: 0 };
   const { problem, board } = idealOf(input, { budget: settings.budget });
   const witnesses = new Witnesses(problem, settings);
-  if (options.split === false) throw new LimitError("size", "stopped: finding what all solutions share needs splits");
   const shared = witnesses.common(problem.shown) as Uint8Array;
   if (!board) return { common: shownAssignment(input as System, shared) };
   const cells = disagreement(

@@ -3,7 +3,6 @@
 import type { SolveOptions } from "../api/solve.js";
 import { resultOf, solve } from "../api/solve.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
-import type { Part } from "../solve/part.js";
 import type { System } from "../solve/system.js";
 import { LimitError } from "../support/errors.js";
 import { range, sum } from "../support/lists.js";
@@ -35,10 +34,9 @@ export async function solveOnThreads(
   const ticker = setInterval(() => {
     reportProgress(() => `${threads} threads${eta(sum([...tally.subarray(1)]) / (1e6 * threads))}`);
   }, MS_BETWEEN_UPDATES);
-  const shareOf = (slot: number): Part => ({ index: slot + 1, of: threads });
   const shares = await withPool(threads, (run) =>
     Promise.all(
-      range(threads).map((slot) => run("solvePart", { job, flags, since, part: shareOf(slot), tally, slot })),
+      range(threads).map((i) => run("solvePart", { job, flags, since, part: { index: i + 1, of: threads }, tally })),
     ),
   ).finally(() => clearInterval(ticker));
 

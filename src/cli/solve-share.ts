@@ -19,7 +19,6 @@ export interface ShareTask {
   readonly part: Part;
   /** In shared memory: the number of solutions found, and then for each share the millionths of it that are done. */
   readonly tally: Int32Array;
-  readonly slot: number;
 }
 
 const ENOUGH = "enough solutions were found";
@@ -37,17 +36,17 @@ export const solveOptionsOf = ({
   limit: limit ?? (all ? Infinity : 2),
 });
 
-export async function solveShare({ job, flags, since, part, tally, slot }: ShareTask): Promise<Result> {
+export async function solveShare({ job, flags, since, part, tally }: ShareTask): Promise<Result> {
   const options = { ...engineOptions(flags), ...solveOptionsOf(flags), since, part };
   const limit = Math.max(2, options.limit);
   const onPulse = (done = 0): void => {
     options.onPulse?.();
-    Atomics.store(tally, 1 + slot, 1e6 * done);
+    Atomics.store(tally, part.index, 1e6 * done);
     if (Atomics.load(tally, 0) >= limit) throw new LimitError("size", ENOUGH);
   };
   const result = solve(await load(job, flags, options, () => {}), { ...options, limit, onPulse }, () =>
     Atomics.add(tally, 0, 1),
   );
-  Atomics.store(tally, 1 + slot, 1e6);
+  Atomics.store(tally, part.index, 1e6);
   return result;
 }

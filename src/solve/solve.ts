@@ -70,9 +70,19 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   }
 }
 
+/** `forms` stand in for the problem's own rules. */
+const solutionsByOneBasis = (
+  { variableCount, findCut, shown }: Problem,
+  forms: readonly Form[],
+  settings: ProblemSettings,
+): Generator<Uint8Array> =>
+  shown
+    ? projectedSolutions(variableCount, forms, shown, settings)
+    : globalSolutions(variableCount, forms, findCut, settings);
+
 /** One basis; or for a share, one for each of its choices of values for the first few variables. */
 function* globalShare(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
-  const { variableCount, findCut, shown } = problem;
+  const { variableCount, shown } = problem;
   const { part = WHOLE, counts } = settings;
   const assumed = (shown ?? range(variableCount)).slice(0, Math.ceil(Math.log2(part.of)));
   for (let cube = part.index - 1; cube < 2 ** assumed.length; cube += part.of) {
@@ -81,25 +91,20 @@ function* globalShare(problem: Problem, settings: ProblemSettings): Generator<Ui
       ...formsOf(problem),
     ];
     counts.splits += assumed.length;
-    yield* shown
-      ? projectedSolutions(variableCount, forms, shown, settings)
-      : globalSolutions(variableCount, forms, findCut, settings);
+    yield* solutionsByOneBasis(problem, forms, settings);
   }
 }
 
 /** The solutions by back-substitution, if so little is left that one basis takes it all. */
 export function remainderSolutions(knowledge: Knowledge, settings: ProblemSettings): Generator<Uint8Array> | undefined {
-  const { variableCount, findCut, shown } = knowledge.problem;
+  const { findCut } = knowledge.problem;
   const { substitution } = knowledge.simplifier;
   const live = knowledge.simplifier.liveForms();
   // A basis in n variables has degree n at most.
   const isSmall = substitution.freeCount <= Math.min(MAX_REMAINDER, settings.maxDegree ?? Infinity);
   if (settings.random || !(isSmall || (live.length === 0 && !findCut))) return undefined;
   settings.onStep?.({ type: "remainder", rules: knowledge.liveRules() });
-  const forms = [...substitutionForms(substitution), ...live];
-  return shown
-    ? projectedSolutions(variableCount, forms, shown, settings)
-    : globalSolutions(variableCount, forms, findCut, settings);
+  return solutionsByOneBasis(knowledge.problem, [...substitutionForms(substitution), ...live], settings);
 }
 
 export function branchOf({ simplifier, problem }: Knowledge, { split, budget }: ProblemSettings): Branch {

@@ -13,8 +13,7 @@ const SIZES = ["2", "3", "4", "5", "6"];
 const ON_A_SHEET = 3;
 
 function exerciseText(size: string, seed: string): string {
-  const generators = exerciseSystem({ variables: Number(size), seed, order: "deglex" });
-  return generators.join("\n");
+  return exerciseSystem({ variables: Number(size), seed, order: "deglex" }).join("\n");
 }
 
 export function AlgebraView({ opened, isShown }: ViewProps): VNode {

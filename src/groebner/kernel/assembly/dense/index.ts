@@ -1,4 +1,4 @@
-// F4 with a degree bound on a ring of at most 64 variables. ../../dense-f4.ts states the contract of each export.
+// F4 with a degree bound on a ring of at most 64 variables. ../../../bounded/dense-f4.ts states the contract of each export.
 import { degreeOf, fillBinomials, layOut } from "./monomials";
 import { addRow, addTerm, beginWork, clearRows, keepWork, productRow, reduceWork, setPivot, steps } from "./rows";
 import { allocate, arenaTop, clearArena, Element, elementAt, isArenaFull, MAX_ELEMENTS, Row } from "./store";

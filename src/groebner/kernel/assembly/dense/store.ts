@@ -1,4 +1,4 @@
-// The records of one run. ../../dense-f4.ts reads them, so a change of layout goes there too.
+// The records of one run. ../../../bounded/dense-f4.ts reads them, so a change of layout goes there too.
 /** With more than 64 MB in all, V8 would collect its whole heap as soon as the kernel is made. */
 const ARENA_BYTES = 44 << 20;
 /** Room for the largest record, so that only the start of a task need check. */
