@@ -22,7 +22,7 @@ const steps = {
     for (const [name, entry] of Object.entries(KERNELS)) {
       const { error, stderr } = await asc.main([`src/groebner/kernel/assembly/${entry}`, ...flags.split(" ")], {
         writeFile: (_name, bytes) => {
-          sources.push(`export const ${name}: string = "${Buffer.from(bytes).toString("base64")}";\n`);
+          sources.push(`export const ${name}: readonly number[] = [${bytes.join()}];\n`);
         },
       });
       if (error) throw new Error(`the kernel does not compile:\n${stderr}`);

@@ -4,8 +4,8 @@ export function popcount(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The position of the lowest set bit of a non-zero word. */
-export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+/** The position of the lowest set bit of a non-zero word. Unlike the minus sign, `imul` cannot leave the 32 bits. */
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & Math.imul(word, -1));
 
 export const wordsFor = (bits: number): number => (bits + 31) >>> 5;
 

@@ -49,7 +49,8 @@ export function monomialOf(variables: number[]): Monomial {
   if (variables.length > 8) variables.sort((a, b) => a - b);
   let length = 0;
   // An insertion sort that drops repeats: on a few variables it is many times faster than the built-in sort.
-  for (const variable of variables) {
+  for (let next = 0; next < variables.length; next++) {
+    const variable = variables[next];
     let slot = length;
     while (slot > 0 && variables[slot - 1] > variable) slot--;
     if (slot > 0 && variables[slot - 1] === variable) continue;

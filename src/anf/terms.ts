@@ -42,24 +42,36 @@ export function evaluateTerms(terms: Terms, values: Values): number {
 
 export function substituteTerms(terms: Terms, images: Images): Terms {
   const result: Monomial[] = [];
-  for (const monomial of terms) {
+  for (let i = 0; i < terms.length; i++) {
+    const monomial = terms[i];
     let factor = 0;
     while (factor < monomial.length && images[monomial[factor]] !== ZERO) factor++;
-    if (factor < monomial.length) continue;
-    const plain: number[] = [];
-    const complemented: number[] = [];
-    for (const variable of monomial) {
-      const image = images[variable];
-      if (image !== ONE) (image & 1 ? complemented : plain).push(image >> 1);
-    }
-    let products = [monomialOf(plain)];
-    for (const variable of monomialOf(complemented)) {
-      checkExpansion(result.length + 2 * products.length);
-      products = products.concat(products.map((product) => multiplyMonomials(product, [variable])));
-    }
-    for (const product of products) result.push(product);
+    if (factor === monomial.length) appendImage(monomial, images, result);
   }
   return collect(result);
+}
+
+/** Appends the terms of a product of literals, none of which is `ZERO`. */
+function appendImage(monomial: Monomial, images: Images, terms: Monomial[]): void {
+  let same = 0;
+  while (same < monomial.length && images[monomial[same]] === 2 * monomial[same]) same++;
+  const first = terms.length;
+  if (same === monomial.length) {
+    terms.push(monomial);
+    return;
+  }
+  const plain: number[] = [];
+  const complemented: number[] = [];
+  for (let i = 0; i < monomial.length; i++) {
+    const image = images[monomial[i]];
+    if (image !== ONE) (image & 1 ? complemented : plain).push(image >> 1);
+  }
+  terms.push(monomialOf(plain));
+  if (complemented.length === 0) return;
+  for (const variable of monomialOf(complemented)) {
+    checkExpansion(2 * terms.length - first);
+    for (let i = first, end = terms.length; i < end; i++) terms.push(multiplyMonomials(terms[i], [variable]));
+  }
 }
 
 /** Replaces each variable i by `names[i]`; the names are distinct. */
@@ -69,11 +81,11 @@ export const renameTerms = (terms: Terms, names: ArrayLike<number>): Terms =>
 export function variablesOfTerms(terms: Terms): number[] {
   if (terms.length <= 16) {
     const variables: number[] = [];
-    for (const monomial of terms) for (let i = 0; i < monomial.length; i++) variables.push(monomial[i]);
+    for (let t = 0; t < terms.length; t++) for (let i = 0; i < terms[t].length; i++) variables.push(terms[t][i]);
     return monomialOf(variables).slice();
   }
   const seen = new Set<number>();
-  for (const monomial of terms) for (let i = 0; i < monomial.length; i++) seen.add(monomial[i]);
+  for (let t = 0; t < terms.length; t++) for (let i = 0; i < terms[t].length; i++) seen.add(terms[t][i]);
   return [...seen].sort(ascending);
 }
 

@@ -3,6 +3,7 @@ import type { Derivation } from "./cofactors.js";
 import type { Counts, Criteria, Progress, Round } from "./events.js";
 import type { MonomialTable } from "./monomial-table.js";
 import type { Packed } from "./packed.js";
+import { isLinear } from "./packed.js";
 import { type DropListener, TaskQueue } from "./pairs.js";
 import { type Element, PartialBasis } from "./partial-basis.js";
 import type { Tracer } from "./tracer.js";
@@ -74,7 +75,7 @@ export class Computation {
     });
     if (!basis.one) queue.addTasksOf(element, partners);
     basis.retire(replaced, element);
-    if (polynomial.every((term) => table.degrees[term] <= 1)) this.linear.push(polynomial);
+    if (isLinear(table, polynomial)) this.linear.push(polynomial);
     this.budget.spend(basis.live.length * (tracer ? 20 : 1));
     this.budget.allow(this.bytes);
     return element;

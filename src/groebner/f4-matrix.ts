@@ -8,8 +8,9 @@
  *   rows      │   C   │  D   │   the polynomials to reduce
  *             └───────┴──────┘
  *
- * All four blocks are kept sparse, as lists of columns in the kernel's heap. `reduceRows` forms the dense
- * D − C·A⁻¹·B, whose rows are the remainders.
+ * All four blocks are kept sparse, in the kernel's heap. `reduceRows` forms the dense D − C·A⁻¹·B, whose rows are the
+ * remainders. A multiple of a short polynomial is written out as its columns. A multiple of a dense one is not written
+ * at all: it is the polynomial's own terms, read through a map that its multiplier shares with all others.
  *
  * Invariant: after `addRow`, every monomial that occurs has a column, and every pivot column has its reducer.
  * Keeping this true is Faugère's symbolic preprocessing.
@@ -18,16 +19,26 @@
 import { grown } from "../support/budget.js";
 import type { Computation } from "./computation.js";
 import { BitMatrix } from "./kernel/bit-matrix.js";
-import { type Kernel, NARROW_BATCH, STRIP_WORDS, WIDE_BATCH } from "./kernel/kernel.js";
+import { type Kernel, NARROW_BATCH, SPAN_WORDS, STRIP_WORDS, WIDE_BATCH } from "./kernel/kernel.js";
 import { UNIT } from "./monomial-table.js";
 import type { Packed } from "./packed.js";
 import type { Multiple } from "./pairs.js";
 import type { Element } from "./partial-basis.js";
 
-/** A row's columns are the heap's words from `start` up to `end`. */
+/** The heap's words from `start` up to `end`: columns if `map` is `DIRECT`, and else monomials that it gives columns. */
 export interface Span {
   readonly start: number;
   readonly end: number;
+  readonly map: number;
+}
+
+const DIRECT = -1;
+const NO_SPAN: Span = { start: 0, end: 0, map: DIRECT };
+
+/** Words of the heap that are about the monomials with ids below `ids`. */
+interface Stretch {
+  readonly start: number;
+  readonly ids: number;
 }
 
 export interface Reducer extends Span {
@@ -42,22 +53,30 @@ export interface Remainders {
   readonly monomials: Int32Array;
 }
 
-/** A shorter polynomial is not worth the tables of successors. */
+/** A polynomial is dense if it has this many terms, and at least one for so many of the ids up to its greatest. */
 const MIN_DENSE_TERMS = 32;
+const MAX_IDS_A_TERM = 16;
+
+const RESERVED_AHEAD = 2 ** 14;
 
 const aligned = (word: number): number => Math.ceil(word / STRIP_WORDS) * STRIP_WORDS;
 
 export class F4Matrix {
   /** The monomial of each column, in order of discovery. */
   monomials: number[] = [];
-  rows: Span[] = [];
+  /** Each is the sum of two spans. */
+  rows: Span[][] = [];
   reducers: Reducer[] = [];
   free: number[] = [];
+  entries = 0;
   /** By monomial id: its column plus 1, or 0 while it has none. */
   private columnOf: Int32Array = new Int32Array(256);
-  private partial: Int32Array = new Int32Array(0);
+  /** The terms of each long polynomial, and by multiplier the columns of its products. */
+  private readonly copies = new Map<Packed, Stretch>();
+  private readonly maps = new Map<number, Stretch>();
   private examined = 0;
   private top: number;
+  private reserved = 0;
 
   constructor(
     private readonly computation: Computation,
@@ -66,25 +85,24 @@ export class F4Matrix {
     this.top = kernel.base;
   }
 
-  get entries(): number {
-    return this.top - this.kernel.base;
-  }
-
   clear(): void {
     for (const monomial of this.monomials) this.columnOf[monomial] = 0;
     this.monomials = [];
     this.rows = [];
     this.reducers = [];
     this.free = [];
+    this.copies.clear();
+    this.maps.clear();
+    this.entries = 0;
+    this.reserved = 0;
     this.examined = 0;
     this.top = this.kernel.base;
   }
 
   addRow(summands: readonly Multiple[]): void {
     const { table, basis } = this.computation;
-    const rowStart = this.top;
-    for (const { monomial, polynomial } of summands) this.write(monomial, polynomial);
-    this.rows.push({ start: rowStart, end: this.top });
+    const first = this.write(summands[0].monomial, summands[0].polynomial);
+    this.rows.push([first, summands.length > 1 ? this.write(summands[1].monomial, summands[1].polynomial) : NO_SPAN]);
 
     while (this.examined < this.monomials.length) {
       const pivot = this.monomials[this.examined++];
@@ -94,76 +112,82 @@ export class F4Matrix {
         continue;
       }
       const multiplier = table.quotient(pivot, element.lead);
-      const start = this.top;
-      this.write(multiplier, element.polynomial);
-      this.reducers.push({ start, end: this.top, pivot, multiplier, element });
+      const { start, end, map } = this.write(multiplier, element.polynomial);
+      this.reducers.push({ start, end, map, pivot, multiplier, element });
     }
   }
 
   /** The monomials of a row as written: unsorted, and those that come twice cancel. */
-  termsOf({ start, end }: Span): number[] {
-    return Array.from(this.kernel.heap.subarray(start, end), (column) => this.monomials[column]);
-  }
-
-  /** Appends the columns of multiplier·f. Products that coincide are both written; they cancel in the kernel. */
-  private write(multiplier: number, f: Packed): void {
-    const { table, budget } = this.computation;
-    const start = this.top;
-    this.top += f.length;
-    this.reserve(this.top);
-    // Each variable of the multiplier may make a new monomial of each term.
-    const ids = table.size + table.degrees[multiplier] * f.length;
-    if (ids > this.columnOf.length) this.columnOf = grown(this.columnOf, 2 * ids);
-    if (multiplier === UNIT || table.width > 2 || f.length < MIN_DENSE_TERMS) this.writeByHashing(multiplier, f, start);
-    else {
-      const variables = table.variablesOf(multiplier);
-      let terms = f;
-      for (let i = 1; i < variables.length; i++) terms = this.timesVariable(terms, f.length, variables[i]);
-      this.writeBySuccessors(terms, f.length, variables[0], start);
-    }
-    budget.spend(f.length + 10);
-  }
-
-  private writeByHashing(multiplier: number, f: Packed, start: number): void {
-    const { table } = this.computation;
-    const { columnOf, kernel } = this;
-    for (let i = 0; i < f.length; i++) {
-      const monomial = multiplier === UNIT ? f[i] : table.product(f[i], multiplier);
-      kernel.heap[start + i] = (columnOf[monomial] || this.newColumn(monomial)) - 1;
-    }
-  }
-
-  /** The hottest loop on dense systems: two lookups and a store for each entry of the matrix. */
-  private writeBySuccessors(ids: Int32Array, length: number, variable: number, start: number): void {
-    const { table } = this.computation;
-    const { columnOf } = this;
+  termsOf({ start, end, map }: Span): number[] {
     const { heap } = this.kernel;
-    const successors = table.successorsOf(variable);
-    for (let i = 0; i < length; i++) {
-      const monomial = successors[ids[i]] || table.successor(ids[i], variable);
-      heap[start + i] = (columnOf[monomial] || this.newColumn(monomial)) - 1;
+    return Array.from(heap.subarray(start, end), (entry) => this.monomials[map === DIRECT ? entry : heap[map + entry]]);
+  }
+
+  /** The span of multiplier·f. Products that coincide are both in it; they cancel in the kernel. */
+  private write(multiplier: number, f: Packed): Span {
+    this.entries += f.length;
+    this.computation.budget.spend(f.length + 10);
+    const copy = f.length >= MIN_DENSE_TERMS ? this.copyOf(f) : undefined;
+    if (copy && copy.ids <= MAX_IDS_A_TERM * f.length) return this.mapped(multiplier, copy, f.length);
+    const start = this.take(f.length);
+    const { heap } = this.kernel;
+    for (let i = 0; i < f.length; i++) heap[start + i] = this.columnOfProduct(f[i], multiplier);
+    return { start, end: start + f.length, map: DIRECT };
+  }
+
+  private copyOf(f: Packed): Stretch {
+    let copy = this.copies.get(f);
+    if (copy) return copy;
+    const start = this.take(f.length);
+    this.kernel.heap.set(f, start);
+    copy = { start, ids: this.kernel.routines.greatest(start, start + f.length) + 1 };
+    this.copies.set(f, copy);
+    return copy;
+  }
+
+  /** Only the products that are new to the multiplier's map are formed, which on dense systems is one in a hundred. */
+  private mapped(multiplier: number, { start, ids }: Stretch, length: number): Span {
+    const map = this.mapOf(multiplier, ids);
+    this.reserve(this.top + length);
+    const { heap, routines } = this.kernel;
+    const { top } = this;
+    for (let at = top, end = top + routines.listUnmapped(start, start + length, map, top); at < end; at++) {
+      heap[map + heap[at]] = this.columnOfProduct(heap[at], multiplier);
     }
+    return { start, end: start + length, map };
   }
 
-  /** The first `length` ids times a variable, in `partial`, which may be `ids` itself. */
-  private timesVariable(ids: Int32Array, length: number, variable: number): Int32Array {
-    const { table } = this.computation;
-    if (this.partial.length < length) this.partial = new Int32Array(2 * length);
-    const { partial } = this;
-    const successors = table.successorsOf(variable);
-    for (let i = 0; i < length; i++) partial[i] = successors[ids[i]] || table.successor(ids[i], variable);
-    return partial;
+  /** A map that has become too short stays where it is, for the spans that have it. */
+  private mapOf(multiplier: number, ids: number): number {
+    const old = this.maps.get(multiplier);
+    if (old && old.ids >= ids) return old.start;
+    const size = old ? Math.max(ids, 2 * old.ids) : ids + (ids >> 3);
+    const start = this.take(size);
+    this.kernel.heap.fill(-1, start, start + size);
+    if (old) this.kernel.heap.copyWithin(start, old.start, old.start + old.ids);
+    this.maps.set(multiplier, { start, ids: size });
+    return start;
   }
 
-  private newColumn(monomial: number): number {
-    this.columnOf[monomial] = this.monomials.push(monomial);
-    return this.monomials.length;
+  private columnOfProduct(term: number, multiplier: number): number {
+    const monomial = multiplier === UNIT ? term : this.computation.table.product(term, multiplier);
+    if (monomial >= this.columnOf.length) this.columnOf = grown(this.columnOf, 2 * monomial);
+    this.columnOf[monomial] ||= this.monomials.push(monomial);
+    return this.columnOf[monomial] - 1;
+  }
+
+  private take(words: number): number {
+    this.top += words;
+    this.reserve(this.top);
+    return this.top - words;
   }
 
   private reserve(words: number): void {
+    if (words <= this.reserved) return;
     const { computation, kernel } = this;
+    this.reserved = words + RESERVED_AHEAD;
     computation.budget.allow(computation.bytes + 4 * (words - kernel.base));
-    kernel.reserve(words);
+    kernel.reserve(this.reserved);
   }
 
   /** D − C·A⁻¹·B. The reducers go from the largest pivot down, so no step refills a column that is done. */
@@ -175,25 +199,27 @@ export class F4Matrix {
 
     const batchWords = rows.length <= 64 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH;
     const rowSpans = this.top;
-    const reducerSpans = rowSpans + 2 * rows.length;
-    const order = reducerSpans + 2 * reducers.length;
+    const reducerSpans = rowSpans + 2 * SPAN_WORDS * rows.length;
+    const identity = reducerSpans + SPAN_WORDS * reducers.length;
+    const order = identity + this.monomials.length;
     const batch = aligned(order + monomials.length);
     const dense = aligned(batch + batchWords * this.monomials.length);
     this.reserve(dense + BitMatrix.words(rows.length, monomials.length));
     const matrix = new BitMatrix(kernel, dense, rows.length, monomials.length);
 
     const { heap, routines } = kernel;
-    writeSpans(heap, rowSpans, rows);
-    writeSpans(heap, reducerSpans, reducers);
+    for (let i = 0; i < rows.length; i++) writeSpans(heap, rowSpans + 2 * SPAN_WORDS * i, rows[i], identity);
+    writeSpans(heap, reducerSpans, reducers, identity);
+    for (let column = 0; column < this.monomials.length; column++) heap[identity + column] = column;
     for (let i = 0; i < monomials.length; i++) heap[order + i] = this.columnOf[monomials[i]] - 1;
     heap.fill(0, batch, dense);
 
     for (let first = 0; first < rows.length; first += 32 * batchWords) {
       const count = Math.min(32 * batchWords, rows.length - first);
-      routines.addRows(batch, batchWords, rowSpans + 2 * first, count);
+      routines.addRows(batch, batchWords, rowSpans + 2 * SPAN_WORDS * first, count);
       for (let done = 0; done < reducers.length; done += REDUCERS_A_CALL) {
         const some = Math.min(REDUCERS_A_CALL, reducers.length - done);
-        routines.applyReducers(batch, batchWords, reducerSpans + 2 * done, some);
+        routines.applyReducers(batch, batchWords, reducerSpans + SPAN_WORDS * done, some);
         budget.spend(100 * some);
       }
       routines.transposeBatch(
@@ -213,9 +239,11 @@ export class F4Matrix {
 /** Few enough that the clock is read many times a second. */
 const REDUCERS_A_CALL = 2048;
 
-function writeSpans(heap: Int32Array, at: number, spans: readonly Span[]): void {
+function writeSpans(heap: Int32Array, at: number, spans: readonly Span[], identity: number): void {
   for (let i = 0; i < spans.length; i++) {
-    heap[at + 2 * i] = spans[i].start;
-    heap[at + 2 * i + 1] = spans[i].end;
+    const { start, end, map } = spans[i];
+    heap[at + SPAN_WORDS * i] = start;
+    heap[at + SPAN_WORDS * i + 1] = end;
+    heap[at + SPAN_WORDS * i + 2] = map === DIRECT ? identity : map;
   }
 }

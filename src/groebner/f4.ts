@@ -108,7 +108,7 @@ function describe(
       Array.from(terms, (monomial) => positions.get(monomial) ?? 0),
       ascending,
     );
-  const onesOf = (span: Span): number[] => ones(matrix.termsOf(span));
+  const onesOf = (...spans: Span[]): number[] => ones(spans.flatMap((span) => matrix.termsOf(span)));
   return {
     columns: monomials.map((monomial) => tracer.monomial(monomial)),
     reducers: matrix.reducers.map((reducer) => ({
@@ -116,7 +116,7 @@ function describe(
       multiplier: tracer.monomial(reducer.multiplier),
       ones: onesOf(reducer),
     })),
-    rows: tasks.map((task, row) => ({ task: tracer.task(task), ones: onesOf(matrix.rows[row]) })),
+    rows: tasks.map((task, row) => ({ task: tracer.task(task), ones: onesOf(...matrix.rows[row]) })),
     echelon: echelon.map(ones),
   };
 }

@@ -22,8 +22,6 @@ export class MonomialTable {
   private slots: Int32Array = new Int32Array(128);
   private shift = 25;
   private readonly scratch: Int32Array;
-  private readonly successors: Int32Array[];
-  private successorBytes = 0;
 
   constructor(
     readonly variableCount: number,
@@ -33,12 +31,11 @@ export class MonomialTable {
     this.width = Math.max(1, wordsFor(variableCount));
     this.masks = new Int32Array(64 * this.width);
     this.scratch = new Int32Array(this.width);
-    this.successors = new Array(variableCount).fill(new Int32Array(0));
     this.internScratch();
   }
 
   get bytes(): number {
-    return 4 * this.degrees.length * (this.width + 4) + this.successorBytes;
+    return 4 * this.degrees.length * (this.width + 4);
   }
 
   intern(monomial: Monomial): number {
@@ -57,28 +54,6 @@ export class MonomialTable {
     const { masks, width, scratch } = this;
     for (let i = 0; i < width; i++) scratch[i] = masks[a * width + i] | masks[b * width + i];
     return this.internScratch();
-  }
-
-  /**
-   * By id, the products with a variable that `successor` has formed; `UNIT` for the others. Dense systems form the same
-   * products over and over, and a plain lookup is several times faster than hashing. It covers the ids that exist now.
-   */
-  successorsOf(variable: number): Int32Array {
-    if (this.successors[variable].length < this.size) {
-      this.successorBytes += 4 * (this.degrees.length - this.successors[variable].length);
-      this.successors[variable] = grown(this.successors[variable], this.degrees.length);
-    }
-    return this.successors[variable];
-  }
-
-  /** Forms a product that `successorsOf` covers but does not have yet. */
-  successor(id: number, variable: number): number {
-    const { masks, width, scratch } = this;
-    for (let i = 0; i < width; i++) scratch[i] = masks[id * width + i];
-    scratch[variable >>> 5] |= 1 << variable;
-    const product = this.internScratch();
-    this.successors[variable][id] = product;
-    return product;
   }
 
   /** The variables of `a` that `b` lacks. */
@@ -108,7 +83,6 @@ export class MonomialTable {
   /** The number of variables that the two have in common. */
   sharedDegree(a: number, b: number): number {
     const { masks, width } = this;
-    if ((this.signatures[a] & this.signatures[b]) === 0) return 0;
     let degree = 0;
     for (let i = 0; i < width; i++) degree += popcount(masks[a * width + i] & masks[b * width + i]);
     return degree;

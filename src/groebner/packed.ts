@@ -32,6 +32,11 @@ export function timesMonomial(table: MonomialTable, f: Packed, monomial: number)
 export const add = (table: MonomialTable, f: Packed, g: Packed): Packed =>
   new Int32Array(symmetricDifference(f, g, table.compare));
 
+export function isLinear({ degrees }: MonomialTable, f: Packed): boolean {
+  for (let i = 0; i < f.length; i++) if (degrees[f[i]] > 1) return false;
+  return true;
+}
+
 /** Whether f is x + c or x + y + c. */
 export const isValueOrEquality = (table: MonomialTable, f: Packed): boolean =>
-  (f.length <= 2 || (f.length === 3 && f[2] === UNIT)) && f.every((term) => table.degrees[term] <= 1);
+  (f.length <= 2 || (f.length === 3 && f[2] === UNIT)) && isLinear(table, f);

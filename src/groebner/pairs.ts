@@ -80,8 +80,11 @@ export class TaskQueue {
   partnersOf(h: Element): Element[][] {
     const { table } = this;
     const partners: Element[][] = [];
-    for (const g of this.basis.live) {
-      const shared = table.sharedDegree(g.lead, h.lead);
+    const { live, signatures } = this.basis;
+    const signature = signatures[h.index];
+    for (let i = 0; i < live.length; i++) {
+      const g = live[i];
+      const shared = signatures[g.index] & signature && table.sharedDegree(g.lead, h.lead);
       if (shared === 0 || g === h) continue;
       const extra = table.degrees[g.lead] - shared;
       while (partners.length <= extra) partners.push([]);
@@ -96,7 +99,9 @@ export class TaskQueue {
     const { degrees } = this.table;
     const multiples: Element[] = [];
     for (let extra = 1; extra < partners.length; extra++) {
-      for (const g of partners[extra]) if (degrees[g.lead] === degrees[h.lead] + extra) multiples.push(g);
+      const group = partners[extra];
+      const degree = degrees[h.lead] + extra;
+      for (let i = 0; i < group.length; i++) if (degrees[group[i].lead] === degree) multiples.push(group[i]);
     }
     return multiples.sort((a, b) => a.index - b.index);
   }
@@ -110,8 +115,9 @@ export class TaskQueue {
     const kept: Element[] = [];
     const keptSignatures: number[] = [];
     const { signatures } = this.basis;
-    for (const group of partners) {
-      for (const g of group) {
+    for (let extra = 0; extra < partners.length; extra++) {
+      for (let i = 0; i < partners[extra].length; i++) {
+        const g = partners[extra][i];
         let slot = this.useChain ? 0 : kept.length;
         const outside = ~(signatures[g.index] | signatures[h.index]);
         while (

@@ -58,6 +58,7 @@ export function reducedBasis(
       (form) => !vanishes(form),
     );
     const subring = new Subring(substitution, forms);
+    if (forms.length === 0) return subring.withSubstitution([], order);
     const parts = connectedParts(subring, forms);
     if (parts.length > 1 || basisOfPart) {
       const solve: PartSolver = basisOfPart ?? ((size, part) => reducedBasis(size, part, order, settings));

@@ -2,7 +2,8 @@
  * The contract of the bit-matrix kernel, which `wasm.ts` and `plain.ts` both keep. Every position is an index into
  * the kernel's heap of 32-bit words.
  *
- * A *span* is two words, the start and the end of a list of column numbers. A repeated column cancels.
+ * A *span* is three words: the start and the end of a list of entries, and a *map*. Entry e stands for the column at
+ * map + e, where -1 means none yet. A repeated column cancels.
  *
  * A *batch* holds up to 32·batchWords rows by columns: column c is the `batchWords` words from batch + c·batchWords,
  * and bit r of them belongs to row r.
@@ -22,7 +23,11 @@ export interface Kernel {
 }
 
 export interface Routines {
-  /** Adds the r-th span to row r of the batch. */
+  /** The greatest entry of a list. */
+  greatest(start: number, end: number): number;
+  /** Copies to `target` the entries that have no column, and returns their number. */
+  listUnmapped(start: number, end: number, map: number, target: number): number;
+  /** Adds the r-th pair of spans to row r of the batch. */
   addRows(batch: number, batchWords: number, spans: number, count: number): void;
   /** For each span in turn, adds it to the rows of the batch that have a 1 in its first column. */
   applyReducers(batch: number, batchWords: number, spans: number, count: number): void;
@@ -56,6 +61,7 @@ export interface Routines {
   ): void;
 }
 
+export const SPAN_WORDS = 3;
 export const STRIP_COLUMNS = 1024;
 export const STRIP_WORDS = 32;
 export const PANEL_COLUMNS = 64;

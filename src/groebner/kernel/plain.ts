@@ -1,5 +1,5 @@
 import { grown } from "../../support/budget.js";
-import { type Kernel, PANEL_COLUMNS, type Routines, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
+import { type Kernel, PANEL_COLUMNS, type Routines, SPAN_WORDS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
 /** The kernel in plain TypeScript, by schoolbook elimination: the fallback, and the oracle for the SIMD one. */
 export class PlainKernel implements Kernel, Routines {
@@ -11,24 +11,37 @@ export class PlainKernel implements Kernel, Routines {
     if (words > this.heap.length) this.heap = grown(this.heap, Math.ceil(1.5 * words));
   }
 
+  greatest(start: number, end: number): number {
+    return this.heap.subarray(start, end).reduce((a, b) => Math.max(a, b), 0);
+  }
+
+  listUnmapped(start: number, end: number, map: number, target: number): number {
+    const unmapped = this.heap.subarray(start, end).filter((entry) => this.heap[map + entry] < 0);
+    this.heap.set(unmapped, target);
+    return unmapped.length;
+  }
+
   addRows(batch: number, batchWords: number, spans: number, count: number): void {
-    const { heap } = this;
-    for (let row = 0; row < count; row++) {
-      for (let entry = heap[spans + 2 * row]; entry < heap[spans + 2 * row + 1]; entry++) {
-        heap[batch + heap[entry] * batchWords + (row >>> 5)] ^= 1 << row;
-      }
-    }
+    for (let i = 0; i < 2 * count; i++)
+      this.spread(batch + (i >>> 6), batchWords, spans + SPAN_WORDS * i, 1 << (i >> 1));
   }
 
   applyReducers(batch: number, batchWords: number, spans: number, count: number): void {
     const { heap } = this;
-    for (let span = spans; span < spans + 2 * count; span += 2) {
+    for (let span = spans; span < spans + SPAN_WORDS * count; span += SPAN_WORDS) {
+      const pivot = heap[heap[span + 2] + heap[heap[span]]];
       for (let word = batch; word < batch + batchWords; word++) {
-        const users = heap[word + heap[heap[span]] * batchWords];
-        if (users === 0) continue;
-        for (let entry = heap[span]; entry < heap[span + 1]; entry++) heap[word + heap[entry] * batchWords] ^= users;
+        const users = heap[word + pivot * batchWords];
+        if (users !== 0) this.spread(word, batchWords, span, users);
       }
     }
+  }
+
+  /** Adds the bits to one word of each of the span's columns. */
+  private spread(word: number, batchWords: number, span: number, bits: number): void {
+    const { heap } = this;
+    const map = heap[span + 2];
+    for (let at = heap[span]; at < heap[span + 1]; at++) heap[word + heap[map + heap[at]] * batchWords] ^= bits;
   }
 
   transposeBatch(

@@ -9,12 +9,8 @@ const MAX_PAGES = 65_536;
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */
 const MAX_IDLE_WORDS = 16 * 2 ** 20;
 
-export function instantiate(base64: string): WebAssembly.Exports {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
-}
+export const instantiate = (bytes: readonly number[]): WebAssembly.Exports =>
+  new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes))).exports;
 
 export class WasmKernel implements Kernel {
   heap: Int32Array;

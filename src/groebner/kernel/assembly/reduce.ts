@@ -3,40 +3,60 @@ import { address, isZeroSegment, SEGMENT } from "./segment";
 
 const BLOCK = memory.data(64 * 8, 16);
 
+function columnAt(entry: usize, map: usize): usize {
+  return load<u32>(map + (usize(load<u32>(entry)) << 2));
+}
+
+export function greatest(start: u32, end: u32): u32 {
+  let most: u32 = 0;
+  for (let entry = address(start); entry < address(end); entry += 4) most = max(most, load<u32>(entry));
+  return most;
+}
+
+export function listUnmapped(start: u32, end: u32, map: u32, target: u32): u32 {
+  let count: u32 = 0;
+  for (let entry = address(start); entry < address(end); entry += 4) {
+    if (i32(columnAt(entry, address(map))) < 0) store<u32>(address(target + count++), load<u32>(entry));
+  }
+  return count;
+}
+
 export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): void {
-  for (let row: u32 = 0; row < count; row++) {
-    const span = address(spans + 2 * row);
-    const word = batch + (row >> 5);
+  for (let summand: u32 = 0; summand < 2 * count; summand++) {
+    const span = address(spans + 3 * summand);
+    const word = batch + (summand >> 6);
     const end = address(load<u32>(span, 4));
+    const map = address(load<u32>(span, 8));
     for (let entry = address(load<u32>(span)); entry < end; entry += 4) {
-      const target = address(word + load<u32>(entry) * batchWords);
-      store<u32>(target, load<u32>(target) ^ (1 << row));
+      const target = address(word + u32(columnAt(entry, map)) * batchWords);
+      store<u32>(target, load<u32>(target) ^ (1 << (summand >> 1)));
     }
   }
 }
 
 export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u32): void {
   for (let reducer: u32 = 0; reducer < count; reducer++) {
-    const span = address(spans + 2 * reducer);
+    const span = address(spans + 3 * reducer);
     const start = address(load<u32>(span));
     const end = address(load<u32>(span, 4));
-    if (batchWords === 4) spreadNarrow(address(batch), start, end);
-    else spreadWide(address(batch), start, end);
+    const map = address(load<u32>(span, 8));
+    if (batchWords === 4) spreadNarrow(address(batch), start, end, map);
+    else spreadWide(address(batch), start, end, map);
   }
 }
 
 // The first entry is the pivot, so adding the pivot's column to every entry also clears it.
-function spreadNarrow(batch: usize, start: usize, end: usize): void {
-  const users = v128.load(batch + (usize(load<u32>(start)) << 4));
+function spreadNarrow(batch: usize, start: usize, end: usize, map: usize): void {
+  const users = v128.load(batch + (columnAt(start, map) << 4));
   if (!v128.any_true(users)) return;
   for (let entry = start; entry < end; entry += 4) {
-    const column = batch + (usize(load<u32>(entry)) << 4);
+    const column = batch + (columnAt(entry, map) << 4);
     v128.store(column, v128.xor(v128.load(column), users));
   }
 }
 
-function spreadWide(batch: usize, start: usize, end: usize): void {
-  const pivot = batch + usize(load<u32>(start)) * SEGMENT;
+function spreadWide(batch: usize, start: usize, end: usize, map: usize): void {
+  const pivot = batch + columnAt(start, map) * SEGMENT;
   if (isZeroSegment(pivot)) return;
   const users0 = v128.load(pivot);
   const users1 = v128.load(pivot, 16);
@@ -47,7 +67,7 @@ function spreadWide(batch: usize, start: usize, end: usize): void {
   const users6 = v128.load(pivot, 96);
   const users7 = v128.load(pivot, 112);
   for (let entry = start; entry < end; entry += 4) {
-    const column = batch + usize(load<u32>(entry)) * SEGMENT;
+    const column = batch + columnAt(entry, map) * SEGMENT;
     v128.store(column, v128.xor(v128.load(column), users0));
     v128.store(column, v128.xor(v128.load(column, 16), users1), 16);
     v128.store(column, v128.xor(v128.load(column, 32), users2), 32);
