@@ -28,6 +28,8 @@ export interface SolveTask {
 
 export interface Output {
   print(text: string): void;
+  /** With no end of line. */
+  write(text: string): void;
   say(message: string): void;
 }
 
@@ -63,12 +65,12 @@ export async function solveJob(
     const { status, solutions, common, stopped, hint } = result;
     const disagreement = result.disagreement?.map((cell) => puzzle?.grid.name(cell));
     if (flags.json)
-      output.print(
-        toJson(
-          { id, kind: puzzle?.kind.name ?? "system", part, status, solutions, common, disagreement, stopped, stats },
-          false,
-        ),
-      );
+      printRecord(output, { id, kind: puzzle?.kind.name ?? "system", part, status }, solutions, {
+        common,
+        disagreement,
+        stopped,
+        stats,
+      });
     else
       (flags.plain ? output.say : output.print)(
         summarise(puzzle, { ...result, stats }, limit, part) + (isOneOfMany ? "\n" : ""),
@@ -99,6 +101,19 @@ export async function solveJob(
     else if (flags.json && isOneOfMany) output.print(toJson({ id, status: "error", error: message }));
     return code;
   }
+}
+
+const SOLUTIONS_A_WRITE = 100;
+
+/** One line of JSON, written in pieces: as one string, the solutions that have filled the heap would overflow it. */
+function printRecord(output: Output, head: object, solutions: readonly unknown[], tail: object): void {
+  const members = (value: object): string => toJson(value, false).slice(1, -1);
+  let text = `{${members(head)},"solutions":[${members(solutions.slice(0, SOLUTIONS_A_WRITE))}`;
+  for (let done = SOLUTIONS_A_WRITE; done < solutions.length; done += SOLUTIONS_A_WRITE) {
+    output.write(text);
+    text = `,${members(solutions.slice(done, done + SOLUTIONS_A_WRITE))}`;
+  }
+  output.print(`${text}],${members(tail)}}`);
 }
 
 function drawSolution(

@@ -6,12 +6,13 @@ import { countOptions, countSubject } from "./count-job.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Job } from "./inputs.js";
+import type { Output } from "./solve-job.js";
 import { type SolveTask, solveJob } from "./solve-job.js";
 import type { ShareTask } from "./solve-share.js";
 import { solveShare } from "./solve-share.js";
 
 export interface Transcript {
-  readonly lines: { readonly stream: "print" | "say"; readonly text: string }[];
+  readonly lines: { readonly stream: keyof Output; readonly text: string }[];
   readonly code: number;
 }
 
@@ -19,6 +20,7 @@ export async function solveTasks(tasks: readonly SolveTask[]): Promise<Transcrip
   const lines: Transcript["lines"] = [];
   const output = {
     print: (text: string) => void lines.push({ stream: "print", text }),
+    write: (text: string) => void lines.push({ stream: "write", text }),
     say: (text: string) => void lines.push({ stream: "say", text }),
   };
   let code = 0;

@@ -272,3 +272,15 @@ test("--timeout covers reading", () => {
   });
   expect([status, JSON.parse(stdout).status]).toEqual([3, "unknown"]);
 });
+
+test("more solutions than one write takes are still one line of JSON", () => {
+  const free = file(
+    "eight.anf",
+    upTo(8)
+      .map((i) => `x${i} + x${i}`)
+      .join("\n"),
+  );
+  const { stdout } = run(process.execPath, [COMMAND, "solve", free, "--all", "--json"]);
+  expect(stdout.trimEnd()).not.toContain("\n");
+  expect(new Set(JSON.parse(stdout).solutions.map((solution) => JSON.stringify(solution))).size).toBe(256);
+});

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { jobsOf } from "../inputs.js";
-import { isTerminal, print, say } from "../io.js";
+import { isTerminal, print, say, write } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { checkOutput } from "../output-file.js";
 import { threadsFor, withPool } from "../pool.js";
@@ -17,6 +17,8 @@ const WORTH_A_POOL_MS = 2500;
 const BUNDLE_MS = 40;
 const MIN_TUNED_BATCH = 10;
 const MIN_TUNED_CHARACTERS = 3000;
+
+const STREAMS = { print, write, say };
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap(jobsOf);
@@ -34,9 +36,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
   const sharers = jobs.length === 1 ? await threadsFor(flags.jobs ?? 1) : 1;
   if (sharers > 1)
-    return solveJob(tasks[0], { print, say }, (input, options) =>
-      solveOnThreads(input, jobs[0], flags, options, sharers),
-    );
+    return solveJob(tasks[0], STREAMS, (input, options) => solveOnThreads(input, jobs[0], flags, options, sharers));
   const start = performance.now();
   let code = 0;
   for (let done = 0; done < tasks.length; done++) {
@@ -47,7 +47,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
       if (threads > 1)
         return Math.max(code, await solveInPool(tasks, done, Math.ceil((BUNDLE_MS * done) / elapsed), threads));
     }
-    code = Math.max(code, await solveJob(tasks[done], { print, say }));
+    code = Math.max(code, await solveJob(tasks[done], STREAMS));
     if (left > 1) reportDone(done + 1, tasks.length);
   }
   return code;
@@ -65,7 +65,7 @@ function solveInPool(tasks: readonly SolveTask[], from: number, bundle: number, 
         running.push(runInPool("solveTasks", tasks.slice(sent, sent + bundle)));
       }
       const transcript = await running.shift();
-      for (const { stream, text } of transcript?.lines ?? []) ({ print, say })[stream](text);
+      for (const { stream, text } of transcript?.lines ?? []) STREAMS[stream](text);
       code = Math.max(code, transcript?.code ?? 0);
       reportDone(Math.min(done + bundle, tasks.length), tasks.length);
     }
