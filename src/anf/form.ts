@@ -1,5 +1,7 @@
 /** Polynomials in closed form. They take substitutions without expanding; `expansion.ts` writes them out. */
-import { ascending } from "../support/lists.js";
+
+import { BoundedMap } from "../support/bounded-map.js";
+import { ascending, picked, range } from "../support/lists.js";
 import { popcount } from "./bits.js";
 import {
   evaluateLinear,
@@ -11,8 +13,10 @@ import {
   substituteLinear,
   sumOfLiterals,
   type Values,
+  ZERO,
 } from "./literal.js";
 import { monomialOf } from "./monomial.js";
+import type { Restriction } from "./shape.js";
 import { MAX_SHAPE_ARITY, Shape } from "./shape.js";
 import { evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
 import { TruthTable } from "./truth-table.js";
@@ -55,14 +59,39 @@ export const termsForm = (terms: Terms): TermsForm => ({ kind: "terms", variable
 
 const ZERO_FORM: Form = termsForm([]);
 
-function tableForm(shape: Shape, literals: readonly Literal[]): TableForm {
-  const { shape: restricted, positions } = shape.substitute(literals);
-  const variables: number[] = [];
-  for (let i = 0; i < positions.length; i++) variables.push(literals[positions[i]] >> 1);
-  return { kind: "table", variables, shape: restricted };
+/** The shape with a literal in for each of its old positions. They go in one at a time, until all are plain variables. */
+function tableForm(start: Restriction, given: readonly Literal[]): TableForm {
+  let { shape } = start;
+  let literals = picked(given, start.positions);
+  for (let i = 0; i < literals.length; i++) {
+    const literal = literals[i];
+    let first = 0;
+    while (literals[first] >> 1 !== literal >> 1) first++;
+    if (first === i && literal >= 0 && (literal & 1) === 0) continue;
+    const next = shape.replace(i, literal < 0 ? literal : literalOf(first) ^ (literal & 1));
+    literals[i] &= ~1;
+    literals = picked(literals, next.positions);
+    shape = next.shape;
+    i = -1;
+  }
+  for (let i = 0; i < literals.length; i++) literals[i] >>= 1;
+  return { kind: "table", variables: literals, shape };
 }
 
-const compiled = new WeakMap<Predicate, Shape[]>();
+/** The table with `image` in for the variable at one position; nothing if that makes it zero. */
+export function replaceInTable({ variables, shape }: TableForm, position: number, image: Literal): TableForm | null {
+  const twin = image < 0 ? -1 : variables.indexOf(image >> 1);
+  const next = shape.replace(position, image < 0 ? image : literalOf(twin < 0 ? position : twin) ^ (image & 1));
+  if (next.shape.isZero) return null;
+  const kept = picked(variables, next.positions);
+  if (image >= 0 && twin < 0) kept[position] = image >> 1;
+  return { kind: "table", variables: kept, shape: next.shape };
+}
+
+const violations = (arity: number, holds: Predicate): TruthTable =>
+  TruthTable.of(arity, (point) => !holds(...range(arity).map((i) => (point >> i) & 1)));
+
+const compiled = new WeakMap<Predicate, Restriction[]>();
 
 /**
  * The polynomial that is 0 exactly where the predicate holds. The predicate gets a 0 or 1 for each literal and must
@@ -70,17 +99,20 @@ const compiled = new WeakMap<Predicate, Shape[]>();
  */
 export function satisfying(literals: readonly Literal[], holds: Predicate): Form {
   const arity = literals.length;
-  const violations = (): TruthTable =>
-    TruthTable.of(arity, (point) => !holds(...literals.map((_, i) => (point >> i) & 1)));
-  if (arity > MAX_SHAPE_ARITY) return termsForm(substituteTerms(violations().toTerms(), literals));
+  if (arity > MAX_SHAPE_ARITY) return termsForm(substituteTerms(violations(arity, holds).toTerms(), literals));
   let shapes = compiled.get(holds);
   if (!shapes) {
     shapes = [];
     compiled.set(holds, shapes);
   }
-  shapes[arity] ??= Shape.of(violations());
+  shapes[arity] ??= Shape.restrictionOf(violations(arity, holds));
   return tableForm(shapes[arity], literals);
 }
+
+/** Inserting more literals than this one by one could take too long. */
+const MAX_UNSORTED = 64;
+/** Room to collect a count's terms in, so that the count itself gets arrays of just the right size. */
+const spare = { variables: [0], weights: [0] };
 
 /** The variables ascend. They come nearly sorted, so each is inserted from the end. */
 function weightedCount(
@@ -89,37 +121,46 @@ function weightedCount(
   min: number,
   max: number,
 ): CountForm {
-  const variables: number[] = [];
-  const weights: number[] = [];
+  const { variables, weights } = spare;
+  let length = 0;
   let offset = 0;
   for (let i = 0; i < literals.length; i++) {
+    const literal = literals[i];
+    if (literal === ZERO) continue;
     let weight = given ? given[i] : 1;
-    if (literals[i] & 1) {
+    if (literal & 1) {
       offset += weight;
       weight = -weight;
     }
-    const variable = literals[i] >> 1;
-    if (variable < 0) continue;
-    let slot = variables.length;
-    while (slot > 0 && variables[slot - 1] >= variable) slot--;
-    if (slot === variables.length) {
-      variables.push(variable);
-      weights.push(weight);
-    } else if (variables[slot] !== variable) {
-      variables.splice(slot, 0, variable);
-      weights.splice(slot, 0, weight);
+    if (literal === ONE) continue;
+    let slot = length;
+    while (slot > 0 && variables[slot - 1] >= literal >> 1) slot--;
+    if (slot === length || variables[slot] !== literal >> 1) {
+      for (let at = length++; at > slot; at--) {
+        variables[at] = variables[at - 1];
+        weights[at] = weights[at - 1];
+      }
+      variables[slot] = literal >> 1;
+      weights[slot] = weight;
     } else if (weights[slot] + weight !== 0) weights[slot] += weight;
     else {
       variables.splice(slot, 1);
       weights.splice(slot, 1);
+      length--;
     }
   }
-  return { kind: "count", variables, weights, min: min - offset, max: max - offset };
+  return {
+    kind: "count",
+    variables: variables.slice(0, length),
+    weights: weights.slice(0, length),
+    min: min - offset,
+    max: max - offset,
+  };
 }
 
 /** From `min` to `max` of the literals are 1. */
 export const between = (literals: readonly Literal[], min: number, max: number): Form =>
-  weightedCount(literals.toSorted(ascending), null, min, max);
+  weightedCount(literals.length > MAX_UNSORTED ? literals.toSorted(ascending) : literals, null, min, max);
 
 export const exactly = (literals: readonly Literal[], count: number): Form => between(literals, count, count);
 
@@ -171,9 +212,9 @@ export function substitute(form: Form, images: Images): Form {
   if (same === variables.length) return form;
   if (form.kind === "product") return productOfLinears(form.factors, (factor) => substituteLinear(factor, images));
   if (form.kind === "terms") return termsForm(substituteTerms(form.terms, images));
-  const literals: Literal[] = [];
-  for (let i = 0; i < variables.length; i++) literals.push(images[variables[i]]);
-  if (form.kind === "table") return tableForm(form.shape, literals);
+  const literals = picked(images, variables);
+  // Putting a variable in for itself drops any that do not matter.
+  if (form.kind === "table") return tableForm(form.shape.replace(0, literalOf(0)), literals);
   return weightedCount(literals, form.weights, form.min, form.max);
 }
 
@@ -211,13 +252,24 @@ export function tableOf(form: Form): TruthTable {
   );
 }
 
+const countShapes = new BoundedMap<string, Restriction>(5000);
+
+function restrictionOf(form: Form): Restriction {
+  if (form.kind !== "count") return Shape.restrictionOf(tableOf(form));
+  const key = `${form.min} ${form.max} ${form.weights.join()}`;
+  return countShapes.get(key) ?? countShapes.keep(key, Shape.restrictionOf(tableOf(form)));
+}
+
 /** The same polynomial as a table. It may have at most `MAX_SHAPE_ARITY` variables. */
-export const tabulate = (form: Form): TableForm =>
-  form.kind === "table" ? form : tableForm(Shape.of(tableOf(form)), form.variables.map(literalOf));
+export function tabulate(form: Form): TableForm {
+  if (form.kind === "table") return form;
+  const { shape, positions } = restrictionOf(form);
+  return { kind: "table", variables: picked(form.variables, positions), shape };
+}
 
 /** Whether the form is the zero polynomial on its face, so that its rule says nothing more. */
 export function vanishes(form: Form): boolean {
-  if (form.kind === "table") return form.shape.arity === 0 && form.shape.table.at(0) === 0;
+  if (form.kind === "table") return form.shape.isZero;
   if (form.kind !== "count") return form.kind === "terms" && form.terms.length === 0;
   const { least, most } = countRange(form);
   return form.min <= least && most <= form.max;

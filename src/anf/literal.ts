@@ -1,4 +1,4 @@
-import { ascending, cancelPairs } from "../support/lists.js";
+import { ascending, picked } from "../support/lists.js";
 
 /** A variable x (2·index), its complement x + 1 (2·index + 1), or a constant. The low bit is always the "+ 1". */
 export type Literal = number;
@@ -31,35 +31,48 @@ export interface Linear {
   readonly constant: number;
 }
 
+/**
+ * Sorts in place, and cancels pairs. `cancelPairs` does the same, but V8 would turn the integer arrays that passed
+ * through it into general ones, which slows all code that meets them later.
+ */
+function sumOfVariables(variables: number[]): number[] {
+  if (variables.length > 12) variables.sort(ascending);
+  let length = 0;
+  for (let next = 0; next < variables.length; next++) {
+    const variable = variables[next];
+    let slot = length;
+    while (slot > 0 && variables[slot - 1] > variable) slot--;
+    if (slot > 0 && variables[slot - 1] === variable) variables.copyWithin(slot - 1, slot, length--);
+    else {
+      for (let i = length++; i > slot; i--) variables[i] = variables[i - 1];
+      variables[slot] = variable;
+    }
+  }
+  if (length < variables.length) variables.length = length;
+  return variables;
+}
+
 export function sumOfLiterals(literals: readonly Literal[], constant = 0): Linear {
   const variables: number[] = [];
   let parity = constant;
-  for (const literal of literals) {
-    parity ^= literal & 1;
-    if (literal >= 0) variables.push(literal >> 1);
+  for (let i = 0; i < literals.length; i++) {
+    parity ^= literals[i] & 1;
+    if (literals[i] >= 0) variables.push(literals[i] >> 1);
   }
-  const isTidy = variables.length < 2 || (variables.length === 2 && variables[0] < variables[1]);
-  return { variables: isTidy ? variables : cancelPairs(variables, ascending), constant: parity };
+  return { variables: sumOfVariables(variables), constant: parity };
 }
 
 export const substituteLinear = ({ variables, constant }: Linear, images: Images): Linear =>
-  sumOfLiterals(
-    variables.map((v) => images[v]),
-    constant,
-  );
+  sumOfLiterals(picked(images, variables), constant);
 
 /** Replaces each variable i by `names[i]`. */
-export function renameLinear({ variables, constant }: Linear, names: readonly number[]): Linear {
-  const renamed: number[] = [];
-  for (let i = 0; i < variables.length; i++) renamed.push(names[variables[i]]);
-  return { variables: renamed.length < 2 ? renamed : cancelPairs(renamed, ascending), constant };
-}
+export const renameLinear = ({ variables, constant }: Linear, names: readonly number[]): Linear => ({
+  variables: sumOfVariables(picked(names, variables)),
+  constant,
+});
 
 export function evaluateLinear({ variables, constant }: Linear, values: Values): number {
   let value = constant;
   for (let i = 0; i < variables.length; i++) value ^= values[variables[i]];
   return value;
 }
-
-/** A value x + c, an equality x + y + c, or a constant: what can be substituted without growing anything. */
-export const isShort = (linear: Linear): boolean => linear.variables.length <= 2;

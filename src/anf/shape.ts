@@ -1,15 +1,13 @@
 import { BoundedMap } from "../support/bounded-map.js";
-import { range } from "../support/lists.js";
-import { gatherBits, setBits } from "./bits.js";
 import type { Literal } from "./literal.js";
 import type { Terms } from "./terms.js";
-import { TruthTable } from "./truth-table.js";
+import type { TruthTable } from "./truth-table.js";
 
-/** Substitutions into this many variables still have a key below 2^53. */
+/** Everything about a shape is read from its truth table, which doubles with each variable. */
 export const MAX_SHAPE_ARITY = 12;
 const MAX_CACHED = 50_000;
 
-/** A shape after a substitution, and for each of its variables the old position that it came from. */
+/** A shape less the variables that do not matter, and for each of the others the old position that it came from. */
 export interface Restriction {
   readonly shape: Shape;
   readonly positions: readonly number[];
@@ -23,20 +21,27 @@ export class Shape {
   private static readonly interned = new BoundedMap<number | string, Shape>(MAX_CACHED);
   /** For `perShape`. */
   static derivedSlots = 0;
-  readonly derived: unknown[] = [undefined, undefined, undefined];
+  readonly derived: unknown[] = [undefined, undefined, undefined, undefined];
   readonly arity: number;
-  private readonly restrictions = new BoundedMap<number, Restriction>(MAX_CACHED);
-  private readonly eliminations = new Map<number, Shape>();
+  readonly isZero: boolean;
+  private readonly replacements = new Map<number, Restriction>();
   private anf?: Terms;
 
   private constructor(readonly table: TruthTable) {
     this.arity = table.arity;
+    this.isZero = table.words.every((word) => word === 0);
   }
 
   static of(table: TruthTable): Shape {
     const { arity, words } = table;
-    const key = arity < 5 ? words[0] * 8 + arity : words.join();
+    const key = arity <= 5 ? words[0] * 8 + arity : words.join();
     return Shape.interned.get(key) ?? Shape.interned.keep(key, new Shape(table));
+  }
+
+  static restrictionOf(table: TruthTable): Restriction {
+    const positions: number[] = [];
+    for (let v = 0; v < table.arity; v++) if (table.dependsOn(v)) positions.push(v);
+    return { shape: Shape.of(table.forAllBut(positions)), positions };
   }
 
   get terms(): Terms {
@@ -44,53 +49,16 @@ export class Shape {
     return this.anf;
   }
 
-  /** Puts a literal in for each variable, and drops the variables that no longer matter. */
-  substitute(literals: readonly Literal[]): Restriction {
-    let key = 0;
-    for (let i = 0; i < literals.length; i++) {
-      key = key * (2 * i + 4) + 2 * (firstUse(literals, i) + 1) + (literals[i] & 1);
+  /** Puts a constant, or a literal of one of the shape's own variables, in for one variable. */
+  replace(position: number, literal: Literal): Restriction {
+    const key = literal * MAX_SHAPE_ARITY + position;
+    let restriction = this.replacements.get(key);
+    if (!restriction) {
+      restriction = Shape.restrictionOf(this.table.replace(position, literal));
+      this.replacements.set(key, restriction);
     }
-    return this.restrictions.get(key) ?? this.restrictions.keep(key, this.restrict(literals));
+    return restriction;
   }
-
-  private restrict(literals: readonly Literal[]): Restriction {
-    const sources = literals.map((_, i) => firstUse(literals, i));
-    const tableOver = (positions: readonly number[]): TruthTable => {
-      const slots = sources.map((source) => positions.indexOf(source));
-      return TruthTable.of(positions.length, (point) => {
-        let old = 0;
-        for (let i = 0; i < slots.length; i++) old |= (((slots[i] < 0 ? 0 : point >> slots[i]) ^ literals[i]) & 1) << i;
-        return this.table.at(old);
-      });
-    };
-    const distinct = range(this.arity).filter((i) => sources[i] === i);
-    const table = tableOver(distinct);
-    const positions = distinct.filter((_, slot) => table.dependsOn(slot));
-    return { shape: Shape.of(positions.length === distinct.length ? table : tableOver(positions)), positions };
-  }
-
-  /** The generator of the elimination ideal in the variables of `keptMask`: 1 where no choice of the others helps. */
-  eliminateAllBut(keptMask: number): Shape {
-    let shape = this.eliminations.get(keptMask);
-    if (!shape) {
-      const kept = setBits([keptMask]);
-      const extendable = new Uint8Array(1 << kept.length);
-      for (let point = 0; point < 1 << this.arity; point++) {
-        if (!this.table.at(point)) extendable[gatherBits(point, kept)] = 1;
-      }
-      shape = Shape.of(TruthTable.of(kept.length, (point) => !extendable[point]));
-      this.eliminations.set(keptMask, shape);
-    }
-    return shape;
-  }
-}
-
-/** The first position that holds the same variable as position i, or -1 for a constant. */
-function firstUse(literals: readonly Literal[], i: number): number {
-  if (literals[i] < 0) return -1;
-  let first = 0;
-  while (literals[first] >> 1 !== literals[i] >> 1) first++;
-  return first;
 }
 
 /** Memoises a function of a shape. The shape keeps the result. */

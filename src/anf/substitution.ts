@@ -34,13 +34,17 @@ export class Substitution {
     return free;
   }
 
-  /** Solves x + c or x + y + c, in free variables, for one of them, and returns that one. */
+  /** Takes in x + c, x + y + c or a constant. Returns the free variable that it is solved for, or else `ZERO` or `ONE`. */
   solve({ variables, constant }: Linear): number {
-    const [x, y] = variables;
-    if (variables.length === 1) return this.replace(x, ZERO ^ constant);
+    const a = variables.length > 0 ? this.images[variables[0]] : ZERO;
+    const b = (variables.length > 1 ? this.images[variables[1]] : ZERO) ^ constant;
+    const x = Math.min(a, b) >> 1;
+    const y = Math.max(a, b) >> 1;
+    const parity = (a ^ b) & 1;
+    if (x === y) return ZERO ^ parity;
     // Relabelling the smaller class keeps the total work at n log n.
-    if (this.classSize[x] <= this.classSize[y]) return this.replace(x, literalOf(y) ^ constant);
-    return this.replace(y, literalOf(x) ^ constant);
+    if (x >= 0 && this.classSize[x] <= this.classSize[y]) return this.replace(x, literalOf(y) ^ parity);
+    return this.replace(y, literalOf(x) ^ parity);
   }
 
   private replace(variable: number, image: Literal): number {
@@ -62,12 +66,14 @@ export class Substitution {
     return variable;
   }
 
-  /** Writes the value of a free variable, or `UNKNOWN`, to its whole class in `values`. */
-  spread(variable: number, value: number, values: Uint8Array): void {
+  /** Writes the value of a free variable, or `UNKNOWN`, to its whole class in `values`, and lists the class if asked. */
+  spread(variable: number, value: number, values: Uint8Array, members?: number[]): void {
+    const { images, nextInClass } = this;
     let member = variable;
     do {
-      values[member] = value === UNKNOWN ? UNKNOWN : value ^ (this.images[member] & 1);
-      member = this.nextInClass[member];
+      values[member] = value === UNKNOWN ? UNKNOWN : value ^ (images[member] & 1);
+      members?.push(member);
+      member = nextInClass[member];
     } while (member !== variable);
   }
 

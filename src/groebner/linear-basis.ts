@@ -13,7 +13,7 @@ export interface Combination extends Linear {
 const plus = (a: Combination, b: Combination): Combination => ({
   variables: symmetricDifference(a.variables, b.variables, ascending),
   constant: a.constant ^ b.constant,
-  sources: symmetricDifference(a.sources, b.sources, ascending),
+  sources: b.sources.length === 0 ? a.sources : symmetricDifference(a.sources, b.sources, ascending),
 });
 
 /** Rows stay in plain echelon form. On a board that keeps them as short as a cut across it; reducing them would not. */
@@ -54,7 +54,8 @@ export class LinearBasis {
   valuesAndEqualities(): Combination[] {
     if (this.contradiction) return [{ ...CONTRADICTION, sources: this.contradiction.sources }];
     const fingerprints = new Map<number, number>();
-    const withFingerprint = new Map<number, number[]>();
+    /** By fingerprint, a variable that is not known to equal an earlier one. A clash moves on to the next number. */
+    const owners = new Map<number, number>();
     const found: Combination[] = [];
 
     const confirm = (variables: number[]): boolean => {
@@ -64,10 +65,12 @@ export class LinearBasis {
     };
     const record = (variable: number, fingerprint: number): number => {
       fingerprints.set(variable, fingerprint);
-      const twins = withFingerprint.get(fingerprint) ?? [];
-      const isSettled =
-        (fingerprint === 0 && confirm([variable])) || twins.some((twin) => confirm([variable, twin].sort(ascending)));
-      if (!isSettled) withFingerprint.set(fingerprint, [...twins, variable]);
+      if (fingerprint === 0 && confirm([variable])) return 0;
+      let key = fingerprint;
+      for (let twin = owners.get(key); twin !== undefined; twin = owners.get(++key)) {
+        if (confirm([Math.min(variable, twin), Math.max(variable, twin)])) return fingerprint;
+      }
+      owners.set(key, variable);
       return fingerprint;
     };
 

@@ -1,16 +1,17 @@
-import { type Form, substitute, tabulate, vanishes } from "../anf/form.js";
-import { isShort, type Linear, substituteLinear } from "../anf/literal.js";
+import type { TableForm } from "../anf/form.js";
+import { type Form, replaceInTable, substitute, tabulate, vanishes } from "../anf/form.js";
+import { type Linear, ONE } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import type { Budget } from "../support/budget.js";
 import { Queue } from "../support/queue.js";
-import { linearMembers } from "./linear-members.js";
+import { linearMembers, shapeMembers } from "./linear-members.js";
 
 /** Forms with at most this many variables become tables, whose linear members are known exactly. */
 const TABULATED_VARIABLES = { count: 4, product: 6, terms: 8 };
 const SMALL_VARIABLES = 8;
 
 /** The turns, first to last. Values go before equalities, as in a person's reasoning, and long polynomials go last. */
-const [SMALL, COUNTS, EQUALITIES, LARGE] = [0, 1, 2, 3];
+const [TABLES, SMALL, COUNTS, EQUALITIES, LARGE] = [0, 1, 2, 3, 4];
 
 /**
  * Generators under a growing substitution: takes the values and equalities out of each generator's own ideal, and
@@ -30,7 +31,7 @@ export class Simplifier {
   /** Told of the members of one generator, before they are substituted. */
   onMembers?: (index: number, form: Form, members: readonly Linear[]) => void;
   /** First in, first out within a turn: the clues all come in before the rules that they touch are looked at again. */
-  private readonly turns = [SMALL, COUNTS, EQUALITIES, LARGE].map(() => new Queue());
+  private readonly turns = [TABLES, SMALL, COUNTS, EQUALITIES, LARGE].map(() => new Queue());
   private readonly isQueued: boolean[] = [];
 
   constructor(
@@ -43,44 +44,50 @@ export class Simplifier {
 
   /** Returns the generator's index. */
   add(generator: Form): number {
-    const index = this.forms.length;
-    const form = substitute(generator, this.substitution.images);
-    this.budget.spend(20 + form.variables.length);
-    this.forms.push(form);
+    const { forms, occurrences, substitution } = this;
+    const form = substitution.freeCount < substitution.size ? substitute(generator, substitution.images) : generator;
+    const { variables } = form;
+    const index = forms.push(form) - 1;
+    this.budget.spend(20 + variables.length);
     this.isQueued.push(false);
-    for (const variable of form.variables) this.occurrences[variable].push(index);
-    this.enqueue(index);
+    for (let i = 0; i < variables.length; i++) occurrences[variables[i]].push(index);
+    if (form.kind !== "table") this.enqueue(index, form);
+    else this.keepTable(index, form.shape.isZero ? null : form);
     return index;
   }
 
-  /** Takes in a linear member of the ideal, if it is a value or an equality. Returns whether it was news. */
-  learn(member: Linear): boolean {
-    const linear = substituteLinear(member, this.substitution.images);
-    if (linear.variables.length === 0) {
-      if (linear.constant === 1) this.isInconsistent = true;
-      return linear.constant === 1;
-    }
-    if (!isShort(linear)) return false;
-    const replaced = this.substitution.solve(linear);
+  /** Takes in a value, an equality or a constant of the ideal. */
+  learn(member: Linear): void {
+    const replaced = this.substitution.solve(member);
+    if (replaced === ONE) this.isInconsistent = true;
+    if (replaced < 0) return;
+    const { forms } = this;
     const image = this.substitution.images[replaced];
-    const heirs = image < 0 ? undefined : this.occurrences[image >> 1];
-    for (const index of this.occurrences[replaced]) {
-      const form = this.forms[index];
+    const indices = this.occurrences[replaced];
+    for (let i = 0; i < indices.length; i++) {
+      const index = indices[i];
+      const form = forms[index];
       if (!form) continue;
-      this.enqueue(index);
-      if (heirs && !form.variables.includes(image >> 1)) heirs.push(index);
+      if (form.kind !== "table") this.enqueue(index, form);
+      else {
+        const position = form.variables.indexOf(replaced);
+        if (position < 0) continue;
+        this.keepTable(index, replaceInTable(form, position, image));
+        this.onChange?.(form);
+      }
+      if (image >= 0 && forms[index] && !form.variables.includes(image >> 1)) this.occurrences[image >> 1].push(index);
     }
-    return true;
+    this.budget.spend(20 * indices.length);
   }
 
   /** Returns false if the ideal holds 1. */
   run(): boolean {
-    for (let turn = SMALL; turn <= LARGE && !this.isInconsistent; ) {
+    for (let turn = TABLES; turn <= LARGE && !this.isInconsistent; ) {
       const index = this.turns[turn].pop();
       if (index < 0) turn++;
       else {
         this.revise(index, turn);
-        turn = SMALL;
+        turn = TABLES;
       }
     }
     return !this.isInconsistent;
@@ -99,34 +106,51 @@ export class Simplifier {
     return this.forms.filter((form) => form !== null);
   }
 
-  private enqueue(index: number): void {
-    const form = this.forms[index];
-    if (!form || this.isQueued[index]) return;
+  /** A table takes each substitution at once, by a lookup, and needs a turn only when it has something to give. */
+  private keepTable(index: number, table: TableForm | null): void {
+    this.forms[index] = table;
+    if (!table) return;
+    const members = shapeMembers(table.shape);
+    if (members.length > 0 && members[0].variables.length <= 2) this.turns[turnOf(members)].push(index);
+  }
+
+  private enqueue(index: number, { kind, variables }: Form): void {
+    if (this.isQueued[index]) return;
     this.isQueued[index] = true;
-    const isSmall = form.variables.length <= SMALL_VARIABLES;
-    this.turns[isSmall ? SMALL : form.kind === "count" ? COUNTS : LARGE].push(index);
+    this.turns[variables.length <= SMALL_VARIABLES ? SMALL : kind === "count" ? COUNTS : LARGE].push(index);
   }
 
   private revise(index: number, turn: number): void {
-    const previous = this.forms[index];
-    if (turn !== EQUALITIES) this.isQueued[index] = false;
-    if (!previous) return;
+    let form = this.forms[index];
+    if (form && form.kind !== "table") {
+      if (turn !== EQUALITIES) this.isQueued[index] = false;
+      form = this.update(index, form);
+    }
+    if (!form) return;
+    const members = linearMembers(form, false);
+    if (members.length === 0) return;
+    if (turn < turnOf(members)) {
+      this.turns[EQUALITIES].push(index);
+      return;
+    }
+    this.onMembers?.(index, form, members);
+    for (let i = 0; i < members.length; i++) this.learn(members[i]);
+  }
+
+  /** Any other form takes all the substitutions that it has missed. */
+  private update(index: number, previous: Form): Form | null {
     let form = substitute(previous, this.substitution.images);
     this.budget.spend(20 + (previous.kind === "terms" ? 10 * previous.terms.length : previous.variables.length));
     if (form.kind !== "table" && form.variables.length <= TABULATED_VARIABLES[form.kind] && !vanishes(form)) {
       form = tabulate(form);
     }
-    const isZero = vanishes(form);
-    this.forms[index] = isZero ? null : form;
+    this.forms[index] = vanishes(form) ? null : form;
     if (form !== previous) this.onChange?.(previous);
-    if (isZero) return;
-    const members = linearMembers(form, false);
-    if (members.length === 0) return;
-    if (turn < EQUALITIES && members.every((member) => member.variables.length === 2)) {
-      this.turns[EQUALITIES].push(index);
-      return;
-    }
-    this.onMembers?.(index, form, members);
-    for (const member of members) this.learn(member);
+    return this.forms[index];
   }
+}
+
+function turnOf(members: readonly Linear[]): number {
+  for (let i = 0; i < members.length; i++) if (members[i].variables.length < 2) return TABLES;
+  return EQUALITIES;
 }

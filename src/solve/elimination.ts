@@ -9,15 +9,20 @@ import type { Knowledge, StepSettings } from "./knowledge.js";
 /** Each with the index of its rule. */
 export function longMembers({ forms }: Simplifier): { index: number; member: Linear }[] {
   const members: { index: number; member: Linear }[] = [];
-  forms.forEach((form, index) => {
-    if (form) for (const member of linearMembers(form, true)) members.push({ index, member });
-  });
+  for (let index = 0; index < forms.length; index++) {
+    const form = forms[index];
+    if (!form) continue;
+    const own = linearMembers(form, true);
+    for (let i = 0; i < own.length; i++) members.push({ index, member: own[i] });
+  }
   return members;
 }
 
 /** Returns whether it gave a value, an equality or 1. */
 export function eliminateLongMembers(knowledge: Knowledge, { budget, onStep }: StepSettings): boolean {
   const long = longMembers(knowledge.simplifier);
+  // A member that says anything by itself has said it already.
+  if (long.length < 2) return false;
   const inputs = long.map(({ member }) => member);
   const found = new LinearBasis(inputs, budget, onStep !== undefined).valuesAndEqualities();
   for (const [place, { variables, constant, sources }] of found.entries()) {

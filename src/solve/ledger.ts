@@ -1,7 +1,7 @@
 /** Which earlier deductions each one stood on. It follows the solver's steps with a substitution of its own. */
 
 import type { Linear } from "../anf/literal.js";
-import { isShort, substituteLinear, variableOf } from "../anf/literal.js";
+import { isConstant, ONE, variableOf } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import type { Deduction, Problem, UsedRule } from "./problem.js";
 
@@ -37,11 +37,11 @@ export class Ledger {
     if (!deduction.continues) this.batchStart = this.count;
     for (const member of deduction.members) {
       const fact = { number: this.count++, member, deduction, after: this.batchStart };
-      const linear = substituteLinear(member, known.images);
-      if (linear.variables.length === 0 && linear.constant === 1) this.contradiction ??= fact;
-      if (linear.variables.length === 0 || !isShort(linear)) continue;
-      if (linear.variables.length === 1) known.listClass(linear.variables[0], settled);
-      this.solvedBy[known.solve(linear)] = fact;
+      const solved = known.solve(member);
+      if (solved === ONE) this.contradiction ??= fact;
+      if (solved < 0) continue;
+      if (isConstant(known.images[solved])) known.listClass(solved, settled);
+      this.solvedBy[solved] = fact;
     }
     return settled;
   }

@@ -30,12 +30,21 @@ export interface LocalSettings extends StepSettings {
 /** So few free variables are one last window, whose degree bound rises until the basis is complete. */
 export const MAX_REMAINDER = 10;
 
+const WAITS_A_MISS = 3;
+
 export class LocalSolver {
   readonly knowledge: Knowledge;
   readonly simplifier: Simplifier;
   private readonly cuts: ShortCuts;
   /** How many variables were free at the last pass of each kind. */
-  private readonly passedAt = { cuts: Infinity, pairs: Infinity, fences: Infinity, elimination: Infinity };
+  private readonly passedAt = {
+    cuts: Infinity,
+
+    fences: Infinity,
+    elimination: Infinity,
+  };
+  /** How many passes of each kind have given nothing since one last did. */
+  private readonly misses = { cuts: 0, fences: 0, elimination: 0 };
 
   constructor(
     problem: Problem,
@@ -61,8 +70,8 @@ export class LocalSolver {
     if (!simplifier.run()) return false;
     const { findCut, variableCount } = knowledge.problem;
     const broken = findCut?.(simplifier.substitution.values, range(variableCount));
-    if (broken) knowledge.addCut(broken, []);
-    return simplifier.run();
+    if (broken) knowledge.learnCut(broken);
+    return !broken;
   }
 
   /** Each rung returns whether it found news. */
@@ -73,20 +82,29 @@ export class LocalSolver {
       if (stage.kind !== "windows") ladder.push(() => this.pass(stage));
       else if (stage.degree > maxDegree) break;
       else if (stage.size <= maxWindow) {
-        const sweep = new Sweep(stage, this.knowledge, run);
+        let sweep: Sweep | undefined;
         // A window of a higher bound does degree 2 first, so once those are needed they do for both.
-        ladder.push(() => (stage.degree > 2 || counts.degree <= 2) && sweep.advance());
+        ladder.push(() => {
+          sweep ??= new Sweep(stage, this.knowledge, run);
+          return (stage.degree > 2 || counts.degree <= 2) && sweep.advance();
+        });
       }
     }
     return [...ladder, () => this.lastWindow(run, maxDegree)];
   }
 
   private pass({ kind, after }: BoardStage): boolean {
-    const { freeCount } = this.simplifier.substitution;
-    if (freeCount >= (1 - after) * this.passedAt[kind]) return false;
-    this.passedAt[kind] = freeCount;
-    if (kind === "elimination") return eliminateLongMembers(this.knowledge, this.settings);
     if (kind === "pairs") return this.cuts.addPairs();
+    const { freeCount } = this.simplifier.substitution;
+    if (freeCount >= (1 - after) ** (1 + WAITS_A_MISS * this.misses[kind]) * this.passedAt[kind]) return false;
+    this.passedAt[kind] = freeCount;
+    const isNews = this.passOver(kind);
+    this.misses[kind] = isNews ? 0 : this.misses[kind] + 1;
+    return isNews;
+  }
+
+  private passOver(kind: keyof typeof this.misses): boolean {
+    if (kind === "elimination") return eliminateLongMembers(this.knowledge, this.settings);
     return kind === "cuts" ? this.cuts.advance(true) : this.cuts.findFences();
   }
 

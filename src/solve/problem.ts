@@ -44,7 +44,7 @@ export interface Problem {
   readonly shown?: readonly number[];
 }
 
-/** A rule as it stood at a step, with what was known substituted. `index` counts the problem's rules, then the cuts. */
+/** A rule as it stood at a step, with what was known substituted. `index` counts the problem's rules, then the kept cuts. */
 export interface UsedRule extends Rule {
   readonly index: number;
   /** For a cut: all its literals, known or not. */

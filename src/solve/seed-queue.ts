@@ -1,13 +1,12 @@
-import { grown } from "../support/budget.js";
 import { Queue } from "../support/queue.js";
 
 /** The rules or variables that wait for their turn at one stage, each at most once. */
 export class SeedQueue {
   private readonly seeds = new Queue();
-  private isWaiting: Int32Array = new Int32Array(0);
+  private readonly isWaiting: number[] = [];
 
   push(seed: number): void {
-    if (seed >= this.isWaiting.length) this.isWaiting = grown(this.isWaiting, 4 * seed + 1024);
+    while (seed >= this.isWaiting.length) this.isWaiting.push(0);
     if (this.isWaiting[seed]) return;
     this.isWaiting[seed] = 1;
     this.seeds.push(seed);

@@ -1,9 +1,11 @@
-import { ascending, subsets } from "../support/lists.js";
+import { ascending } from "../support/lists.js";
 import type { Knowledge } from "./knowledge.js";
 import { SeedQueue } from "./seed-queue.js";
 
 /** Trying every pair takes a few milliseconds up to here. */
 const MAX_PAIRED_VARIABLES = 80;
+/** A few of those cuts are nearly always enough, and many would crowd the windows. */
+const PAIRS_A_PASS = 30;
 
 /** Each floods the whole board, so a pass tries this many, and the next goes on from there. */
 const FENCES_A_PASS = 40;
@@ -14,6 +16,8 @@ export class ShortCuts {
   /** How much of the list of stirred variables has been queued. */
   private seen = 0;
   private lastFenced = -1;
+  /** How many of the free variables have been paired with all the later ones. */
+  private paired = { among: 0, count: 0 };
   private readonly pairs = new Set<string>();
 
   constructor(private readonly knowledge: Knowledge) {}
@@ -21,8 +25,9 @@ export class ShortCuts {
   /** Looks near what has changed, or `everywhere`, until it finds a linear one. */
   advance(everywhere: boolean): boolean {
     const { waiting } = this;
-    const { stirred, simplifier, problem } = this.knowledge;
+    const { simplifier, problem } = this.knowledge;
     if (!problem.findCut) return false;
+    const stirred = this.knowledge.readStirred();
     for (; this.seen < stirred.length; this.seen++) waiting.push(stirred[this.seen]);
     if (everywhere) for (const variable of simplifier.substitution.freeVariables()) waiting.push(variable);
     for (let variable = waiting.pop(); variable >= 0; variable = waiting.pop()) {
@@ -42,31 +47,45 @@ export class ShortCuts {
       FENCES_A_PASS,
     );
     this.lastFenced = tried.at(-1) ?? -1;
-    return tried.filter((variable) => this.find(variable, true)).length > 0;
+    return tried.filter((variable) => substitution.isFree(variable) && this.find(variable, true)).length > 0;
   }
 
-  /** The cuts in which two variables are unknown, however far apart. They join the rules, for windows to use. */
+  /**
+   * The cuts in which two variables are unknown, however far apart. They join the rules, for windows to use, which
+   * get their turn as soon as there are some.
+   */
   addPairs(): boolean {
     const { knowledge, pairs } = this;
-    const free = knowledge.simplifier.substitution.freeVariables();
+    const { substitution } = knowledge.simplifier;
+    if (!knowledge.problem.findCut || substitution.freeCount > MAX_PAIRED_VARIABLES) return false;
+    const free = substitution.freeVariables();
+    if (this.paired.among !== free.length) this.paired = { among: free.length, count: 0 };
     const before = pairs.size;
-    if (!knowledge.problem.findCut || free.length > MAX_PAIRED_VARIABLES) return false;
-    for (const pair of subsets(free, 2)) {
-      for (let point = 0; point < 4; point++) {
-        const cut = knowledge.cutAt(pair, point);
-        const open = cut && knowledge.openLiterals(cut).sort(ascending);
-        if (!open || pairs.size === pairs.add(open.join()).size) continue;
-        knowledge.addCut(cut, open);
-        knowledge.stirred.push(...pair);
+    while (this.paired.count < free.length && pairs.size < before + PAIRS_A_PASS) {
+      const x = free[this.paired.count++];
+      // The first value stays the same for long, so that the cut finder need not take it back.
+      for (let value = 0; value < 2; value++) {
+        for (let i = 2 * this.paired.count; i < 2 * free.length; i++)
+          this.addPair([x, free[i >> 1]], value | ((i & 1) << 1));
       }
     }
     return pairs.size > before;
   }
 
+  private addPair(pair: readonly number[], point: number): void {
+    const { knowledge, pairs } = this;
+    const cut = knowledge.cutAt(pair, point);
+    const open = cut && knowledge.openLiterals(cut).sort(ascending);
+    if (!open || pairs.size === pairs.add(open.join()).size) return;
+    knowledge.addCut(cut, open);
+    knowledge.stir(pair);
+  }
+
   private find(variable: number, isThorough: boolean): boolean {
     const { knowledge } = this;
-    const cut = knowledge.cutAt([variable], 0, isThorough) ?? knowledge.cutAt([variable], 1, isThorough);
-    if (cut) knowledge.addCut(cut, knowledge.openLiterals(cut));
+    const alone = [variable];
+    const cut = knowledge.cutAt(alone, 0, isThorough) ?? knowledge.cutAt(alone, 1, isThorough);
+    if (cut) knowledge.learnCut(cut);
     return cut !== undefined;
   }
 }

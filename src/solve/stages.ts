@@ -17,7 +17,10 @@ export interface WindowStage {
   readonly patience: number;
 }
 
-/** A pass over the whole board. It waits until the share `after` of the free variables has gone since the last one. */
+/**
+ * A pass over the whole board. It waits until the share `after` of the free variables has gone since the last one, and
+ * longer after each that gave nothing.
+ */
 export interface BoardStage {
   readonly kind: "cuts" | "pairs" | "fences" | "elimination";
   readonly after: number;

@@ -4,6 +4,16 @@ export function range(length: number): number[] {
   return numbers;
 }
 
+/** The items at some positions, in an array with no spare room: one that grows takes several times the memory. */
+export function picked(items: ArrayLike<number>, positions: readonly number[]): number[] {
+  if (positions.length === 1) return [items[positions[0]]];
+  if (positions.length === 2) return [items[positions[0]], items[positions[1]]];
+  if (positions.length === 3) return [items[positions[0]], items[positions[1]], items[positions[2]]];
+  const chosen = positions.slice();
+  for (let i = 0; i < chosen.length; i++) chosen[i] = items[chosen[i]];
+  return chosen;
+}
+
 export const ascending = (a: number, b: number): number => a - b;
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, n) => total + n, 0);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expand, generatorsOf } from "#lib/anf/expansion.js";
-import { evaluate, exactly, substitute } from "#lib/anf/form.js";
+import { between, evaluate, exactly, substitute, tabulate } from "#lib/anf/form.js";
 import { sizeOf } from "#lib/anf/size.js";
 import { smallGeneratorDegrees, symmetricSum } from "#lib/anf/symmetric.js";
 import { TruthTable } from "#lib/anf/truth-table.js";
@@ -23,6 +23,35 @@ test("the Möbius transform is its own inverse, and sums the values below each p
       expect(truthTableOf(anfOfTable(values.join("")))).toBe(values.join(""));
     }),
   );
+});
+
+test("a table takes a literal for a variable, and loses variables, as its values say", () => {
+  fc.assert(
+    fc.property(arbitraryTable, fc.nat(), fc.nat(), fc.nat(255), (values, a, b, mask) => {
+      const n = Math.log2(values.length);
+      const table = TruthTable.of(n, (point) => values[point]);
+      const kept = upTo(n).filter((v) => (mask >> v) & 1);
+      const isOneForAll = (choice) =>
+        values.every((value, point) => value || kept.some((v, i) => ((point >> v) ^ (choice >> i)) & 1));
+      expect(table.forAllBut(kept).words).toEqual(TruthTable.of(kept.length, isOneForAll).words);
+      if (n === 0) return;
+      const [variable, literal] = [a % n, (b % (2 * n + 2)) - 2];
+      const moved = (point) =>
+        (point & ~(1 << variable)) |
+        (literalAt(
+          literal,
+          upTo(n).map((v) => (point >> v) & 1),
+        ) <<
+          variable);
+      expect(table.replace(variable, literal).words).toEqual(TruthTable.of(n, (point) => values[moved(point)]).words);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("counts that differ only in a far bound get their own tables", () => {
+  const zerosAt = (max) => zerosOf(2, [expand(tabulate(between([0, 2], 1, max)))]).length;
+  expect([0, 2 ** 16, Infinity].map(zerosAt)).toEqual([0, 3, 3]);
 });
 
 test("a table's first variable changes slowest", () => {

@@ -1,13 +1,26 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addTerms, collect, multiplyTerms, termsOfLinear } from "#lib/anf/terms.js";
+import { TruthTable } from "#lib/anf/truth-table.js";
 import { DenseF4 } from "#lib/groebner/bounded/dense-f4.js";
 import { BoundedBuchberger } from "#lib/groebner/bounded/general.js";
 import { Generators } from "#lib/groebner/bounded/run.js";
 import { plainBasis } from "#lib/groebner/engine.js";
 import { fglm, functionsOn } from "#lib/groebner/interpolation.js";
+import { basisOfTable } from "#lib/groebner/table-basis.js";
 import { Budget } from "#lib/support/budget.js";
-import { ALGORITHMS, arbitrarySystem, asSet, divides, ORDERS, upTo, valueAt, zerosOf } from "../helpers/algebra.js";
+import { denseQuadratic } from "../../bench/systems.js";
+import {
+  ALGORITHMS,
+  arbitrarySystem,
+  asSet,
+  divides,
+  ORDERS,
+  ringOf,
+  upTo,
+  valueAt,
+  zerosOf,
+} from "../helpers/algebra.js";
 
 const budget = new Budget();
 const arbitraryInputs = arbitrarySystem(9, 9).map(({ n, polynomials }) => ({
@@ -38,7 +51,7 @@ describe.each([
 ])("%s", (_, run) => {
   function advanced(n, inputs, bound, slots = upTo(n), size = n) {
     run.begin(size, bound);
-    for (const [i, terms] of inputs.entries()) run.add(new Generators([terms]), slots, i);
+    for (const [i, terms] of inputs.entries()) run.add(Generators.of([terms]), slots, i);
     return run.advance(bound, Infinity, budget);
   }
   /** By pair of variables, and by variable: the values that the sum takes at these points. */
@@ -91,5 +104,45 @@ test.each(ORDERS)("interpolation at the zeros gives the engine's %s basis", (ord
       const functions = functionsOn(zerosOf(n, inputs), (point, v) => point[v], budget);
       expect(fglm(functions, n, order)).toEqual(plainBasis(n, order, inputs, { budget }));
     }),
+  );
+});
+
+test("a rule's basis from its truth table is the engine's, cut to the degree", () => {
+  fc.assert(
+    fc.property(arbitraryInputs, fc.integer({ min: 1, max: 9 }), ({ n, inputs }, bound) => {
+      const table = TruthTable.of(n, (bits) =>
+        inputs.some((terms) =>
+          valueAt(
+            terms,
+            upTo(n).map((v) => (bits >> v) & 1),
+          ),
+        ),
+      );
+      expect(new Generators(basisOfTable(table, bound)).polynomials).toEqual(
+        basisOf(n, inputs).filter(([lead]) => lead.length <= bound),
+      );
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("the dense form goes on when its memory has to grow", () => {
+  const ring = ringOf(21);
+  const inputs = denseQuadratic(21, 42)
+    .split("\n")
+    .map((line) => ring.parse(line).terms);
+  const run = new DenseF4();
+  const before = run.heap.length;
+  run.begin(21, 4);
+  for (const [i, terms] of inputs.entries()) run.add(Generators.of([terms]), upTo(21), i);
+  expect(run.advance(4, Infinity, budget)).toBe("tie");
+  expect(run.heap.length).toBeGreaterThan(before);
+  const basis = basisOf(21, inputs);
+  const ties = run.ties();
+  expect(basis).toEqual(expect.arrayContaining(ties.map(termsOfLinear)));
+  const lines = run.derivationOf(ties[0]);
+  const { terms, sum } = lines.at(-1);
+  expect(sum.map(({ line, multiplier }) => multiplyTerms(lines[line].terms, [multiplier])).reduce(addTerms)).toEqual(
+    terms,
   );
 });

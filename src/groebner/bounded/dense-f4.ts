@@ -51,7 +51,8 @@ export function fitsDenseForm(variableCount: number, bound: number): boolean {
 
 export class DenseF4 implements BoundedRun {
   private readonly routines = instantiate(DENSE_KERNEL) as unknown as Routines;
-  private readonly heap = new Int32Array(this.routines.memory.buffer);
+  /** Replaced when the memory grows, which any routine but `begin` and `zeros` may make it do. */
+  private heap = new Int32Array(this.routines.memory.buffer);
   private readonly mailbox = this.routines.mailbox() >> 2;
   private variableCount = 0;
   private hasOne = false;
@@ -83,20 +84,25 @@ export class DenseF4 implements BoundedRun {
     this.routines.begin(variableCount, bound);
   }
 
-  add({ masks }: Generators, slots: readonly number[], firstInput: number): void {
+  add({ masks, arity }: Generators, slots: readonly number[], firstInput: number): void {
+    if (this.posted + 3 + arity + masks.length > MAILBOX_WORDS) this.deliver();
     const { heap } = this;
-    if (this.posted + 3 + slots.length + masks.length > MAILBOX_WORDS) this.deliver();
     let at = this.mailbox + this.posted;
     heap[at++] = firstInput;
-    heap[at++] = slots.length;
+    heap[at++] = arity;
     heap[at++] = masks.length;
-    for (let i = 0; i < slots.length; i++) heap[at++] = slots[i];
-    for (let i = 0; i < masks.length; i++) heap[at++] = masks[i];
-    this.posted = at - this.mailbox;
+    for (let i = 0; i < arity; i++) heap[at++] = slots[i];
+    heap.set(masks, at);
+    this.posted = at + masks.length - this.mailbox;
+  }
+
+  private followMemory(): void {
+    if (this.heap.length === 0) this.heap = new Int32Array(this.routines.memory.buffer);
   }
 
   private deliver(): void {
     if (this.posted > 0) this.routines.addGenerators(this.posted);
+    this.followMemory();
     this.posted = 0;
   }
 
@@ -104,6 +110,7 @@ export class DenseF4 implements BoundedRun {
     this.deliver();
     for (let before = this.steps; before < steps; before = this.steps) {
       const outcome = OUTCOMES[this.routines.advance(degree, Math.min(steps, before + STEPS_A_CALL))];
+      this.followMemory();
       budget.spend(this.steps - before);
       if (outcome === "full") break;
       if (outcome === "paused") continue;
@@ -126,32 +133,35 @@ export class DenseF4 implements BoundedRun {
   /** The word addresses of the elements, first first. */
   private trace({ variables, constant }: Linear): number[] {
     const elements: number[] = [];
-    for (let i = this.routines.trace(variables[0] ?? -1, variables[1] ?? -1, constant) - 1; i >= 0; i--) {
-      elements.push(this.heap[this.mailbox + i] >> 2);
-    }
+    const length = this.routines.trace(variables[0] ?? -1, variables[1] ?? -1, constant);
+    this.followMemory();
+    for (let i = length - 1; i >= 0; i--) elements.push(this.heap[this.mailbox + i] >> 2);
     return elements;
   }
 
   inputsOf(tie: Linear): number[] {
+    const elements = this.trace(tie);
     const inputs: number[] = [];
-    for (const element of this.trace(tie)) {
-      if (this.heap[element + ELEMENT.input] >= 0) inputs.push(this.heap[element + ELEMENT.input]);
+    for (let i = 0; i < elements.length; i++) {
+      const input = this.heap[elements[i] + ELEMENT.input];
+      if (input >= 0) inputs.push(input);
     }
     return inputs;
   }
 
   derivationOf(...ties: Linear[]): RunLine[] {
-    const { heap } = this;
     const lines: RunLine[] = [];
     const lineOf = new Map<number, number>();
     // A dense run has millions of terms, but few monomials.
     const known = new Map<number, Monomial>();
     const monomialAt = (word: number): Monomial => {
+      const { heap } = this;
       if (heap[word + 1] !== 0) return setBits(heap, word, word + 2);
       if (!known.has(heap[word])) known.set(heap[word], setBits(heap, word, word + 1));
       return known.get(heap[word]) as Monomial;
     };
     const read = (element: number): RunLine => {
+      const { heap } = this;
       const field = (offset: number): number => heap[element + offset] >> 2;
       const terms: Monomial[] = [];
       for (let word = field(ELEMENT.terms); word < field(ELEMENT.termsEnd); word += 2) terms.push(monomialAt(word));

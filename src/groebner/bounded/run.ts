@@ -3,6 +3,7 @@
  * and is what polynomial calculus derives in that degree (Clegg, Edmonds and Impagliazzo).
  */
 
+import { setBits } from "../../anf/bits.js";
 import type { Linear } from "../../anf/literal.js";
 import type { Monomial } from "../../anf/monomial.js";
 import { monomialOf } from "../../anf/monomial.js";
@@ -17,15 +18,39 @@ export const MAX_GENERATOR_VARIABLES = 32;
 export class Generators {
   /** For each polynomial its number of terms, then each term as a mask. */
   readonly masks: Int32Array;
+  readonly count: number;
+  /** No variable from here on occurs. */
+  readonly arity: number;
+  private terms?: Terms[];
 
-  constructor(readonly polynomials: readonly Terms[]) {
-    const maskOf = (term: Monomial): number => term.reduce((mask, v) => mask | (1 << v), 0);
+  constructor(polynomials: readonly (readonly number[])[]) {
     const masks: number[] = [];
+    let support = 0;
     for (const terms of polynomials) {
       masks.push(terms.length);
-      for (const term of terms) masks.push(maskOf(term));
+      for (let i = 0; i < terms.length; i++) {
+        masks.push(terms[i]);
+        support |= terms[i];
+      }
     }
+    this.arity = 32 - Math.clz32(support);
     this.masks = new Int32Array(masks);
+    this.count = polynomials.length;
+  }
+
+  static of(polynomials: readonly Terms[]): Generators {
+    const maskOf = (term: Monomial): number => term.reduce((mask, v) => mask | (1 << v), 0);
+    return new Generators(polynomials.map((terms) => terms.map(maskOf)));
+  }
+
+  get polynomials(): readonly Terms[] {
+    if (this.terms) return this.terms;
+    const { masks } = this;
+    this.terms = [];
+    for (let at = 0; at < masks.length; at += 1 + masks[at]) {
+      this.terms.push(Array.from(masks.subarray(at + 1, at + 1 + masks[at]), (mask) => setBits([mask])));
+    }
+    return this.terms;
   }
 }
 

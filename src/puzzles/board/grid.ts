@@ -85,9 +85,12 @@ export class Grid {
 
   /** Every 2×2 block: top left, top right, bottom left, bottom right. */
   squares(): number[][] {
-    return this.cells
-      .filter((cell) => this.step(this.step(cell, EAST), SOUTH) >= 0)
-      .map((cell) => [cell, cell + 1, cell + this.columns, cell + this.columns + 1]);
+    const { columns, size } = this;
+    const squares: number[][] = [];
+    for (let cell = 0; cell + columns < size; cell++) {
+      if ((cell + 1) % columns > 0) squares.push([cell, cell + 1, cell + columns, cell + columns + 1]);
+    }
+    return squares;
   }
 
   /** The cells round the edge, clockwise from the top left. Both sides must be at least 2. */
@@ -97,10 +100,10 @@ export class Grid {
     return cells.slice(0, -1);
   }
 
-  /** The groups that the cells form, where `linked` says whether two neighbours belong together. */
+  /** The groups that the cells form, where `linked` may say that two neighbours do not belong together. */
   components(
     cells: readonly number[],
-    linked: (cell: number, neighbour: number, direction: number) => boolean,
+    linked?: (cell: number, neighbour: number, direction: number) => boolean,
   ): number[][] {
     const isWaiting = new Uint8Array(this.size);
     for (const cell of cells) isWaiting[cell] = 1;
@@ -109,10 +112,11 @@ export class Grid {
       if (!isWaiting[start]) continue;
       isWaiting[start] = 0;
       const group = [start];
-      for (const cell of group) {
-        for (const direction of DIRECTIONS) {
+      for (let i = 0; i < group.length; i++) {
+        const cell = group[i];
+        for (let direction = NORTH; direction <= WEST; direction++) {
           const next = this.step(cell, direction);
-          if (next < 0 || !isWaiting[next] || !linked(cell, next, direction)) continue;
+          if (next < 0 || !isWaiting[next] || linked?.(cell, next, direction) === false) continue;
           isWaiting[next] = 0;
           group.push(next);
         }

@@ -11,12 +11,14 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
   const { grid } = edges;
   const offsets = [-grid.columns, grid.columns, 1, -1];
   /** By cell and direction the edge's variable, or -1; and by edge variable, one such position. */
-  const variables = Int32Array.from({ length: 4 * grid.size }, (_, at) => variableOf(edges.from(at >> 2, at & 3)));
-  const positions = new Int32Array(variables.reduce((most, v) => Math.max(most, v + 1), 0)).fill(-1);
-  variables.forEach((variable, at) => {
-    if (variable >= 0) positions[variable] = at;
-  });
-  const allEdges = [...positions.keys()].filter((variable) => positions[variable] >= 0);
+  const variables = new Int32Array(4 * grid.size);
+  const allEdges: number[] = [];
+  for (let at = 0; at < variables.length; at++) {
+    variables[at] = variableOf(edges.from(at >> 2, at & 3));
+    if (variables[at] >= 0 && offsets[at & 3] > 0) allEdges.push(variables[at]);
+  }
+  const positions = new Int32Array(allEdges.reduce((most, v) => Math.max(most, v + 1), 0)).fill(-1);
+  for (let at = 0; at < variables.length; at++) if (variables[at] >= 0) positions[variables[at]] = at;
   const witnesses = grid.cells.map(visited);
   const required = grid.cells.filter((cell) => witnesses[cell] === ONE);
   /** By cell: the number of the last walk that passed through it. */
@@ -70,15 +72,22 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
     return recent;
   }
 
-  /** Walks to every cell that can be reached from `start` by steps that `mayPass` allows. */
-  function flood(start: number, mayPass: (position: number, next: number) => boolean): void {
+  /**
+   * Walks to every cell that can be reached without an unused edge. With `fence` it takes any edge, but stays out of
+   * the previous walk's cells, and lists the edges to those.
+   */
+  function flood(start: number, values: Uint8Array, fence?: Literal[]): void {
     const walk = ++walks;
     walkedIn[start] = walk;
     queue[0] = start;
     for (let i = 0, length = 1; i < length; i++) {
       for (let at = 4 * queue[i], end = at + 4; at < end; at++) {
         const next = queue[i] + offsets[at & 3];
-        if (variables[at] < 0 || walkedIn[next] === walk || !mayPass(at, next)) continue;
+        if (variables[at] < 0 || walkedIn[next] === walk) continue;
+        if (fence ? walkedIn[next] === walk - 1 : values[variables[at]] === 0) {
+          fence?.push(not(literalOf(variables[at])));
+          continue;
+        }
         walkedIn[next] = walk;
         queue[length++] = next;
       }
@@ -93,15 +102,11 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
     walks++;
     const inside = cellElsewhere(values);
     if (inside < 0) return undefined;
-    flood(inside, (at) => values[variables[at]] !== 0);
+    flood(inside, values);
     const outside = cellElsewhere(values);
     if (outside < 0) return undefined;
-    const fenced = walks;
     const literals = [inside, outside].map((cell) => witnessAt(cell, values) as Literal);
-    flood(outside, (at, next) => {
-      if (walkedIn[next] === fenced) literals.push(not(literalOf(variables[at])));
-      return walkedIn[next] !== fenced;
-    });
+    flood(outside, values, literals);
     return { family: "one loop", literals };
   }
 

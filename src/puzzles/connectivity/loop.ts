@@ -1,6 +1,7 @@
 /** What Masyu and Yajilin share: one variable an edge between neighbouring cells, and a single loop. */
 
 import { type Literal, ZERO } from "../../anf/literal.js";
+import { range } from "../../support/lists.js";
 import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../board/grid.js";
 import type { Model } from "../model.js";
 import { EMPTY, isOpen, type Violation } from "../puzzle.js";
@@ -18,7 +19,7 @@ export class Edges {
   ) {
     model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
     model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
-    this.literals = new Array<Literal>(4 * grid.size).fill(ZERO);
+    this.literals = range(4 * grid.size).fill(ZERO);
     for (let cell = 0; cell < grid.size; cell++) {
       for (const direction of [EAST, SOUTH]) {
         const other = grid.step(cell, direction);

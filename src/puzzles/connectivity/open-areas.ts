@@ -1,5 +1,12 @@
+import { lowestBit } from "../../anf/bits.js";
 import { UNKNOWN } from "../../anf/literal.js";
 import type { Grid } from "../board/grid.js";
+
+/** A stone's colour is bit 0 or bit 8, so that those of eight neighbours fit one word. The rim has both. */
+const RIM = 0x101;
+
+/** The words of `history` for each stone. */
+const [CELL, UNIONS, AREAS, CHANGES, RECORD] = [0, 1, 2, 3, 4];
 
 /**
  * For each of two colours, the number of separate areas that its stones leave open. While there is just one, those
@@ -10,122 +17,173 @@ import type { Grid } from "../board/grid.js";
  * following a change of a few cells takes a few steps.
  */
 export class OpenAreas {
-  readonly counts = [1, 1];
-  /** By cell; the extra last entry is the rim. */
+  readonly counts = Int32Array.of(1, 1);
+  /** How often the colour changes from stone to stone round the border. */
+  borderChanges = 0;
+  /** By cell: the stone that is placed, and the one that is to be. */
   private readonly colours: Uint8Array;
+  private readonly wanted: Uint8Array;
+  /** The same two, four cells to a word. */
+  private readonly colourWords: Int32Array;
+  private readonly wantedWords: Int32Array;
   private values?: Uint8Array;
-  private changed: readonly number[] = [];
   private epoch = -1;
-  /** The eight cells round each cell, clockwise from the north. */
-  private readonly rings: Int32Array;
-  /** Union-find over the cells and then the two colours' rims. No path is compressed, so that unions can be undone. */
+  /** The board within its rim, each cell's point on that, and the steps to a point's neighbours, clockwise from north. */
+  private readonly stones: Int32Array;
+  private readonly pointOf: Int32Array;
+  private readonly ring: readonly number[];
+  /** By cell: its place on the border, from 1. */
+  private readonly onBorder: Int32Array;
+  /** Union-find over the points, of which 0 and 1 stand for the rim. No path is compressed, so unions can be undone. */
   private readonly parent: Int32Array;
   private readonly weight: Int32Array;
   private readonly unions: number[] = [];
-  private readonly placed: number[] = [];
-  /** By cell: its place in `placed`, the length of `unions` before it, and its effect on the count. */
-  private readonly placeOf: Int32Array;
-  private readonly unionsBefore: Int32Array;
-  private readonly effect: Int32Array;
+  /** The stones in the order of placing, with what stood before each. Those from `settled` on are the changed ones. */
+  private readonly history: Int32Array;
+  private readonly placedAt: Int32Array;
+  private readonly missing: number[] = [];
+  private top = 0;
+  private settled = 0;
 
-  constructor(private readonly grid: Grid) {
-    const { size } = grid;
-    this.colours = new Uint8Array(size + 1).fill(UNKNOWN);
-    this.rings = new Int32Array(8 * size);
-    for (let cell = 0; cell < size; cell++) {
-      const row = grid.row(cell);
-      const column = grid.column(cell);
-      for (let i = 0; i < 8; i++) {
-        const other = grid.at(row + RING_ROWS[i], column + RING_ROWS[(i + 2) % 8]);
-        this.rings[8 * cell + i] = other < 0 ? size : other;
-      }
+  constructor(
+    { size, rows, columns }: Grid,
+    private readonly border: readonly number[] = [],
+  ) {
+    const width = columns + 2;
+    const points = width * (rows + 2);
+    this.colourWords = new Int32Array(Math.ceil(size / 4));
+    this.wantedWords = this.colourWords.slice();
+    this.colours = new Uint8Array(this.colourWords.buffer).fill(UNKNOWN);
+    this.wanted = new Uint8Array(this.wantedWords.buffer).fill(UNKNOWN);
+    this.stones = new Int32Array(points).fill(RIM);
+    this.pointOf = new Int32Array(size);
+    for (let cell = 0, point = width + 1; cell < size; point += ++cell % columns === 0 ? 3 : 1) {
+      this.pointOf[cell] = point;
+      this.stones[point] = 0;
     }
-    this.parent = new Int32Array(size + 2).fill(-1);
-    this.weight = new Int32Array(size + 2).fill(1);
-    this.placeOf = new Int32Array(size);
-    this.unionsBefore = new Int32Array(size);
-    this.effect = new Int32Array(size);
+    this.ring = [-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1];
+    this.onBorder = new Int32Array(size);
+    for (let i = 0; i < border.length; i++) this.onBorder[border[i]] = i + 1;
+    this.parent = new Int32Array(points).fill(-1);
+    this.weight = new Int32Array(points).fill(1);
+    this.history = new Int32Array(RECORD * size);
+    this.placedAt = new Int32Array(size);
   }
 
   /** `values` has one for each cell. Within one epoch, only the cells changed now and last time are looked at. */
   update(values: Uint8Array, changed: readonly number[] = [], epoch = -1): void {
-    const { colours, placed, placeOf } = this;
-    const isNear = epoch >= 0 && epoch === this.epoch && values === this.values;
-    const cells = isNear ? this.changed.concat(changed) : this.differing(values);
+    if (epoch < 0 || epoch !== this.epoch || values !== this.values) this.settle(values, epoch < 0 ? [] : changed);
     this.values = values;
-    this.changed = changed;
     this.epoch = epoch;
-
-    let keep = placed.length;
-    for (let i = 0; i < cells.length; i++) {
-      const cell = cells[i];
-      if (colours[cell] !== UNKNOWN && colours[cell] !== values[cell]) keep = Math.min(keep, placeOf[cell]);
+    if (epoch < 0) return;
+    const { history, colours } = this;
+    let same = 0;
+    let at = this.settled;
+    for (; at < this.top && same < changed.length; at += RECORD, same++) {
+      const cell = changed[same];
+      if (history[at + CELL] !== cell || colours[cell] !== values[cell]) break;
     }
-    while (placed.length > keep) cells.push(this.takeBack());
-    for (let i = cells.length - 1; i >= 0; i--) {
-      if (colours[cells[i]] !== values[cells[i]]) this.place(cells[i], values[cells[i]]);
-    }
+    if (at < this.top) this.takeBack(at);
+    for (; same < changed.length; same++) this.place(changed[same], values[changed[same]]);
   }
 
-  private differing(values: Uint8Array): number[] {
-    const { colours } = this;
-    const cells: number[] = [];
-    for (let cell = 0; cell < colours.length - 1; cell++) if (colours[cell] !== values[cell]) cells.push(cell);
-    return cells;
+  /** Follows the values of all cells but the `changed` ones, which are left empty. */
+  private settle(values: Uint8Array, changed: readonly number[]): void {
+    const { colours, placedAt, wanted, missing } = this;
+    this.takeBack(this.settled);
+    wanted.set(values);
+    for (let i = 0; i < changed.length; i++) wanted[changed[i]] = UNKNOWN;
+    let keep = this.top;
+    const { colourWords, wantedWords } = this;
+    for (let word = 0; word < colourWords.length; word++) {
+      if (colourWords[word] === wantedWords[word]) continue;
+      for (let cell = 4 * word; cell < 4 * word + 4; cell++) {
+        if (colours[cell] === wanted[cell]) continue;
+        if (colours[cell] === UNKNOWN) missing.push(cell);
+        else keep = Math.min(keep, placedAt[cell]);
+      }
+    }
+    for (let at = this.top - RECORD; at >= keep; at -= RECORD) missing.push(this.history[at + CELL]);
+    this.takeBack(keep);
+    while (missing.length > 0) {
+      const cell = missing.pop() as number;
+      if (wanted[cell] !== UNKNOWN) this.place(cell, wanted[cell]);
+    }
+    this.settled = this.top;
   }
 
   private place(cell: number, colour: number): void {
-    const { colours, rings, unions } = this;
-    const rim = this.grid.size;
-    colours[rim] = colour;
-    let wall = 0;
-    for (let i = 0; i < 8; i++) if (colours[rings[8 * cell + i]] === colour) wall |= 1 << i;
+    const { stones, history, top, ring } = this;
+    history[top + CELL] = cell;
+    history[top + UNIONS] = this.unions.length;
+    history[top + AREAS] = this.counts[colour];
+    history[top + CHANGES] = this.borderChanges;
+    this.placedAt[cell] = top;
+    this.top += RECORD;
+    this.colours[cell] = colour;
+    if (this.onBorder[cell]) this.borderChanges += this.changesAt(this.onBorder[cell] - 1, colour);
+
+    const point = this.pointOf[cell];
+    const north = point + ring[0];
+    const south = point - ring[0];
+    stones[point] = 1 << (8 * colour);
+    const east = stones[north] | (stones[north + 1] << 1) | (stones[point + 1] << 2) | (stones[south + 1] << 3);
+    const west = stones[south] | (stones[south - 1] << 1) | (stones[point - 1] << 2) | (stones[north - 1] << 3);
+    const wall = ((east | (west << 4)) >> (8 * colour)) & 0xff;
     // A corner between two sides that are both wall is no way through.
     const sides = wall & 0x55;
     const solid = wall | ((sides << 1) & ((sides >> 1) | (sides << 7)));
-    const arcStarts = solid & ~((solid << 1) | (solid >> 7));
-
-    this.unionsBefore[cell] = unions.length;
-    let effect = solid === 0xff ? -1 : 0;
-    for (let i = 0; i < 8; i++) {
-      if (!((solid === 0xff ? 1 : arcStarts) & (1 << i))) continue;
-      const other = rings[8 * cell + i];
-      if (!this.join(cell, other === rim ? rim + colour : other)) effect++;
+    if (solid === 0xff) this.counts[colour]--;
+    let root = -1;
+    for (let arcs = solid === 0xff ? 1 : solid & ~((solid << 1) | (solid >> 7)); arcs !== 0; arcs &= arcs - 1) {
+      let other = point + ring[lowestBit(arcs)];
+      if (stones[other] === RIM) other = colour;
+      while (this.parent[other] >= 0) other = this.parent[other];
+      if (other === root) this.counts[colour]++;
+      else root = root < 0 ? other : this.join(root, other);
     }
-    colours[cell] = colour;
-    this.effect[cell] = effect;
-    this.counts[colour] += effect;
-    this.placeOf[cell] = this.placed.push(cell) - 1;
+    this.parent[point] = root;
   }
 
-  private takeBack(): number {
-    const { unions, parent, weight } = this;
-    const cell = this.placed.pop() as number;
-    while (unions.length > this.unionsBefore[cell]) {
+  /** A stone adds two changes of colour if the nearest stones on both sides are of the other. */
+  private changesAt(place: number, colour: number): number {
+    const { border, colours } = this;
+    for (let step = -1; step <= 1; step += 2) {
+      let at = place;
+      do at = (at + step + border.length) % border.length;
+      while (colours[border[at]] === UNKNOWN);
+      if (colours[border[at]] === colour) return 0;
+    }
+    return 2;
+  }
+
+  /** Takes back the stones whose records are from this word of the history on. */
+  private takeBack(from: number): void {
+    const { unions, parent, weight, history, colours } = this;
+    if (from >= this.top) return;
+    for (let at = this.top - RECORD; at >= from; at -= RECORD) {
+      const cell = history[at + CELL];
+      this.counts[colours[cell]] = history[at + AREAS];
+      colours[cell] = UNKNOWN;
+      this.stones[this.pointOf[cell]] = 0;
+    }
+    while (unions.length > history[from + UNIONS]) {
       const child = unions.pop() as number;
       weight[parent[child]] -= weight[child];
       parent[child] = -1;
     }
-    this.counts[this.colours[cell]] -= this.effect[cell];
-    this.colours[cell] = UNKNOWN;
-    return cell;
+    this.borderChanges = history[from + CHANGES];
+    this.top = from;
   }
 
-  /** False if the two were in one wall already. */
-  private join(a: number, b: number): boolean {
+  /** Joins two walls by their roots, and returns the new root. */
+  private join(a: number, b: number): number {
     const { parent, weight } = this;
-    let x = a;
-    let y = b;
-    while (parent[x] >= 0) x = parent[x];
-    while (parent[y] >= 0) y = parent[y];
-    if (x === y) return false;
-    const child = weight[x] < weight[y] ? x : y;
-    parent[child] = x + y - child;
-    weight[parent[child]] += weight[child];
+    const child = weight[a] < weight[b] ? a : b;
+    const root = a + b - child;
+    parent[child] = root;
+    weight[root] += weight[child];
     this.unions.push(child);
-    return true;
+    return root;
   }
 }
-
-/** The row offsets round a ring; the column offsets are the same, a quarter turn on. */
-const RING_ROWS = [-1, -1, 0, 1, 1, 1, 0, -1];

@@ -17,43 +17,43 @@ export function regionCuts(grid: Grid): CutFinder {
 /** The marks that a flood leaves. */
 const [UNSEEN, NEAR, FAR] = [0, 1, 2];
 
-const MAX_POCKET = 40;
+/** Floods are cut short at each of these in turn, since most pockets are tiny and the other side is the whole board. */
+const POCKET_SIZES = [5, 40];
+const MAX_CHANGED = 40;
 const ONE_REGION = "each colour is one region";
 
 class RegionCutFinder {
   private readonly border: number[];
   /** Four a cell. A step off the board leads back to the cell itself, which a flood has always seen. */
   private readonly neighbours: Int32Array;
-  private readonly isOnBorder: Uint8Array;
   private readonly marks: Uint8Array;
   private readonly queue: Int32Array;
   private readonly areas: OpenAreas;
 
   constructor(grid: Grid) {
-    const { size } = grid;
+    const { size, columns } = grid;
     this.border = grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
-    this.isOnBorder = new Uint8Array(size);
-    for (const cell of this.border) this.isOnBorder[cell] = 1;
     this.neighbours = new Int32Array(4 * size);
-    for (let at = 0; at < 4 * size; at++) {
-      const next = grid.step(at >> 2, at & 3);
-      this.neighbours[at] = next < 0 ? at >> 2 : next;
+    for (let cell = 0; cell < size; cell++) {
+      this.neighbours[4 * cell] = cell < columns ? cell : cell - columns;
+      this.neighbours[4 * cell + 1] = cell + columns < size ? cell + columns : cell;
+      this.neighbours[4 * cell + 2] = (cell + 1) % columns > 0 ? cell + 1 : cell;
+      this.neighbours[4 * cell + 3] = cell % columns > 0 ? cell - 1 : cell;
     }
     this.marks = new Uint8Array(size);
     this.queue = new Int32Array(size);
-    this.areas = new OpenAreas(grid);
+    this.areas = new OpenAreas(grid, this.border);
   }
 
   find(values: Uint8Array, changed: readonly number[], epoch?: number): Cut | undefined {
-    let reachesBorder = 0;
-    for (let i = 0; i < changed.length; i++) reachesBorder |= this.isOnBorder[changed[i]];
-    const cut = reachesBorder ? this.borderCut(values) : undefined;
-    if (cut) return cut;
-    this.areas.update(values, changed, epoch);
-    return this.wallCut(0, values, changed) ?? this.wallCut(1, values, changed);
+    const { areas } = this;
+    areas.update(values, changed, epoch);
+    if (areas.borderChanges > 2) return this.borderCut(values);
+    const cut = areas.counts[1] > 1 ? this.wallCut(0, values, changed) : undefined;
+    return cut ?? (areas.counts[0] > 1 ? this.wallCut(1, values, changed) : undefined);
   }
 
-  private borderCut(values: Uint8Array): Cut | undefined {
+  private borderCut(values: Uint8Array): Cut {
     const { border } = this;
     const runs: Literal[] = [];
     let last = UNKNOWN;
@@ -63,26 +63,26 @@ class RegionCutFinder {
       last = value;
       runs.push(holding(border[i], values));
     }
-    return runs.length < 4 ? undefined : { family: "at most two changes of colour round the border", literals: runs };
+    return { family: "at most two changes of colour round the border", literals: runs };
   }
 
   /** Nearly always the wall has just closed round a small pocket, which can be examined without flooding the board. */
   private wallCut(colour: number, values: Uint8Array, changed: readonly number[]): Cut | undefined {
     const wall = colour ^ 1;
-    let unexamined = this.areas.counts[wall];
-    if (unexamined < 2) return undefined;
     const { marks, neighbours } = this;
-    marks.fill(UNSEEN);
-    for (let i = 0; i < 4 * changed.length && changed.length <= MAX_POCKET && unexamined > 1; i++) {
-      const start = neighbours[4 * changed[i >> 2] + (i & 3)];
-      if (values[start] === wall || marks[start] !== UNSEEN) continue;
-      const size = this.flood(start, wall, values, MAX_POCKET);
-      if (size < 0) continue;
-      const literals = this.pocketLiterals(size, colour, values);
-      if (literals) return { family: ONE_REGION, literals };
-      unexamined--;
+    for (let round = 0; round < POCKET_SIZES.length && changed.length <= MAX_CHANGED; round++) {
+      let unexamined = this.areas.counts[wall];
+      marks.fill(UNSEEN);
+      for (let i = 4 * changed.length - 1; i >= 0; i--) {
+        const start = neighbours[4 * changed[i >> 2] + (i & 3)];
+        if (values[start] === wall || marks[start] !== UNSEEN) continue;
+        const size = this.flood(start, wall, values, POCKET_SIZES[round]);
+        if (size < 0) continue;
+        const literals = this.pocketLiterals(size, colour, values);
+        if (literals) return { family: ONE_REGION, literals };
+        if (--unexamined < 2) return undefined;
+      }
     }
-    if (unexamined < 2) return undefined;
 
     const a = values.indexOf(colour);
     if (a < 0) return undefined;

@@ -99,7 +99,7 @@ function denseRun(
     for (let bound = 2; bound <= variableCount + 1 && fitsDenseForm(variableCount, bound); bound++) {
       run.begin(variableCount, bound);
       for (const [i, terms] of inputs.entries())
-        if (terms.length > 0) run.add(new Generators([terms]), range(variableCount), i);
+        if (terms.length > 0) run.add(Generators.of([terms]), range(variableCount), i);
       const isReached = (): boolean => {
         const ties = new Set(run.ties().map(({ variables }) => variables.join()));
         return members.every(({ variables }) => ties.has(variables.join()));

@@ -19,7 +19,12 @@ function asCount(form: Form): Form {
   return between(literals, 0, literals.length - 1);
 }
 
-const listFor = <T>(length: number): T[][] => Array.from({ length }, () => []);
+/** `each` lists for each free variable. The other variables never get an entry, so they share one list. */
+function listsFor<T>(size: number, free: readonly number[], each = 1): T[][] {
+  const lists = new Array<T[]>(each * size).fill([]);
+  for (const variable of free) for (let i = 0; i < each; i++) lists[each * variable + i] = [];
+  return lists;
+}
 
 /**
  * The ideal plus some assumed values, I + ⟨x + a, y + b, …⟩, in the free variables that the local method left. It
@@ -67,11 +72,11 @@ export class Branch implements Trail {
     this.depthOf = new Int32Array(size);
     this.positionOf = new Int32Array(size);
     this.reasonOf = new Array(size).fill(undefined);
-    this.eagerRules = listFor(size);
-    this.counts = listFor(size);
-    this.productWatchers = listFor(2 * size);
-    this.blockers = listFor(2 * size);
-    this.wideWatchers = listFor(size);
+    this.eagerRules = listsFor(size, this.free);
+    this.counts = listsFor(size, this.free);
+    this.productWatchers = listsFor(size, this.free, 2);
+    this.blockers = listsFor(size, this.free, 2);
+    this.wideWatchers = listsFor(size, this.free);
     this.isLocal = !findCut;
     for (const [index, form] of simplifier.forms.entries()) if (form) this.addForm(form, index);
   }

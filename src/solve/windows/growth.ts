@@ -22,13 +22,15 @@ export class WindowGrower {
   rules: number[] = [];
   /** By variable: its slot, or -1. */
   readonly slotOf: Int32Array;
-  /** By variable: how strongly the rules tie it to the window. Not zero exactly for the `candidates`. */
+  /** By variable: how strongly the rules tie it to the window. Not zero exactly for the candidates. */
   private readonly pull: Int32Array;
-  private candidates: number[] = [];
+  private readonly candidates: number[] = [];
+  private candidateCount = 0;
   /** By rule: how many of its variables are in the window, and the slot of the latest. */
-  private inside: Int32Array = new Int32Array(0);
-  private latest: Int32Array = new Int32Array(0);
-  private touched: number[] = [];
+  private readonly inside: number[] = [];
+  private readonly latest: number[] = [];
+  private readonly touched: number[] = [];
+  private touchedCount = 0;
 
   constructor(private readonly simplifier: Simplifier) {
     this.slotOf = new Int32Array(simplifier.substitution.size).fill(-1);
@@ -49,23 +51,23 @@ export class WindowGrower {
   private clear(): void {
     const { variables, candidates, touched, slotOf, pull } = this;
     for (let i = 0; i < variables.length; i++) slotOf[variables[i]] = -1;
-    for (let i = 0; i < candidates.length; i++) pull[candidates[i]] = 0;
-    for (let i = 0; i < touched.length; i++) this.inside[touched[i]] = 0;
+    for (let i = 0; i < this.candidateCount; i++) pull[candidates[i]] = 0;
+    for (let i = 0; i < this.touchedCount; i++) this.inside[touched[i]] = 0;
     this.variables = [];
     this.rules = [];
-    this.candidates = [];
-    this.touched = [];
-    const { length } = this.simplifier.forms;
-    if (this.inside.length >= length) return;
-    this.inside = new Int32Array(length + 1024);
-    this.latest = new Int32Array(length + 1024);
+    this.candidateCount = 0;
+    this.touchedCount = 0;
+    while (this.inside.length < this.simplifier.forms.length) {
+      this.inside.push(0);
+      this.latest.push(0);
+    }
   }
 
   private strongestCandidate(): number {
-    const { pull, slotOf, candidates } = this;
+    const { pull, slotOf, candidates, candidateCount } = this;
     let best = -1;
     let strongest = 0;
-    for (let i = 0; i < candidates.length; i++) {
+    for (let i = 0; i < candidateCount; i++) {
       const variable = candidates[i];
       if (pull[variable] <= strongest || slotOf[variable] >= 0) continue;
       best = variable;
@@ -85,13 +87,13 @@ export class WindowGrower {
       const form = forms[index] as Form;
       if (!isNarrow(form) || (inside[index] > 0 && latest[index] === slot)) continue;
       latest[index] = slot;
-      if (++inside[index] === 1) this.touched.push(index);
+      if (++inside[index] === 1) this.touched[this.touchedCount++] = index;
       else if (inside[index] === 2) this.rules.push(index);
       // A rule pulls its other variables in, the harder the more of it is in the window already.
       const { variables } = form;
       const strength = ((FULL_PULL * inside[index]) / variables.length) | 0;
       for (let i = 0; i < variables.length; i++) {
-        if (pull[variables[i]] === 0) this.candidates.push(variables[i]);
+        if (pull[variables[i]] === 0) this.candidates[this.candidateCount++] = variables[i];
         pull[variables[i]] += strength;
       }
     }

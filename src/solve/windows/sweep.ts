@@ -36,7 +36,8 @@ export class Sweep {
   }
 
   private queueSeeds(): void {
-    const { simplifier, stirred } = this.knowledge;
+    const { simplifier } = this.knowledge;
+    const stirred = this.knowledge.readStirred();
     if (this.seen < 0) {
       for (let index = 0; index < simplifier.forms.length; index++) if (simplifier.forms[index]) this.seeds.push(index);
       this.seen = stirred.length;

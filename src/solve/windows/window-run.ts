@@ -1,5 +1,6 @@
 /** One window's bounded basis, and what it teaches. */
 
+import { popcount } from "../../anf/bits.js";
 import type { Form } from "../../anf/form.js";
 import { substitute } from "../../anf/form.js";
 import type { Linear } from "../../anf/literal.js";
@@ -9,6 +10,7 @@ import type { Terms } from "../../anf/terms.js";
 import { renameTerms } from "../../anf/terms.js";
 import type { BoundedRun } from "../../groebner/bounded/run.js";
 import { withGeneratorLines } from "../../groebner/bounded/run.js";
+import { picked } from "../../support/lists.js";
 import type { Knowledge, StepSettings } from "../knowledge.js";
 import type { Deduction } from "../problem.js";
 import type { WindowStage } from "../stages.js";
@@ -18,6 +20,8 @@ import { WindowGrower } from "./growth.js";
 
 /** Choosing a rule and handing it over take about as long as this many of the engine's steps. */
 const STEPS_A_RULE = 150;
+/** And asking the cut finder about a zero, this many. */
+const STEPS_A_ZERO = 300;
 /** Settling a share of what is free earns that share of these steps. A trickle of news on a large board earns little. */
 const STEPS_FOR_ALL = 160e6;
 const MAX_ZEROS = 128;
@@ -30,10 +34,14 @@ export class WindowRun {
   wasted = 0;
   private freeBefore = Infinity;
   private readonly projector: Projector;
-  /** The rules in the run, and the number of each one's first generator. */
-  private projections: Projection[] = [];
-  private firstInputs: number[] = [];
+  /** The first `sourceCount` are the rules in the run: each one's index, its form then, and its first generator's number. */
+  private readonly rules: number[] = [];
+  private readonly forms: Form[] = [];
+  private readonly firstInputs: number[] = [];
+  private sourceCount = 0;
   private inputCount = 0;
+  private hasCuts = false;
+  private bound = 0;
 
   constructor(
     private readonly knowledge: Knowledge,
@@ -47,17 +55,24 @@ export class WindowRun {
   /** Runs the engine on the window as it was last grown. Returns whether that gave a value, an equality or 1. */
   learn(stage: RunLimits): boolean {
     const { freeCount } = this.knowledge.simplifier.substitution;
-    const isNews = this.reachesTie(stage);
-    const earned = (STEPS_FOR_ALL * (this.freeBefore - freeCount)) / freeCount;
-    this.wasted = Math.max(0, this.wasted - earned) + this.engine.steps + STEPS_A_RULE * this.window.rules.length;
+    const earned = Math.min(this.wasted, (STEPS_FOR_ALL * (this.freeBefore - freeCount)) / freeCount);
+    this.wasted -= Math.floor(earned);
     this.freeBefore = freeCount;
+    const isNews = this.reachesTie(stage);
+    this.wasted += this.engine.steps + STEPS_A_RULE * this.window.rules.length;
     if (!isNews) return false;
     const { counts } = this.settings;
     // A stage is reached only when all lower bounds have failed, so its first find counts as needing its bound.
     const degree = stage.degree > counts.degree ? stage.degree : this.engine.degree;
     counts.degree = Math.max(counts.degree, stage.degree);
     counts.blocks++;
-    for (const [place, tie] of this.engine.ties().entries()) this.conclude(tie, degree, place > 0);
+    const ties = this.engine.ties();
+    // Without an observer, tracing serves only to count the cuts and the largest block.
+    const isWorthTracing = this.settings.onStep || this.hasCuts || this.window.variables.length > counts.largestBlock;
+    for (let i = 0; i < ties.length; i++) {
+      if (isWorthTracing) this.trace(ties[i], degree, i > 0);
+      this.knowledge.simplifier.learn(renameLinear(ties[i], this.window.variables));
+    }
     return true;
   }
 
@@ -65,10 +80,11 @@ export class WindowRun {
     const { engine, window, knowledge } = this;
     const { budget } = this.settings;
     engine.begin(window.variables.length, degree);
-    this.projections = [];
-    this.firstInputs = [];
+    this.bound = degree;
+    this.hasCuts = false;
+    this.sourceCount = 0;
     this.inputCount = 0;
-    for (let i = 0; i < window.rules.length; i++) this.include(window.rules[i], degree);
+    for (let i = 0; i < window.rules.length; i++) this.include(window.rules[i]);
     budget.spend(STEPS_A_RULE * window.rules.length);
     let outcome = engine.advance(2, steps, budget);
     if (outcome === "closed" && engine.looseness > loosest) return false;
@@ -79,13 +95,16 @@ export class WindowRun {
     return outcome === "tie";
   }
 
-  private include(rule: number, degree: number): void {
-    const projection = this.projector.project(rule, this.knowledge.simplifier.forms[rule] as Form, degree);
-    if (!projection) return;
-    this.engine.add(projection.generators, projection.form.variables, this.inputCount);
-    this.projections.push(projection);
-    this.firstInputs.push(this.inputCount);
-    this.inputCount += projection.generators.polynomials.length;
+  private include(rule: number): void {
+    const form = this.knowledge.simplifier.forms[rule];
+    const generators = form && this.projector.project(form, this.bound)?.generators;
+    if (!generators?.count) return;
+    this.engine.add(generators, this.projector.slots, this.inputCount);
+    this.rules[this.sourceCount] = rule;
+    this.forms[this.sourceCount] = form as Form;
+    this.firstInputs[this.sourceCount++] = this.inputCount;
+    this.inputCount += generators.count;
+    this.hasCuts ||= rule >= this.knowledge.problem.rules.length;
   }
 
   /** Asks the cut finder about each zero of the basis, if they are few. The zeros serve nothing else. */
@@ -100,54 +119,71 @@ export class WindowRun {
     for (let i = 0; points && i < points.length; i++) {
       let known = 0;
       while (known < masks.length && (points[i] & masks[known]) !== patterns[known]) known++;
-      const cut = known === masks.length && knowledge.cutAt(variables, points[i]);
+      if (known < masks.length) continue;
+      this.wasted += STEPS_A_ZERO;
+      const cut = knowledge.cutAt(variables, points[i]);
       if (!cut) continue;
       const open = knowledge.openLiterals(cut);
-      const mask = open.reduce((slots, literal) => slots | (1 << slotOf[literal >> 1]), 0);
+      let mask = 0;
+      for (let k = 0; k < open.length; k++) mask |= 1 << slotOf[open[k] >> 1];
       masks.push(mask);
       patterns.push(points[i] & mask);
-      if (open.length <= degree) this.include(knowledge.addCut(cut, open), degree);
+      if (open.length <= degree) this.include(knowledge.addCut(cut, open));
     }
     return this.inputCount > before;
   }
 
-  /** The place in `projections` of the rule that a generator came from. */
+  /** The place in `rules` of the rule that a generator came from. */
   private sourceOf(input: number): number {
-    let source = this.firstInputs.length - 1;
+    let source = this.sourceCount - 1;
     while (this.firstInputs[source] > input) source--;
     return source;
   }
 
-  private conclude(tie: Linear, degree: number, continues: boolean): void {
-    const { engine, knowledge, projections } = this;
-    const sources = monomialOf(engine.inputsOf(tie).map((input) => this.sourceOf(input)));
-    const slots: number[] = [];
-    for (const source of sources) slots.push(...projections[source].form.variables);
-    const size = monomialOf(slots).length;
-    for (const source of sources) knowledge.noteUse(projections[source].rule, size);
+  /** Finds the rules that a tie came from, for the counts and for the observer. */
+  private trace(tie: Linear, degree: number, continues: boolean): void {
+    const inputs = this.engine.inputsOf(tie);
+    for (let i = 0; i < inputs.length; i++) inputs[i] = this.sourceOf(inputs[i]);
+    const sources = monomialOf(inputs);
+    const size = this.variablesIn(sources);
+    for (let i = 0; i < sources.length; i++) this.knowledge.noteUse(this.rules[sources[i]], size);
     this.settings.onStep?.({ ...this.describe(tie, sources, degree), continues });
-    knowledge.simplifier.learn(renameLinear(tie, this.window.variables));
+  }
+
+  /** How many of the window's variables those rules have. */
+  private variablesIn(sources: readonly number[]): number {
+    const { slotOf } = this.window;
+    let low = 0;
+    let high = 0;
+    for (let i = 0; i < sources.length; i++) {
+      const { variables } = this.forms[sources[i]];
+      for (let k = 0; k < variables.length; k++) {
+        const slot = slotOf[variables[k]];
+        if (slot >= 24) high |= 1 << (slot - 24);
+        else if (slot >= 0) low |= 1 << slot;
+      }
+    }
+    return popcount(low) + popcount(high);
   }
 
   /** The run's own lines in the problem's variables. */
   private describe(tie: Linear, sources: readonly number[], degree: number): Deduction {
     const { variables } = this.window;
+    const projections = sources.map((source) => {
+      const projection = this.projector.project(this.forms[source], this.bound) as Projection;
+      return { ...projection, names: picked(variables, picked(this.projector.slots, projection.form.variables)) };
+    });
+    const placeOf = (input: number): number => sources.indexOf(this.sourceOf(input));
     const generator = (input: number): Terms => {
-      const source = this.sourceOf(input);
-      const { form, generators } = this.projections[source];
-      return renameTerms(
-        generators.polynomials[input - this.firstInputs[source]],
-        form.variables.map((slot) => variables[slot]),
-      );
+      const { generators, names } = projections[placeOf(input)];
+      return renameTerms(generators.polynomials[input - this.firstInputs[this.sourceOf(input)]], names);
     };
     const lines = withGeneratorLines(this.engine.derivationOf(tie), generator, variables).lines.map((line) =>
-      line.input < 0 ? line : { ...line, input: sources.indexOf(this.sourceOf(line.input)) },
+      line.input < 0 ? line : { ...line, input: placeOf(line.input) },
     );
-    const images = variables.map(literalOf);
-    const rules = sources.map((source) => {
-      const { rule, form } = this.projections[source];
-      return this.knowledge.ruleAt(rule, substitute(form, images));
-    });
+    const rules = projections.map(({ form, names }, i) =>
+      this.knowledge.ruleAt(this.rules[sources[i]], substitute(form, names.map(literalOf))),
+    );
     const members = [renameLinear(tie, variables)];
     return { type: "window", rules, members, degree, window: variables, lines };
   }

@@ -1,7 +1,7 @@
 // F4 with a degree bound on a ring of at most 64 variables. ../../../bounded/dense-f4.ts states the contract of each export.
 import { degreeOf, fillBinomials, layOut } from "./monomials";
 import { addRow, addTerm, beginWork, clearRows, keepWork, productRow, reduceWork, setPivot, steps } from "./rows";
-import { allocate, arenaTop, clearArena, Element, elementAt, isArenaFull, MAX_ELEMENTS, Row } from "./store";
+import { allocate, arenaTop, clearArena, Element, elementAt, growArena, isArenaFull, MAX_ELEMENTS, Row } from "./store";
 import {
   addTasksOf,
   clearTasks,
@@ -16,7 +16,7 @@ import {
   takeTask,
 } from "./tasks";
 import { addLinear, clearTies, hasTies, imageOf, variableCount } from "./ties";
-import { listZeros } from "./zeros";
+import { fillProducts, listZeros } from "./zeros";
 
 export { isWornOut } from "./rows";
 
@@ -35,6 +35,8 @@ let elementCount: u32 = 0;
 let highestDegree: i32 = 0;
 
 fillBinomials();
+fillProducts();
+if (!growArena()) unreachable();
 
 export function mailbox(): usize {
   return MAIL;
@@ -51,7 +53,7 @@ export function begin(variables: u32, degreeBound: u32): void {
 }
 
 export function addGenerators(words: u32): void {
-  for (let rule = MAIL, end = MAIL + (words << 2); rule < end; ) {
+  for (let rule = MAIL, end = MAIL + (words << 2); rule < end && !isArenaFull(); ) {
     const slots = rule + 12;
     const masks = slots + (load<u32>(rule, 4) << 2);
     const next = masks + (load<u32>(rule, 8) << 2);

@@ -1,13 +1,14 @@
 // The records of one run. ../../../bounded/dense-f4.ts reads them, so a change of layout goes there too.
-/** With more than 64 MB in all, V8 would collect its whole heap as soon as the kernel is made. */
-const ARENA_BYTES = 44 << 20;
+const MAX_ARENA_BYTES = 34 << 20;
 /** Room for the largest record, so that only the start of a task need check. */
 const RESERVE = 10 << 20;
 export const MAX_ELEMENTS = 1 << 15;
 
-const ARENA = memory.data(ARENA_BYTES, 16);
 const ELEMENTS = memory.data(MAX_ELEMENTS * 64, 64);
+/** The arena is the end of memory, and grows on demand: V8 collects garbage whenever much is asked for at once. */
+const ARENA = (__heap_base + 15) & ~15;
 let top = ARENA;
+let limit: usize = 0;
 
 /** A polynomial that the run was given or has found. */
 @unmanaged
@@ -53,5 +54,14 @@ export function allocate(bytes: usize): usize {
 }
 
 export function isArenaFull(): bool {
-  return top > ARENA + ARENA_BYTES - RESERVE;
+  return top > limit && !growArena();
+}
+
+/** False at the limit, or if the host has no more memory. */
+export function growArena(): bool {
+  const wanted = min<usize>(4 * (top - ARENA) + (7 << 20), MAX_ARENA_BYTES);
+  if (top > ARENA + wanted) return false;
+  if (memory.grow(i32((ARENA + wanted + RESERVE) >> 16) + 1 - memory.size()) < 0) return false;
+  limit = ARENA + wanted;
+  return true;
 }
