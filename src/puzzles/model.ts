@@ -24,6 +24,9 @@ export interface Variable {
   readonly extra?: readonly number[];
 }
 
+/** What declaring a rule costs. */
+export const stepsFor = (form: Form): number => 100 + form.variables.length;
+
 /** What a kind of puzzle declares its variables and rules to. Each rule has a family, and a place on the board. */
 export class Model {
   readonly variables: Variable[] = [];
@@ -49,7 +52,9 @@ export class Model {
   /** A variable for each cell. */
   cellVariables(meaning: string, letter = "x"): Literal[] {
     this.legend.set(`${letter}R_C`, `1 if the cell in row R, column C ${meaning}`);
-    return this.grid.cells.map((cell) => this.variable(letter, [cell]));
+    const literals: Literal[] = [];
+    for (let cell = 0; cell < this.grid.size; cell++) literals.push(this.variable(letter, [cell]));
+    return literals;
   }
 
   /** A rule from a predicate on the literals' values, compiled by the Möbius transform. */
@@ -78,7 +83,7 @@ export class Model {
   }
 
   private add(family: string, place: string, form: Form): void {
-    this.options.budget?.spend(100 + form.variables.length);
+    this.options.budget?.spend(stepsFor(form));
     this.rules.push({ family, place, form });
   }
 }

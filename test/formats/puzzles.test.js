@@ -19,6 +19,38 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 
 describe("typed grids", () => {
   test.each([
+    ["binary", ".01"],
+    ["yinyang", ".bw"],
+    ["masyu", ".bw"],
+    ["tatamibari", ".+-|"],
+  ])("a packed %s grid reads the same with a comment, which takes it through all the guessing", (kind, symbols) => {
+    const arbitraryRow = (length) =>
+      fc.string({ unit: fc.constantFrom(...symbols), minLength: length, maxLength: length });
+    const outcome = (text) => {
+      const notes = [];
+      try {
+        return [readPuzzle(text, { kind, onNote: (note) => notes.push(note) }), notes];
+      } catch (error) {
+        return error.message;
+      }
+    };
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 5 }).chain((width) =>
+          fc.array(fc.oneof({ arbitrary: arbitraryRow(width), weight: 30 }, fc.constantFrom("", ".")), {
+            minLength: 1,
+            maxLength: 12,
+          }),
+        ),
+        (lines) => {
+          expect(outcome(lines.join("\n"))).toEqual(outcome(`${lines.join("\n")}\n# end`));
+        },
+      ),
+      { numRuns: 500 },
+    );
+  });
+
+  test.each([
     ...[..."_-*92x "].map((blank) => joined("", blank)),
     ...[" ", "\t", ",", ";", ", ", "  "].map((separator) => joined(separator)),
     ...["\t", ",", ";"].map((separator) => joined(separator, "")),

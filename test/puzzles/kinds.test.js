@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { blankBoard, check, count, readPuzzle, solutions, solve } from "#lib/index.js";
 import { Grid } from "#lib/puzzles/board/grid.js";
 import { OpenAreas } from "#lib/puzzles/connectivity/open-areas.js";
-import { asSet, upTo } from "../helpers/algebra.js";
+import { asSet } from "../helpers/algebra.js";
 import { arbitraryPuzzle, bruteForce, example, KIND_NAMES } from "../helpers/boards.js";
 import { findProgram, run } from "../helpers/programs.js";
 
@@ -194,28 +194,63 @@ test.each([
   expect(check(readPuzzle(text, { kind }), answer).map(({ message }) => message)).toEqual(messages);
 });
 
-test("open areas are counted as a flood fill counts them, through any changes", () => {
+test("open areas and changes round the border are counted as plain scans count them, through any changes and trials", () => {
   const grid = new Grid(4, 5);
-  fc.assert(
-    fc.property(
-      fc.array(fc.tuple(fc.nat(grid.size - 1), fc.constantFrom(0, 0, 1, 1, 2)), { minLength: 60, maxLength: 80 }),
-      (changes) => {
-        const areas = new OpenAreas(grid);
-        const values = new Uint8Array(grid.size).fill(2);
-        for (const [cell, value] of changes) {
-          values[cell] = value;
-          areas.update(values);
-          expect(areas.counts).toEqual(
-            upTo(2).map(
-              (wall) =>
-                grid.components(
-                  grid.cells.filter((c) => values[c] !== wall),
-                  () => true,
-                ).length,
-            ),
-          );
-        }
-      },
-    ),
+  const border = grid.border();
+  const arbitraryTrial = fc.uniqueArray(fc.tuple(fc.nat(grid.size - 1), fc.nat(1)), {
+    selector: ([cell]) => cell,
+    maxLength: 4,
+  });
+  const arbitraryChange = fc.tuple(
+    fc.nat(grid.size - 1),
+    fc.constantFrom(0, 0, 1, 1, 2),
+    fc.array(arbitraryTrial, { maxLength: 3 }),
   );
+  function expectCounts(areas, values) {
+    const open = (wall) => grid.components(grid.cells.filter((cell) => values[cell] !== wall)).length;
+    const stones = border.map((cell) => values[cell]).filter((value) => value !== 2);
+    const changes = stones.filter((stone, i) => stone !== stones.at(i - 1)).length;
+    expect([...areas.counts, areas.borderChanges]).toEqual([open(0), open(1), changes]);
+  }
+  fc.assert(
+    fc.property(fc.array(arbitraryChange, { minLength: 40, maxLength: 60 }), (changes) => {
+      const areas = new OpenAreas(grid, border);
+      const values = new Uint8Array(grid.size).fill(2);
+      for (const [epoch, [cell, value, trials]] of changes.entries()) {
+        values[cell] = value;
+        if (trials.length === 0) {
+          areas.update(values);
+          expectCounts(areas, values);
+        }
+        for (const trial of trials) {
+          const stones = trial.filter(([place]) => values[place] === 2);
+          for (const [place, colour] of stones) values[place] = colour;
+          areas.update(
+            values,
+            stones.map(([place]) => place),
+            epoch,
+          );
+          expectCounts(areas, values);
+          for (const [place] of stones) values[place] = 2;
+        }
+      }
+    }),
+  );
+});
+
+test.each(["binary", "yinyang"])("%s boards of one size, which share rules, can be solved in turns", (kind) => {
+  const clues = kind === "binary" ? "01" : "bw";
+  const puzzles = [`${clues}..\n....\n....\n....`, `....\n.${clues}.\n....\n....`].flatMap((text) =>
+    [true, false].map((distinct) => readPuzzle(text, { kind, distinct })),
+  );
+  const runs = puzzles.map((puzzle) => solutions(puzzle));
+  const found = puzzles.map(() => []);
+  for (let open = runs.length; open > 0; ) {
+    open = runs.filter((run, i) => {
+      const { value } = run.next();
+      return value && found[i].push(value);
+    }).length;
+  }
+  expect(found.map(asSet)).toEqual(puzzles.map((puzzle) => asSet(bruteForce(puzzle))));
+  expect(found.every(({ length }) => length > 1)).toBe(true);
 });

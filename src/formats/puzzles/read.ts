@@ -3,7 +3,7 @@
 import { Simplifier } from "../../groebner/simplifier.js";
 import { KINDS, kindOf } from "../../puzzles/kinds.js";
 import type { Puzzle, PuzzleKind, Variant } from "../../puzzles/puzzle.js";
-import { HOLE, newGrid, VARIANTS } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, newGrid, VARIANTS } from "../../puzzles/puzzle.js";
 import { PuzzleIdeal } from "../../puzzles/puzzle-ideal.js";
 import { Budget } from "../../support/budget.js";
 import { at, InputError } from "../../support/errors.js";
@@ -68,6 +68,7 @@ const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(te
 
 /** A reader gives nothing for a text that is not in its form. The first that gives a puzzle is taken. */
 const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {
+  "our own grid": (text, { kind, symbols }) => kind && !symbols && readOwnGrid(text, kind),
   "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
   "a Tatham saved game": (text) => isTathamSave(text) && readTathamSave(text),
   "a link": (text, context) => linkIn(text) !== "" && readLink(linkIn(text), context),
@@ -78,11 +79,26 @@ const FORMS: Record<string, (text: string, context: Context) => Puzzle | false |
   "a grid": (text, context) => readGrid(context.symbols ? translated(text, context.symbols) : text, context),
 };
 
+const OWN_GRIDS = new Map([
+  [KINDS.binary, /^[.01\n]+$/],
+  [KINDS.yinyang, /^[.bw\n]+$/],
+  [KINDS.masyu, /^[.bw\n]+$/],
+  [KINDS.tatamibari, /^[-.+|\n]+$/],
+]);
+
 const mayBeBinary = ({ kind }: Context): boolean => !kind || kind === KINDS.binary;
 const translator =
   ({ symbols }: Context) =>
   (cell: string): string =>
     symbols ? translatedCell(symbols, cell) : cell;
+
+/** A packed grid in the kind's own symbols leaves nothing to guess. Batches are written so, and guessing is slow. */
+function readOwnGrid(text: string, kind: PuzzleKind): Puzzle | undefined {
+  const rows = OWN_GRIDS.get(kind)?.test(text) ? text.trimEnd().split("\n") : [];
+  if (rows.length < 2 || !text.includes(EMPTY) || rows.some(({ length }) => length !== rows[0].length))
+    return undefined;
+  return { kind, grid: newGrid(kind, rows.length, rows[0].length), clues: rows.join("").split(""), title: undefined };
+}
 
 function readLink(link: string, { kind, notify }: Context): Puzzle {
   if (isPenpaLink(link)) {

@@ -76,17 +76,18 @@ export function numberRegions<T>(owners: readonly (T | undefined)[], clues: read
   });
 }
 
-/** The smallest rectangle that holds the cells. */
+/** The smallest rectangle that holds the cells, which ascend. */
 export function boundsOf(grid: Grid, cells: readonly number[]): Rectangle {
-  const span = (numbers: number[]): number[] => [
-    numbers.reduce((a, b) => Math.min(a, b)),
-    numbers.reduce((a, b) => Math.max(a, b)),
-  ];
-  const [top, bottom] = span(cells.map((cell) => grid.row(cell)));
-  const [left, right] = span(cells.map((cell) => grid.column(cell)));
-  return { top, left, height: bottom - top + 1, width: right - left + 1 };
+  let left = grid.columns;
+  let right = 0;
+  for (const cell of cells) {
+    left = Math.min(left, grid.column(cell));
+    right = Math.max(right, grid.column(cell));
+  }
+  const top = grid.row(cells[0]);
+  return { top, left, height: grid.row(cells[cells.length - 1]) - top + 1, width: right - left + 1 };
 }
 
 /** The 2×2 blocks with no hole: the points at which four rectangles could meet. */
 export const innerPoints = ({ grid, clues }: Puzzle): number[][] =>
-  grid.squares().filter((cells) => cells.every((cell) => clues[cell] !== HOLE));
+  clues.includes(HOLE) ? grid.squares().filter((cells) => cells.every((cell) => clues[cell] !== HOLE)) : grid.squares();

@@ -4,8 +4,11 @@ import { not } from "../../anf/literal.js";
 import { plural } from "../../support/limits.js";
 import { ascending, range, subsets, windows } from "../../support/lists.js";
 import { changedClues } from "../board/stones.js";
+import { forEveryBoard } from "../common-rules.js";
 import type { Puzzle } from "../puzzle.js";
 import { EMPTY, isOpen, type PuzzleKind, UNDECIDED } from "../puzzle.js";
+
+const TOKENS = ["0", "1", UNDECIDED];
 
 const notAllAlike = (a: number, b: number, c: number): boolean => a !== b || b !== c;
 
@@ -37,23 +40,25 @@ export const binary: PuzzleKind = {
     for (const { from, to, equal } of signs) {
       model.linear("sign", `between ${grid.name(from)} and ${grid.name(to)}`, [x[from], x[to]], equal ? 0 : 1);
     }
-    for (const lines of [grid.rowLines(), grid.columnLines()]) {
-      for (const { name, cells } of lines) {
-        const line = cells.map((cell) => x[cell]);
-        const place = `in ${name}`;
-        for (const three of windows(line, 3)) model.rule("no three alike", place, three, notAllAlike);
-        // On an odd side the two counts differ by one.
-        model.count("balance", place, line, Math.floor(line.length / 2), Math.ceil(line.length / 2));
+    forEveryBoard(model, distinct === false ? "binary, lines may repeat" : "binary", () => {
+      for (const lines of [grid.rowLines(), grid.columnLines()]) {
+        for (const { name, cells } of lines) {
+          const line = cells.map((cell) => x[cell]);
+          const place = `in ${name}`;
+          for (const three of windows(line, 3)) model.rule("no three alike", place, three, notAllAlike);
+          // On an odd side the two counts differ by one.
+          model.count("balance", place, line, Math.floor(line.length / 2), Math.ceil(line.length / 2));
+        }
+        for (const [a, b] of distinct === false ? [] : subsets(lines, 2)) {
+          const agreements = a.cells.map((cell, i) => [x[cell], not(x[b.cells[i]])]);
+          model.product("distinct lines", `${a.name} and ${b.name}`, agreements);
+        }
       }
-      for (const [a, b] of distinct === false ? [] : subsets(lines, 2)) {
-        const agreements = a.cells.map((cell, i) => [x[cell], not(x[b.cells[i]])]);
-        model.product("distinct lines", `${a.name} and ${b.name}`, agreements);
-      }
-    }
+    });
     if (tooFewLines(puzzle)) model.product("too few kinds of line for them to be distinct", "", []);
     model.clueFamilies.add("sign");
     model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
-    return (value) => x.map((literal) => ["0", "1", UNDECIDED][value(literal)]);
+    return (value) => x.map((literal) => TOKENS[value(literal)]);
   },
 
   *check(puzzle, answer) {
@@ -67,18 +72,27 @@ export const binary: PuzzleKind = {
     for (const lines of [grid.rowLines(), grid.columnLines()]) {
       const seen = new Map<string, string>();
       for (const { name, cells } of lines) {
-        for (const [a, b, c] of windows(cells, 3)) {
-          if (answer[a] !== answer[b] || answer[b] !== answer[c] || isOpen(answer[a])) continue;
-          yield { message: `three alike in ${name}, from ${grid.name(a)} to ${grid.name(c)}`, cells: [a, b, c] };
+        const line = cells.map((cell) => answer[cell]);
+        let zeros = 0;
+        let ones = 0;
+        for (let i = 0; i < line.length; i++) {
+          if (line[i] === "0") zeros++;
+          if (line[i] === "1") ones++;
+          if (i < 2 || line[i] !== line[i - 1] || line[i] !== line[i - 2] || isOpen(line[i])) continue;
+          const three = cells.slice(i - 2, i + 1);
+          yield {
+            message: `three alike in ${name}, from ${grid.name(three[0])} to ${grid.name(three[2])}`,
+            cells: three,
+          };
         }
-        const [zeros, ones] = ["0", "1"].map((digit) => cells.filter((cell) => answer[cell] === digit).length);
         if (2 * Math.max(zeros, ones) > cells.length + 1) {
           const [count, digit] = zeros > ones && zeros + ones < cells.length ? [zeros, 0] : [ones, 1];
           yield { message: `${name} is not balanced: ${count} of its ${cells.length} cells hold ${digit}`, cells };
         }
-        const text = cells.map((cell) => answer[cell]).join("");
-        if (distinct !== false && seen.has(text)) yield { message: `${seen.get(text)} and ${name} are equal`, cells };
-        if (!text.includes(UNDECIDED)) seen.set(text, name);
+        if (distinct === false || zeros + ones < line.length) continue;
+        const text = line.join("");
+        if (seen.has(text)) yield { message: `${seen.get(text)} and ${name} are equal`, cells };
+        seen.set(text, name);
       }
     }
   },

@@ -3,6 +3,7 @@
 import type { Literal } from "../../anf/literal.js";
 import { groupBy } from "../../support/lists.js";
 import { boundsOf, candidateRectangles, cellsOf, fitsClue, innerPoints, numberRegions } from "../board/rectangles.js";
+import type { Violation } from "../puzzle.js";
 import { EMPTY, HOLE, isOpen, type PuzzleKind } from "../puzzle.js";
 
 const SHAPES: Record<string, string> = { "+": "square", "-": "wider than tall", "|": "taller than wide" };
@@ -25,7 +26,7 @@ export const tatamibari: PuzzleKind = {
       const { top, left, height, width } = rectangle;
       const cells = cellsOf(grid, rectangle);
       const chosen = model.variable("t", cells, [height, width]);
-      for (const cell of cells) covering[cell].push(chosen);
+      for (let i = 0; i < cells.length; i++) covering[cells[i]].push(chosen);
       cornered[cells[0]].push(chosen);
       cornered[grid.at(top + height, left + width)]?.push(chosen);
     }
@@ -44,23 +45,29 @@ export const tatamibari: PuzzleKind = {
 
   *check(puzzle, answer) {
     const { grid, clues } = puzzle;
-    const onBoard = grid.cells.filter((cell) => clues[cell] !== HOLE && !isOpen(answer[cell]));
+    const isPartial = answer.some(isOpen);
+    const onBoard = grid.cells.filter((cell) => clues[cell] !== HOLE && !(isPartial && isOpen(answer[cell])));
     for (const [label, cells] of groupBy(onBoard, (cell) => answer[cell])) {
-      const region = `region ${label} at ${grid.name(cells[0])}`;
-      const { height, width, ...corner } = boundsOf(grid, cells);
-      const box = cellsOf(grid, { ...corner, height, width });
+      const fault = (text: string): Violation => ({
+        message: `region ${label} at ${grid.name(cells[0])} ${text}`,
+        cells,
+      });
+      const bounds = boundsOf(grid, cells);
+      const { height, width } = bounds;
+      const box = cellsOf(grid, bounds);
       const isRectangle = box.every((cell) => clues[cell] !== HOLE && (answer[cell] === label || isOpen(answer[cell])));
-      const mayGrow = cells.some((cell) => grid.neighbours(cell).some((other) => isOpen(answer[other])));
-      const inside = (isRectangle ? box : cells).map((cell) => clues[cell]).filter((clue) => clue !== EMPTY);
-      if (!isRectangle) yield { message: `${region} is not a rectangle`, cells };
-      else if (inside.length === 1 && !mayGrow && !fitsClue(inside[0], height, width)) {
-        yield { message: `${region} is ${height}×${width}, but its clue says it is ${SHAPES[inside[0]]}`, cells };
+      const mayGrow = isPartial && cells.some((cell) => grid.neighbours(cell).some((other) => isOpen(answer[other])));
+      const inside = (isRectangle ? box : cells).filter((cell) => clues[cell] !== EMPTY);
+      if (!isRectangle) yield fault("is not a rectangle");
+      else if (inside.length === 1 && !mayGrow && !fitsClue(clues[inside[0]], height, width)) {
+        yield fault(`is ${height}×${width}, but its clue says it is ${SHAPES[clues[inside[0]]]}`);
       }
-      if (inside.length > 1 || (inside.length === 0 && !mayGrow)) {
-        yield { message: `${region} holds ${inside.length} clues instead of one`, cells };
-      }
+      if (inside.length > 1 || (inside.length === 0 && !mayGrow))
+        yield fault(`holds ${inside.length} clues instead of one`);
     }
     for (const cells of innerPoints(puzzle)) {
+      if (answer[cells[0]] === answer[cells[1]] || answer[cells[2]] === answer[cells[3]]) continue;
+      if (answer[cells[0]] === answer[cells[2]] || answer[cells[1]] === answer[cells[3]]) continue;
       if (new Set(cells.map((cell) => answer[cell])).size < 4 || cells.some((cell) => isOpen(answer[cell]))) continue;
       yield { message: `four regions meet at the corner below and right of ${grid.name(cells[0])}`, cells };
     }

@@ -1,6 +1,8 @@
 /** Yin-Yang: each colour is one region, and no 2×2 block has one colour. */
 
+import type { Grid } from "../board/grid.js";
 import { changedClues } from "../board/stones.js";
+import { forEveryBoard } from "../common-rules.js";
 import { regionCuts } from "../connectivity/region-cuts.js";
 import { EMPTY, isOpen, type PuzzleKind, UNDECIDED } from "../puzzle.js";
 
@@ -8,7 +10,18 @@ const isMixed = (a: number, b: number, c: number, d: number): boolean => (a + b 
 // Whichever diagonal of a checkerboard is joined up walls in the other, so this follows from the two regions.
 const isNoCheckerboard = (a: number, b: number, c: number, d: number): boolean => a !== d || b !== c || a === b;
 
+const TOKENS = ["w", "b", UNDECIDED];
 const COLOURS: Record<string, string> = { b: "black", w: "white" };
+
+function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): number[][] {
+  const blocks: number[][] = [];
+  for (let cell = 0, below = columns; below < size; cell++, below++) {
+    const token = answer[cell];
+    if (answer[cell + 1] !== token || answer[below] !== token || (cell + 1) % columns === 0) continue;
+    if (answer[below + 1] === token && !isOpen(token)) blocks.push([cell, cell + 1, below, below + 1]);
+  }
+  return blocks;
+}
 
 export const yinyang: PuzzleKind = {
   name: "yinyang",
@@ -17,31 +30,33 @@ export const yinyang: PuzzleKind = {
 
   encode({ grid, clues }, model) {
     const x = model.cellVariables("is black");
-    for (const cell of grid.cells) {
+    for (let cell = 0; cell < grid.size; cell++) {
       if (clues[cell] !== EMPTY) model.linear("clue", `at ${grid.name(cell)}`, [x[cell]], clues[cell] === "b" ? 1 : 0);
     }
-    for (const square of grid.squares()) {
-      const stones = square.map((cell) => x[cell]);
-      const place = `at ${grid.name(square[0])}`;
-      model.rule("no 2×2 of one colour", place, stones, isMixed);
-      model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
-    }
-    model.cutsOnDemand("each colour is one region", regionCuts(grid));
+    forEveryBoard(model, "yinyang", () => {
+      for (const square of grid.squares()) {
+        const stones = square.map((cell) => x[cell]);
+        const place = `at ${grid.name(square[0])}`;
+        model.rule("no 2×2 of one colour", place, stones, isMixed);
+        model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
+      }
+      model.cutsOnDemand("each colour is one region", regionCuts(grid));
+    });
     model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
-    return (value) => x.map((literal) => ["w", "b", UNDECIDED][value(literal)]);
+    return (value) => x.map((literal) => TOKENS[value(literal)]);
   },
 
   *check(puzzle, answer) {
     const { grid } = puzzle;
     yield* changedClues(puzzle, answer);
-    for (const cells of grid.squares()) {
-      if (cells.some((cell) => answer[cell] !== answer[cells[0]] || isOpen(answer[cell]))) continue;
+    for (const cells of blocksOfOneColour(grid, answer)) {
       yield { message: `the 2×2 block at ${grid.name(cells[0])} is all ${COLOURS[answer[cells[0]]]}`, cells };
     }
     for (const [token, colour] of Object.entries(COLOURS)) {
-      const passable = grid.cells.filter((cell) => answer[cell] === token || isOpen(answer[cell]));
-      const [first, ...others] = grid
-        .components(passable, () => true)
+      const passable = grid.cells.filter((cell) => answer[cell] === token || answer[cell] === UNDECIDED);
+      const areas = grid.components(passable);
+      if (areas.length < 2) continue;
+      const [first, ...others] = areas
         .map((area) => area.filter((cell) => answer[cell] === token))
         .filter((stones) => stones.length > 0);
       for (const cells of others) {
