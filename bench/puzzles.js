@@ -271,15 +271,16 @@ export function draftRecord(name, side, seed) {
 
 export function growth() {
   const compare = (job, timed, ...batches) => {
-    const [small, large] = batches.map((records) => solveBatch(records));
-    const [smallMs, largeMs] = [small, large].map(({ results }) =>
-      total(results.slice(-timed).map(({ stats }) => stats.ms)),
-    );
+    const measure = (records) => {
+      const { results, megabytes } = solveBatch(records);
+      return { ms: total(results.slice(-timed).map(({ stats }) => stats.ms)), megabytes };
+    };
+    const [small, large] = batches.map((records) => median(() => measure(records)));
     return [
       job,
-      time(smallMs),
-      time(largeMs),
-      ratio(largeMs / smallMs),
+      time(small.ms),
+      time(large.ms),
+      ratio(large.ms / small.ms),
       memory(small.megabytes),
       memory(large.megabytes),
     ];

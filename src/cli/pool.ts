@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { LimitError } from "../support/errors.js";
+import { tuneForLongJob } from "./tuning.js";
 import type * as worker from "./worker.js";
 
 type Routines = Pick<typeof worker, "solveTasks" | "solvePart" | "countPart">;
@@ -7,6 +8,7 @@ type Run = <N extends keyof Routines>(name: N, argument: Parameters<Routines[N]>
 
 /** Lends a pool of threads to a job. The pool's package is loaded only here, so small inputs never pay for it. */
 export async function withPool<T>(threads: number, job: (run: Run) => Promise<T>): Promise<T> {
+  tuneForLongJob();
   const { Piscina } = await import("piscina");
   const pool = new Piscina({
     filename: join(import.meta.dirname, "worker.cjs"),
