@@ -16,8 +16,7 @@ import {
   ZERO,
 } from "./literal.js";
 import { monomialOf } from "./monomial.js";
-import type { Restriction } from "./shape.js";
-import { MAX_SHAPE_ARITY, Shape } from "./shape.js";
+import { MAX_SHAPE_ARITY, type Restriction, Shape } from "./shape.js";
 import { evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
 import { TruthTable } from "./truth-table.js";
 

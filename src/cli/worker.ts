@@ -6,8 +6,7 @@ import { countOptions, countSubject } from "./count-job.js";
 import { failureOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Job } from "./inputs.js";
-import type { Output } from "./solve-job.js";
-import { type SolveTask, solveJob } from "./solve-job.js";
+import { type Output, type SolveTask, solveJob } from "./solve-job.js";
 import type { ShareTask } from "./solve-share.js";
 import { solveShare } from "./solve-share.js";
 

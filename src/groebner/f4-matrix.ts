@@ -145,7 +145,7 @@ export class F4Matrix {
     return copy;
   }
 
-  /** Only the products that are new to the multiplier's map are formed, which on dense systems is one in a hundred. */
+  /** Only the products that are new to the multiplier's map are formed, which on dense systems are few. */
   private mapped(multiplier: number, { start, ids }: Stretch, length: number): Span {
     const map = this.mapOf(multiplier, ids);
     this.reserve(this.top + length);

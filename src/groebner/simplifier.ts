@@ -1,5 +1,4 @@
-import type { TableForm } from "../anf/form.js";
-import { type Form, replaceInTable, substitute, tabulate, vanishes } from "../anf/form.js";
+import { type Form, replaceInTable, substitute, type TableForm, tabulate, vanishes } from "../anf/form.js";
 import { type Linear, ONE } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import type { Budget } from "../support/budget.js";

@@ -30,6 +30,7 @@ export interface LocalSettings extends StepSettings {
 /** So few free variables are one last window, whose degree bound rises until the basis is complete. */
 export const MAX_REMAINDER = 10;
 
+/** Each pass that gives nothing lengthens the wait for the next by this many times its first length. */
 const WAITS_A_MISS = 3;
 
 export class LocalSolver {
@@ -37,12 +38,7 @@ export class LocalSolver {
   readonly simplifier: Simplifier;
   private readonly cuts: ShortCuts;
   /** How many variables were free at the last pass of each kind. */
-  private readonly passedAt = {
-    cuts: Infinity,
-
-    fences: Infinity,
-    elimination: Infinity,
-  };
+  private readonly passedAt = { cuts: Infinity, fences: Infinity, elimination: Infinity };
   /** How many passes of each kind have given nothing since one last did. */
   private readonly misses = { cuts: 0, fences: 0, elimination: 0 };
 
