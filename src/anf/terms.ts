@@ -40,7 +40,10 @@ export function evaluateTerms(terms: Terms, values: Values): number {
   return value;
 }
 
-export function substituteTerms(terms: Terms, images: Images): Terms {
+export const substituteTerms = (terms: Terms, images: Images): Terms => collect(termsOfImage(terms, images));
+
+/** The terms of the substitution in no order, and with those that would cancel. */
+export function termsOfImage(terms: Terms, images: Images): Monomial[] {
   const result: Monomial[] = [];
   for (let i = 0; i < terms.length; i++) {
     const monomial = terms[i];
@@ -48,7 +51,7 @@ export function substituteTerms(terms: Terms, images: Images): Terms {
     while (factor < monomial.length && images[monomial[factor]] !== ZERO) factor++;
     if (factor === monomial.length) appendImage(monomial, images, result);
   }
-  return collect(result);
+  return result;
 }
 
 /** Appends the terms of a product of literals, none of which is `ZERO`. */

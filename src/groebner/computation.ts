@@ -40,7 +40,7 @@ export class Computation {
       tracer &&
       ((task, criterion, via) => tracer.emit({ type: "drop", task: tracer.task(task), criterion, via: via?.index }));
     this.basis = new PartialBasis(table);
-    this.queue = new TaskQueue(table, this.basis, this.counts, hooks.criteria ?? {}, onDrop);
+    this.queue = new TaskQueue(table, this.basis, this.counts, hooks.criteria ?? {}, () => this.account(), onDrop);
   }
 
   get bytes(): number {
@@ -64,20 +64,24 @@ export class Computation {
     const { basis, queue, table } = this;
     const { tracer } = this.hooks;
     const element = basis.append(polynomial);
-    const partners = queue.partnersOf(element);
-    const replaced = queue.multiplesOf(element, partners);
+    const replaced = basis.multiplesOf(element);
     tracer?.emit({
       type: "add",
       element: element.index,
       polynomial: tracer.polynomial(polynomial),
       retired: replaced.map((g) => g.index),
     });
-    if (!basis.one) queue.addTasksOf(element, partners);
+    if (!basis.one) queue.addTasksOf(element);
     basis.retire(replaced, element);
     if (isLinear(table, polynomial)) this.linear.push(polynomial);
-    this.budget.spend(basis.live.length * (tracer ? 20 : 1));
-    this.budget.allow(this.bytes);
+    this.account();
     return element;
+  }
+
+  /** Adding an element looks at all the others, and so does pairing it. */
+  private account(): void {
+    this.budget.spend(this.basis.live.length * (this.hooks.tracer ? 20 : 1));
+    this.budget.allow(this.bytes);
   }
 
   /** Whether the caller has given the computation up. */

@@ -31,7 +31,7 @@ export interface Round {
   readonly round: number;
   readonly degree: number;
   readonly variables: number;
-  /** The tasks taken, one row each, and those still waiting. */
+  /** The tasks taken, one row each, and those still waiting. With no observer, most pairs are not formed yet. */
   readonly pairs: number;
   readonly waiting: number;
   readonly reducers: number;

@@ -4,6 +4,9 @@
  * Think of the ordinary polynomial ring, with every x² + x in the basis from the start. Their pairs with an element f
  * are the products x·f, and the product criterion removes those with x outside lm(f). Every other pair has a
  * square-free lcm, so no x² can take part in a chain, and the textbook criteria hold unchanged.
+ *
+ * An element's pairs are formed only when one of them could have a lower degree than every waiting task. A run often
+ * ends before that. They are the same pairs as if they had been formed at once.
  */
 import { Heap } from "../support/heap.js";
 import type { Counts, Criteria } from "./events.js";
@@ -11,7 +14,7 @@ import { type MonomialTable, UNIT } from "./monomial-table.js";
 import type { Packed } from "./packed.js";
 import type { Element, PartialBasis } from "./partial-basis.js";
 
-/** `degree` and then `lcm` decide which task is next: the normal selection strategy. */
+/** `degree` and then `lcm` decide which waiting task is next: the normal selection strategy. */
 interface Ranked {
   readonly degree: number;
   readonly lcm: number;
@@ -41,6 +44,8 @@ export type DropListener = (task: Dropped, criterion: "product" | "chain", via?:
 
 export class TaskQueue {
   private readonly heap: Heap<Task>;
+  /** The elements whose pairs are not formed yet, by the degree of their leading monomial. */
+  private readonly unpaired: Heap<Element>;
   private readonly useProduct: boolean;
   private readonly useChain: boolean;
 
@@ -49,15 +54,18 @@ export class TaskQueue {
     private readonly basis: PartialBasis,
     private readonly counts: Counts,
     criteria: Criteria,
+    private readonly onPaired: () => void,
     private readonly onDrop?: DropListener,
   ) {
     this.heap = new Heap((a, b) => (a.degree !== b.degree ? a.degree < b.degree : table.compare(a.lcm, b.lcm) > 0));
+    this.unpaired = new Heap((g, h) => (table.degrees[g.lead] - table.degrees[h.lead] || g.index - h.index) < 0);
     this.useProduct = criteria.product !== false;
     this.useChain = criteria.chain !== false;
   }
 
+  /** An element's pairs count as one until they are formed. */
   get size(): number {
-    return this.heap.size;
+    return this.heap.size + this.unpaired.size;
   }
 
   push(task: Task): void {
@@ -66,7 +74,7 @@ export class TaskQueue {
 
   /** The next task that no criterion drops, if it has at most this degree. */
   next(maxDegree = Infinity): Task | undefined {
-    for (let task = this.heap.peek(); task && task.degree <= maxDegree; task = this.heap.peek()) {
+    for (let task = this.peek(maxDegree); task && task.degree <= maxDegree; task = this.peek(maxDegree)) {
       this.heap.pop();
       const via = this.useChain ? this.laterChain(task) : undefined;
       if (!via) return task;
@@ -76,16 +84,48 @@ export class TaskQueue {
     return undefined;
   }
 
-  /** The live elements whose leading monomials share a variable with the new element's, by the degree of the lcm. */
-  partnersOf(h: Element): Element[][] {
+  /** Queues the tasks that the new element `h` brings. */
+  addTasksOf(h: Element): void {
+    // An observer is shown the pairs as the textbook forms them.
+    if (this.onDrop) this.addPairsOf(h);
+    else this.unpaired.push(h);
+    // For h = x + r, x·h = (r + 1)·h, in which x does not occur: it always reduces to zero.
+    const degree = this.table.degrees[h.lead];
+    if (degree === 1) return;
+    const variables = this.table.variablesOf(h.lead);
+    for (let i = 0; i < degree; i++) {
+      this.push({ kind: "field", degree: degree + 1, lcm: h.lead, element: h, variable: variables[i] });
+    }
+  }
+
+  private peek(maxDegree: number): Task | undefined {
+    for (let h = this.unpaired.peek(); h; h = this.unpaired.peek()) {
+      // A pair's lcm has a higher degree than either side.
+      const least = this.table.degrees[h.lead] + 1;
+      const task = this.heap.peek();
+      if (least > maxDegree || (task && least >= task.degree)) break;
+      this.unpaired.pop();
+      this.addPairsOf(h);
+    }
+    return this.heap.peek();
+  }
+
+  /** The elements that were live when `h` came, by the degree of the lcm. Those coprime to it are dealt with here. */
+  private partnersOf(h: Element): Element[][] {
     const { table } = this;
     const partners: Element[][] = [];
-    const { live, signatures } = this.basis;
+    const { elements, signatures } = this.basis;
     const signature = signatures[h.index];
-    for (let i = 0; i < live.length; i++) {
-      const g = live[i];
-      const shared = signatures[g.index] & signature && table.sharedDegree(g.lead, h.lead);
-      if (shared === 0 || g === h) continue;
+    const needsCoprime = this.onDrop !== undefined || !this.useProduct;
+    for (let i = 0; i < h.index; i++) {
+      if ((signatures[i] & signature) === 0 && !needsCoprime) continue;
+      const g = elements[i];
+      if (g.retiredBy && g.retiredBy.index < h.index) continue;
+      const shared = table.sharedDegree(g.lead, h.lead);
+      if (shared === 0) {
+        if (needsCoprime) this.handleCoprime(g, h);
+        continue;
+      }
       const extra = table.degrees[g.lead] - shared;
       while (partners.length <= extra) partners.push([]);
       partners[extra].push(g);
@@ -93,23 +133,9 @@ export class TaskQueue {
     return partners;
   }
 
-  /** The live elements whose leading monomials the new element's divides, oldest first. */
-  multiplesOf(h: Element, partners: readonly Element[][]): Element[] {
-    if (h.lead === UNIT) return this.basis.live.filter((g) => g !== h);
-    const { degrees } = this.table;
-    const multiples: Element[] = [];
-    for (let extra = 1; extra < partners.length; extra++) {
-      const group = partners[extra];
-      const degree = degrees[h.lead] + extra;
-      for (let i = 0; i < group.length; i++) if (degrees[group[i].lead] === degree) multiples.push(group[i]);
-    }
-    return multiples.sort((a, b) => a.index - b.index);
-  }
-
-  /** Queues the tasks that the new element `h` brings. Call it before retiring the elements that `h` replaces. */
-  addTasksOf(h: Element, partners: readonly Element[][]): void {
+  private addPairsOf(h: Element): void {
     const { table, counts } = this;
-    this.handleCoprime(h, partners);
+    const partners = this.partnersOf(h);
 
     // Chain criterion among the new pairs: (g, h) follows from (g, k) and (k, h) when lm(k) divides lcm(g, h).
     const kept: Element[] = [];
@@ -135,26 +161,15 @@ export class TaskQueue {
         }
       }
     }
-
-    // For h = x + r, x·h = (r + 1)·h, in which x does not occur: it always reduces to zero.
-    const degree = table.degrees[h.lead];
-    if (degree === 1) return;
-    for (const variable of table.variablesOf(h.lead)) {
-      this.push({ kind: "field", degree: degree + 1, lcm: h.lead, element: h, variable });
-    }
+    this.onPaired();
   }
 
   /** Product criterion: a pair whose leading monomials share no variable reduces to zero. */
-  private handleCoprime(h: Element, partners: readonly Element[][]): void {
-    const { live } = this.basis;
-    if (this.useProduct) {
-      this.counts.droppedByProduct += partners.reduce((rest, group) => rest - group.length, live.length - 1);
-      if (!this.onDrop) return;
-    }
-    for (const g of live) {
-      if (g === h || this.table.sharedDegree(g.lead, h.lead) > 0) continue;
-      if (this.useProduct) this.onDrop?.({ kind: "pair", left: g, right: h }, "product");
-      else this.push(this.pair(g, h));
+  private handleCoprime(left: Element, right: Element): void {
+    if (!this.useProduct) this.push(this.pair(left, right));
+    else {
+      this.counts.droppedByProduct++;
+      this.onDrop?.({ kind: "pair", left, right }, "product");
     }
   }
 
@@ -203,6 +218,9 @@ export function summandsOf(table: MonomialTable, task: Task): Multiple[] {
     case "field":
       return [multiple(table.intern([task.variable]), task.element)];
     case "pair":
-      return [task.left, task.right].map((g) => multiple(table.quotient(task.lcm, g.lead), g));
+      return [
+        multiple(table.quotient(task.lcm, task.left.lead), task.left),
+        multiple(table.quotient(task.lcm, task.right.lead), task.right),
+      ];
   }
 }

@@ -8,6 +8,9 @@ export interface Element {
   readonly index: number;
   readonly polynomial: Packed;
   readonly lead: number;
+  /** The polynomial's length and the lead's signature, at hand for the search for a reducer. */
+  readonly length: number;
+  readonly signature: number;
   /** The later element whose leading monomial divides this one's, once there is one. */
   retiredBy?: Element;
 }
@@ -17,12 +20,14 @@ export class PartialBasis {
   readonly elements: Element[] = [];
   /** By index, the signature of each element's lead, side by side for the scans that make most of the criteria's work. */
   signatures: Int32Array = new Int32Array(64);
-  live: Element[] = [];
+  readonly live: Element[] = [];
   termCount = 0;
   /** The element 1, which ends the computation. */
   one?: Element;
   /** The live elements under the first variable of their leading monomial, shortest first. */
   private readonly byVariable: Element[][] = [];
+  /** From this index on the degrees of the leading monomials never fall, so none divides an earlier one of them. */
+  private ascendsFrom = 0;
 
   constructor(private readonly table: MonomialTable) {
     for (let v = 0; v < table.variableCount; v++) this.byVariable.push([]);
@@ -30,9 +35,14 @@ export class PartialBasis {
 
   /** No live leading monomial may divide the polynomial's. The caller retires those that it divides. */
   append(polynomial: Packed): Element {
-    const element: Element = { index: this.elements.length, polynomial, lead: polynomial[0], retiredBy: undefined };
+    const { length, 0: lead } = polynomial;
+    const signature = this.table.signatures[lead];
+    const element: Element = { index: this.elements.length, polynomial, lead, length, signature, retiredBy: undefined };
     if (element.index === this.signatures.length) this.signatures = grown(this.signatures, 2 * element.index);
-    this.signatures[element.index] = this.table.signatures[element.lead];
+    this.signatures[element.index] = signature;
+    const { degrees } = this.table;
+    if (element.index > 0 && degrees[element.lead] < degrees[this.elements[element.index - 1].lead])
+      this.ascendsFrom = element.index;
     this.elements.push(element);
     this.live.push(element);
     this.termCount += polynomial.length;
@@ -42,19 +52,31 @@ export class PartialBasis {
     }
     const shelf = this.shelfOf(element);
     let slot = shelf.length;
-    while (slot > 0 && shelf[slot - 1].polynomial.length > polynomial.length) slot--;
+    while (slot > 0 && shelf[slot - 1].length > length) slot--;
     shelf.splice(slot, 0, element);
     return element;
   }
 
+  /** The other live elements whose leading monomials the newest one's divides, oldest first. */
+  multiplesOf({ index, lead }: Element): Element[] {
+    const { elements, signatures, table } = this;
+    const signature = signatures[index];
+    const multiples: Element[] = [];
+    for (let i = 0; i < this.ascendsFrom; i++) {
+      if ((signature & ~signatures[i]) !== 0 || elements[i].retiredBy) continue;
+      if (table.divides(lead, elements[i].lead)) multiples.push(elements[i]);
+    }
+    return multiples;
+  }
+
   retire(elements: readonly Element[], by: Element): void {
-    if (elements.length === 0) return;
-    for (const element of elements) {
+    for (let i = 0; i < elements.length; i++) {
+      const element = elements[i];
       element.retiredBy = by;
       const shelf = this.shelfOf(element);
       shelf.splice(shelf.indexOf(element), 1);
+      this.live.splice(this.live.indexOf(element), 1);
     }
-    this.live = this.live.filter((element) => !element.retiredBy);
   }
 
   /** The shortest live element whose leading monomial divides this monomial. */
@@ -63,13 +85,16 @@ export class PartialBasis {
     const { table } = this;
     let best: Element | undefined;
     let bestLength = 2 ** 30;
+    const outside = ~table.signatures[monomial];
     for (let i = 0; i < table.width; i++) {
       for (let word = table.masks[monomial * table.width + i]; word !== 0; word &= word - 1) {
         const shelf = this.byVariable[32 * i + lowestBit(word)];
-        for (let slot = 0; slot < shelf.length && shelf[slot].polynomial.length < bestLength; slot++) {
-          if (!table.divides(shelf[slot].lead, monomial)) continue;
-          best = shelf[slot];
-          bestLength = best.polynomial.length;
+        for (let slot = 0; slot < shelf.length; slot++) {
+          const g = shelf[slot];
+          if (g.length >= bestLength) break;
+          if (g.signature & outside || !table.divides(g.lead, monomial)) continue;
+          best = g;
+          bestLength = g.length;
         }
       }
     }

@@ -12,21 +12,15 @@ import { type Form, substitute, termsForm, vanishes } from "../anf/form.js";
 import type { Images } from "../anf/literal.js";
 import { literalOf } from "../anf/literal.js";
 import type { Order } from "../anf/monomial.js";
-import {
-  checkExpansion,
-  degreeOfTerms,
-  linearOfTerms,
-  substituteTerms,
-  type Terms,
-  variablesOfTerms,
-} from "../anf/terms.js";
+import { checkExpansion, degreeOfTerms, linearOfTerms, type Terms, variablesOfTerms } from "../anf/terms.js";
 import { DisjointSets } from "../support/disjoint-sets.js";
 import { groupBy } from "../support/lists.js";
 import { Computation } from "./computation.js";
 import { type EngineSettings, newTable, run } from "./engine.js";
 import { UNIT } from "./monomial-table.js";
 import { changeOrder } from "./order-change.js";
-import { isValueOrEquality, type Packed, pack, unpack } from "./packed.js";
+import { isValueOrEquality, type Packed, packImage, unpack } from "./packed.js";
+import type { InputTask } from "./pairs.js";
 import { Simplifier } from "./simplifier.js";
 import { Subring } from "./subring.js";
 
@@ -149,18 +143,26 @@ export function queueGenerators(
   numberOf = (_terms: Terms) => -1,
 ): void {
   for (const { cost, expand } of generatorsOf(form)) {
-    const task = { kind: "input", degree: turnOf(form, cost), lcm: UNIT } as const;
-    const expandAll = (): Packed => {
+    const degree = turnOf(form, cost);
+    // All tasks of a kind have one layout, which keeps the queue's comparisons fast.
+    const taskOf = (input: number, polynomial: () => Packed): InputTask & { input: number } => ({
+      kind: "input",
+      degree,
+      lcm: UNIT,
+      input,
+      polynomial,
+    });
+    const deferred = taskOf(-1, () => {
       checkExpansion(cost, "Try --method local");
-      const [first, ...rest] = expand().map((terms) => ({
-        input: numberOf(terms),
-        f: pack(table, substituteTerms(terms, toLocal)),
-      }));
-      for (const { input, f } of rest) queue.push({ ...task, input, polynomial: () => f });
-      deferred.input = first?.input ?? -1;
-      return first?.f ?? new Int32Array(0);
-    };
-    const deferred = { ...task, input: -1, polynomial: expandAll };
+      const generators = expand();
+      if (generators.length === 0) return new Int32Array(0);
+      deferred.input = numberOf(generators[0]);
+      for (let i = 1; i < generators.length; i++) {
+        const f = packImage(table, generators[i], toLocal);
+        queue.push(taskOf(numberOf(generators[i]), () => f));
+      }
+      return packImage(table, generators[0], toLocal);
+    });
     queue.push(deferred);
   }
 }

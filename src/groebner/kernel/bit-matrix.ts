@@ -1,4 +1,3 @@
-import { lowestBit, popcount } from "../../anf/bits.js";
 import { allocate, type Budget } from "../../support/budget.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
@@ -8,6 +7,7 @@ const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS
 export class BitMatrix {
   private readonly strips: number;
   private readonly scratch: number;
+  private ones?: Int32Array;
 
   /** The words that a matrix takes, with its scratch space. */
   static words(rows: number, columns: number): number {
@@ -53,15 +53,18 @@ export class BitMatrix {
   /** The labels of the columns in which the row has a 1, from left to right. */
   readRow(row: number, labels: Int32Array): Int32Array {
     const { heap } = this.kernel;
-    let ones = 0;
-    for (let left = 0; left < this.columns; left += 32)
-      ones += popcount(heap[wordAt(this.start, this.rows, row, left)]);
-    const entries = allocate(ones);
-    for (let left = 0, filled = 0; filled < ones; left += 32) {
-      for (let word = heap[wordAt(this.start, this.rows, row, left)]; word !== 0; word &= word - 1) {
-        entries[filled++] = labels[left + lowestBit(word)];
+    this.ones ??= allocate(this.columns);
+    const { ones, columns } = this;
+    let count = 0;
+    for (let strip = 0; strip < columns; strip += STRIP_COLUMNS) {
+      let at = wordAt(this.start, this.rows, row, strip);
+      for (let left = strip, end = Math.min(columns, strip + STRIP_COLUMNS); left < end; left += 32) {
+        for (let word = heap[at++]; word !== 0; word &= word - 1) {
+          // `lowestBit`, written out: the call would cost as much as the rest.
+          ones[count++] = labels[left + 31 - Math.clz32(word & Math.imul(word, -1))];
+        }
       }
     }
-    return entries;
+    return ones.slice(0, count);
   }
 }
