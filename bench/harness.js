@@ -81,7 +81,7 @@ const digits = (value) =>
   value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(value >= 1 ? 3 : 2);
 export const time = (ms) => (ms === undefined ? "–" : ms >= 1000 ? `${digits(ms / 1000)} s` : `${digits(ms)} ms`);
 export const ratio = (value) =>
-  Number.isFinite(value) ? `${value >= 100 ? Math.round(value) : value.toPrecision(2)}×` : "–";
+  Number.isFinite(value) ? `${value >= 10 ? Math.round(value) : value.toPrecision(2)}×` : "–";
 export const memory = (megabytes) => (megabytes === undefined ? "–" : `${Math.round(megabytes)} MB`);
 export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 

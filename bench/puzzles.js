@@ -269,53 +269,39 @@ export function draftRecord(name, side, seed) {
   return { id: `${name}/${side}/${seed}`, kind: name, puzzle: writePuzzle({ ...blank, clues }), distinct: false };
 }
 
+/** The two sizes run in turns, so that a slow spell of the machine hits both. The median of five ratios counts. */
+function growthRow(job, measure, ...inputs) {
+  const turns = range(5).map(() => inputs.map(measure));
+  const [small, large] = turns.sort((a, b) => a[1].ms / a[0].ms - b[1].ms / b[0].ms)[2];
+  const times = [time(small.ms), time(large.ms), ratio(large.ms / small.ms)];
+  return [job, ...times, memory(small.megabytes), memory(large.megabytes)];
+}
+
 export function growth() {
-  const compare = (job, timed, ...batches) => {
-    const measure = (records) => {
-      const { results, megabytes } = solveBatch(records);
-      return { ms: total(results.slice(-timed).map(({ stats }) => stats.ms)), megabytes };
-    };
-    const [small, large] = batches.map((records) => median(() => measure(records)));
-    return [
-      job,
-      time(small.ms),
-      time(large.ms),
-      ratio(large.ms / small.ms),
-      memory(small.megabytes),
-      memory(large.megabytes),
-    ];
+  const last = (count) => (records) => {
+    const { results, megabytes } = solveBatch(records);
+    return { ms: total(results.slice(-count).map(({ stats }) => stats.ms)), megabytes };
   };
   // The boards that are timed come after others, which warm the process up.
   const rows = KIND_NAMES.map((kind) => {
     const warmUp = range(60).map((seed) => draftRecord(kind, 10, 100 + seed));
     const batchOf = (side) => [...warmUp, ...range(8).map((seed) => draftRecord(kind, side, seed))];
-    return compare(`${kind}: 8 boards of 12×12, and of 38×38`, 8, batchOf(12), batchOf(38));
+    return growthRow(`${kind}: 8 boards of 12×12, and of 38×38`, last(8), batchOf(12), batchOf(38));
   });
   const systems = Object.entries({ parts, linear, sparse: (n) => sparse(n, 3 * n) }).flatMap(([family, make]) =>
     ["basis", "solve"].map((command) => {
-      const [small, large] = [1500, 15_000].map((n) => {
-        const { stdout, megabytes } = run(process.execPath, [
-          COMMAND,
-          command,
-          scratchFile("grown.anf", make(n)),
-          "--json",
-        ]);
+      const measure = (text) => {
+        const file = scratchFile("grown.anf", text);
+        const { stdout, megabytes } = run(process.execPath, [COMMAND, command, file, "--json"]);
         return { ms: jsonLines(stdout)[0].stats.ms, megabytes };
-      });
-      return [
-        `\`${command}\` of ${family}-1500, and of ${family}-15000`,
-        time(small.ms),
-        time(large.ms),
-        ratio(large.ms / small.ms),
-        memory(small.megabytes),
-        memory(large.megabytes),
-      ];
+      };
+      return growthRow(`\`${command}\` of ${family}-1500, and of ${family}-15000`, measure, make(1500), make(15_000));
     }),
   );
   const mixed = (length) => range(length).map((i) => draftRecord(KIND_NAMES[i % 5], 8, i));
   printTable(
     "Growth: ten times the work",
     ["Job", "Small", "Large", "Ratio", "Small memory", "Large memory"],
-    [...rows, ...systems, compare("100 puzzles, and 1,000", Infinity, mixed(100), mixed(1000))],
+    [...rows, ...systems, growthRow("100 puzzles, and 1,000", last(Infinity), mixed(100), mixed(1000))],
   );
 }
