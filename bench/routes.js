@@ -85,6 +85,7 @@ export async function reach() {
   const dense = denseQuadratic(20, 20);
   const jobs = [
     ["HFE of degree 96, 35 variables", hfe(35, 96), "basis", "--algorithm", "f4"],
+    ["HFE of degree 96, 40 variables", hfe(40, 96), "basis", "--algorithm", "f4"],
     ["36 dense quadratics in 36 variables", denseQuadratic(36, 36), "solve", "--all"],
     ["42 dense quadratics in 42 variables", denseQuadratic(42, 42), "solve", "--all"],
     ["20 in 20, as DIMACS with gates", asGates(await readSystem(dense)), "solve", "--all"],
