@@ -12,6 +12,7 @@ import { Random } from "../dist/lib/support/random.js";
 import { brialBasis } from "./bases.js";
 import {
   asJsonLines,
+  boolbasis,
   COMMAND,
   compile,
   expectSame,
@@ -291,8 +292,7 @@ export function growth() {
   const systems = Object.entries({ parts, linear, sparse: (n) => sparse(n, 3 * n) }).flatMap(([family, make]) =>
     ["basis", "solve"].map((command) => {
       const measure = (text) => {
-        const file = scratchFile("grown.anf", text);
-        const { stdout, megabytes } = run(process.execPath, [COMMAND, command, file, "--json"]);
+        const { stdout, megabytes } = boolbasis([command, scratchFile("grown.anf", text), "--json"]);
         return { ms: jsonLines(stdout)[0].stats.ms, megabytes };
       };
       return growthRow(`\`${command}\` of ${family}-1500, and of ${family}-15000`, measure, make(1500), make(15_000));

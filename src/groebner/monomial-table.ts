@@ -52,12 +52,6 @@ export class MonomialTable {
   /** Also the least common multiple, since x·x = x. */
   product(a: number, b: number): number {
     const { masks, width, scratch } = this;
-    if (width === 1) {
-      // F4's commonest step. Most products exist, and are in their first slot.
-      const mask = masks[a] | masks[b];
-      const id = this.slots[Math.imul(mask, GOLDEN) >>> this.shift] - 1;
-      if (id >= 0 && masks[id] === mask) return id;
-    }
     for (let i = 0; i < width; i++) scratch[i] = masks[a * width + i] | masks[b * width + i];
     return this.internScratch();
   }

@@ -1,5 +1,4 @@
-import type { Images } from "../anf/literal.js";
-import { type Terms, termsOfImage } from "../anf/terms.js";
+import type { Terms } from "../anf/terms.js";
 import { cancelPairs, symmetricDifference } from "../support/lists.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
 
@@ -15,10 +14,6 @@ export const pack = (table: MonomialTable, terms: Terms): Packed =>
     table,
     terms.map((term) => table.intern(term)),
   );
-
-/** With a literal in for each variable. */
-export const packImage = (table: MonomialTable, terms: Terms, images: Images): Packed =>
-  pack(table, termsOfImage(terms, images));
 
 export function unpack(table: MonomialTable, f: Packed): Terms {
   const terms: (readonly number[])[] = [];

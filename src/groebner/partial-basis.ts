@@ -8,9 +8,6 @@ export interface Element {
   readonly index: number;
   readonly polynomial: Packed;
   readonly lead: number;
-  /** The polynomial's length and the lead's signature, at hand for the search for a reducer. */
-  readonly length: number;
-  readonly signature: number;
   /** The later element whose leading monomial divides this one's, once there is one. */
   retiredBy?: Element;
 }
@@ -35,11 +32,9 @@ export class PartialBasis {
 
   /** No live leading monomial may divide the polynomial's. The caller retires those that it divides. */
   append(polynomial: Packed): Element {
-    const { length, 0: lead } = polynomial;
-    const signature = this.table.signatures[lead];
-    const element: Element = { index: this.elements.length, polynomial, lead, length, signature, retiredBy: undefined };
+    const element: Element = { index: this.elements.length, polynomial, lead: polynomial[0], retiredBy: undefined };
     if (element.index === this.signatures.length) this.signatures = grown(this.signatures, 2 * element.index);
-    this.signatures[element.index] = signature;
+    this.signatures[element.index] = this.table.signatures[element.lead];
     const { degrees } = this.table;
     if (element.index > 0 && degrees[element.lead] < degrees[this.elements[element.index - 1].lead])
       this.ascendsFrom = element.index;
@@ -52,7 +47,7 @@ export class PartialBasis {
     }
     const shelf = this.shelfOf(element);
     let slot = shelf.length;
-    while (slot > 0 && shelf[slot - 1].length > length) slot--;
+    while (slot > 0 && shelf[slot - 1].polynomial.length > polynomial.length) slot--;
     shelf.splice(slot, 0, element);
     return element;
   }
@@ -82,7 +77,7 @@ export class PartialBasis {
   /** The shortest live element whose leading monomial divides this monomial. */
   reducerOf(monomial: number): Element | undefined {
     if (this.one) return this.one;
-    const { table } = this;
+    const { table, signatures } = this;
     let best: Element | undefined;
     let bestLength = 2 ** 30;
     const outside = ~table.signatures[monomial];
@@ -91,10 +86,10 @@ export class PartialBasis {
         const shelf = this.byVariable[32 * i + lowestBit(word)];
         for (let slot = 0; slot < shelf.length; slot++) {
           const g = shelf[slot];
-          if (g.length >= bestLength) break;
-          if (g.signature & outside || !table.divides(g.lead, monomial)) continue;
+          if (g.polynomial.length >= bestLength) break;
+          if (signatures[g.index] & outside || !table.divides(g.lead, monomial)) continue;
           best = g;
-          bestLength = g.length;
+          bestLength = g.polynomial.length;
         }
       }
     }

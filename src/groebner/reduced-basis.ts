@@ -12,14 +12,21 @@ import { type Form, substitute, termsForm, vanishes } from "../anf/form.js";
 import type { Images } from "../anf/literal.js";
 import { literalOf } from "../anf/literal.js";
 import type { Order } from "../anf/monomial.js";
-import { checkExpansion, degreeOfTerms, linearOfTerms, type Terms, variablesOfTerms } from "../anf/terms.js";
+import {
+  checkExpansion,
+  degreeOfTerms,
+  linearOfTerms,
+  type Terms,
+  termsOfImage,
+  variablesOfTerms,
+} from "../anf/terms.js";
 import { DisjointSets } from "../support/disjoint-sets.js";
 import { groupBy } from "../support/lists.js";
 import { Computation } from "./computation.js";
 import { type EngineSettings, newTable, run } from "./engine.js";
 import { UNIT } from "./monomial-table.js";
 import { changeOrder } from "./order-change.js";
-import { isValueOrEquality, type Packed, packImage, unpack } from "./packed.js";
+import { isValueOrEquality, type Packed, pack, unpack } from "./packed.js";
 import type { InputTask } from "./pairs.js";
 import { Simplifier } from "./simplifier.js";
 import { Subring } from "./subring.js";
@@ -158,10 +165,10 @@ export function queueGenerators(
       if (generators.length === 0) return new Int32Array(0);
       deferred.input = numberOf(generators[0]);
       for (let i = 1; i < generators.length; i++) {
-        const f = packImage(table, generators[i], toLocal);
+        const f = pack(table, termsOfImage(generators[i], toLocal));
         queue.push(taskOf(numberOf(generators[i]), () => f));
       }
-      return packImage(table, generators[0], toLocal);
+      return pack(table, termsOfImage(generators[0], toLocal));
     });
     queue.push(deferred);
   }

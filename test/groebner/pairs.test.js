@@ -5,6 +5,7 @@ import { newTable } from "#lib/groebner/engine.js";
 import { pack } from "#lib/groebner/packed.js";
 import { Budget } from "#lib/support/budget.js";
 import { range } from "#lib/support/lists.js";
+import { divides } from "../helpers/algebra.js";
 
 const VARIABLES = 40;
 // The variables 0 and 32 share a bit of the signature, and so on.
@@ -46,8 +47,7 @@ test("the live leading monomials are the minimal ones", () => {
   fc.assert(
     fc.property(leads, (monomials) => {
       const { basis, table } = computationOn(monomials, {});
-      const divides = (a, b) => a.length < b.length && a.every((variable) => b.includes(variable));
-      const minimal = monomials.filter((b) => !monomials.some((a) => divides(a, b)));
+      const minimal = monomials.filter((b) => !monomials.some((a) => a.length < b.length && divides(a, b)));
       expect(basis.live.map(({ lead }) => String(table.variablesOf(lead))).sort()).toEqual(
         [...new Set(minimal.map(String))].sort(),
       );
