@@ -1,7 +1,7 @@
 // Times our kernel's reduced echelon form of the matrix that peers/m4ri.c reads. Usage: node echelon.js FILE SIDE
 import { readFileSync } from "node:fs";
-import { BitMatrix } from "../dist/lib/groebner/kernel/bit-matrix.js";
-import { WasmKernel } from "../dist/lib/groebner/kernel/wasm.js";
+import { BitMatrix } from "../dist/lib/groebner/f4/kernel/bit-matrix.js";
+import { WasmKernel } from "../dist/lib/groebner/f4/kernel/wasm.js";
 import { Budget } from "../dist/lib/support/budget.js";
 
 const side = Number(process.argv[3]);

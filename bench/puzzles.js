@@ -2,10 +2,11 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { arrows, circles, DRAFTERS } from "../dist/lib/generate/drafts.js";
-import { LoopShape } from "../dist/lib/generate/loop-shape.js";
 import { blankBoard, generate, puzzleSystem, readPuzzle, writePuzzle } from "../dist/lib/index.js";
-import { KIND_NAMES } from "../dist/lib/puzzles/kinds.js";
+import { KIND_NAMES } from "../dist/lib/puzzles/kinds/index.js";
+import { circles } from "../dist/lib/puzzles/kinds/masyu/index.js";
+import { arrows } from "../dist/lib/puzzles/kinds/yajilin/index.js";
+import { LoopShape } from "../dist/lib/puzzles/parts/loop/draft.js";
 import { Budget } from "../dist/lib/support/budget.js";
 import { groupBy, range } from "../dist/lib/support/lists.js";
 import { Random } from "../dist/lib/support/random.js";
@@ -50,7 +51,7 @@ export const readCorpus = (folder, names) =>
     .filter(existsSync)
     .flatMap((file) => jsonLines(readFileSync(file, "utf8")));
 
-const publishedOrGenerated = (corpus) =>
+export const publishedOrGenerated = (corpus) =>
   corpus
     ? readCorpus(corpus, ["published"])
     : KIND_NAMES.flatMap((kind) => range(20).map((seed) => generatedRecord(kind, 10, 10, seed)));
@@ -125,23 +126,6 @@ export function degrees({ corpus }) {
     return [kind, records.length, ...bounds.map((bound) => `${((100 * within(bound)) / records.length).toFixed(1)}%`)];
   });
   printTable("Solved with no split", ["Kind", "Puzzles", ...bounds.map((bound) => `Degree ≤ ${bound}`)], rows);
-}
-
-/** Against another build of the command, in turns, as the median of five. */
-export function versus({ corpus, baseline }) {
-  if (!baseline) return;
-  const blank = (kind, side) => ({ id: kind, kind, puzzle: writePuzzle(blankBoard(kind, side, side)) });
-  const batches = [
-    ...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind),
-    ...(corpus ? ["erased", "altered"] : []).map((name) => [name, readCorpus(corpus, [name])]),
-    ["blank", KIND_NAMES.slice(0, 4).flatMap((kind) => [6, 10, 14, 20].map((side) => blank(kind, side)))],
-  ];
-  const rows = batches.map(([name, records]) => {
-    const runs = range(5).map(() => [COMMAND, baseline].map((command) => solveBatch(records, [], command)));
-    const [ours, theirs] = [0, 1].map((k) => runs.map((pair) => pair[k]).sort((a, b) => a.ms - b.ms)[2]);
-    return [name, time(ours.ms), memory(ours.megabytes), time(theirs.ms), ratio(ours.ms / theirs.ms)];
-  });
-  printTable("Against the baseline", ["Puzzles", "Total", "memory", "Baseline", "ours / theirs"], rows);
 }
 
 export function proofs({ corpus }) {
@@ -255,9 +239,9 @@ export function draftRecord(name, side, seed) {
   const random = new Random(seed);
   const blank = { ...blankBoard(name, side, side), distinct: false };
   let clues;
-  if (name === "tatamibari") ({ clues } = DRAFTERS.tatamibari(blank, random, new Budget(), 0));
+  if (name === "tatamibari") ({ clues } = blank.kind.traits.draft(blank, random, new Budget(), 0));
   else if (name === "binary" || name === "yinyang") {
-    clues = DRAFTERS[name](blank, random, new Budget()).clues.map((clue) => (random.below(2) ? clue : "."));
+    clues = blank.kind.traits.draft(blank, random, new Budget()).clues.map((clue) => (random.below(2) ? clue : "."));
   } else {
     const shape = new LoopShape(blank.grid, random);
     shape.wander(random, 6 * side ** 3, 3);

@@ -1,8 +1,8 @@
 // npm run reproduce -- [SECTION…] [--out DIR] [--seconds N] [--corpus DIR]
 // Rebuilds the papers' tables and figures. docs/papers.md holds the results and describes the options.
 import { parseArgs } from "node:util";
-import { DRAFTERS } from "../dist/lib/generate/drafts.js";
 import { blankBoard, inspect, readPuzzle, writePuzzle } from "../dist/lib/index.js";
+import { filledBoard } from "../dist/lib/puzzles/parts/stones.js";
 import { Budget } from "../dist/lib/support/budget.js";
 import { groupBy, range } from "../dist/lib/support/lists.js";
 import { Random } from "../dist/lib/support/random.js";
@@ -79,7 +79,7 @@ function table1({ out, seconds }) {
 /** A solved board with cells erased at random, as in the paper. It may have many solutions. */
 function erased(side, blanks, seed) {
   const random = new Random(seed);
-  const solved = DRAFTERS.binary(blankBoard("binary", side, side), random, new Budget());
+  const solved = filledBoard(blankBoard("binary", side, side), random, new Budget());
   const gone = random.shuffled(solved.grid.cells).slice(0, blanks);
   return {
     kind: "binary",

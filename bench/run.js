@@ -3,8 +3,9 @@
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
-import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup, versus } from "./puzzles.js";
+import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
 import { reach, structured } from "./routes.js";
+import { versus } from "./versus.js";
 
 const text = { type: "string" };
 const { values, positionals } = parseArgs({

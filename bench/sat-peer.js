@@ -1,8 +1,8 @@
 // Puzzles for peers/cadical.cpp. Writing the clauses is not charged to the peer.
 import { between } from "../dist/lib/anf/form.js";
 import { cnfOf } from "../dist/lib/formats/export/dimacs.js";
-import { idealOf } from "../dist/lib/formats/ideal.js";
 import { readPuzzle } from "../dist/lib/index.js";
+import { idealOf } from "../dist/lib/puzzles/ideal.js";
 import { rowsOf } from "../dist/lib/puzzles/puzzle.js";
 import { jsonLines, run } from "./harness.js";
 

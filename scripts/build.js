@@ -20,14 +20,14 @@ const steps = {
     const flags = "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --outFile kernel.wasm";
     const sources = [];
     for (const [name, entry] of Object.entries(KERNELS)) {
-      const { error, stderr } = await asc.main([`src/groebner/kernel/assembly/${entry}`, ...flags.split(" ")], {
+      const { error, stderr } = await asc.main([`src/groebner/f4/kernel/assembly/${entry}`, ...flags.split(" ")], {
         writeFile: (_name, bytes) => {
           sources.push(`export const ${name}: readonly number[] = [${bytes.join()}];\n`);
         },
       });
       if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
     }
-    writeFileSync("src/groebner/kernel/bytes.generated.ts", sources.join(""));
+    writeFileSync("src/groebner/f4/kernel/bytes.generated.ts", sources.join(""));
   },
 
   library() {

@@ -1,12 +1,9 @@
 /** Polynomials that stay unexpanded for as long as they can: an `or` of n variables has 2^n − 1 terms, but n factors. */
 
 import type { Budget } from "../support/budget.js";
-import type { Form } from "./form.js";
-import { product, termsForm } from "./form.js";
-import type { Literal } from "./literal.js";
-import { literalOf, ONE } from "./literal.js";
-import type { Terms } from "./terms.js";
-import { addTerms, checkExpansion, degreeOfTerms, multiplyTerms, variablesOfTerms } from "./terms.js";
+import { type Form, product, termsForm } from "./form.js";
+import { type Literal, literalOf, ONE } from "./literal.js";
+import { addTerms, checkExpansion, degreeOfTerms, multiplyTerms, type Terms, variablesOfTerms } from "./terms.js";
 
 export type Factored = Terms | { readonly factors: readonly Factored[]; readonly plusOne: boolean };
 

@@ -1,7 +1,7 @@
 /** Polynomials in closed form. They take substitutions without expanding; `expansion.ts` writes them out. */
 
 import { BoundedMap } from "../support/bounded-map.js";
-import { ascending, picked, range } from "../support/lists.js";
+import { ascending, picked, range, sortedDistinct } from "../support/lists.js";
 import { popcount } from "./bits.js";
 import {
   evaluateLinear,
@@ -15,7 +15,6 @@ import {
   type Values,
   ZERO,
 } from "./literal.js";
-import { monomialOf } from "./monomial.js";
 import { MAX_SHAPE_ARITY, type Restriction, Shape } from "./shape.js";
 import { evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
 import { TruthTable } from "./truth-table.js";
@@ -183,7 +182,7 @@ function productOfLinears<T>(items: readonly T[], linearOf: (item: T) => Linear)
     else if (factor.constant === 0) return ZERO_FORM;
     for (const variable of factor.variables) variables.push(variable);
   }
-  return { kind: "product", variables: monomialOf(variables), factors };
+  return { kind: "product", variables: sortedDistinct(variables), factors };
 }
 
 /** The product of sums of literals: at least one of the sums is 0. */

@@ -1,4 +1,4 @@
-import { ascending, picked } from "../support/lists.js";
+import { picked, sumOfVariables } from "../support/lists.js";
 
 /** A variable x (2·index), its complement x + 1 (2·index + 1), or a constant. The low bit is always the "+ 1". */
 export type Literal = number;
@@ -29,27 +29,6 @@ export const literalValue = (literal: Literal, values: Values): number =>
 export interface Linear {
   readonly variables: readonly number[];
   readonly constant: number;
-}
-
-/**
- * Sorts in place, and cancels pairs. `cancelPairs` does the same, but V8 would turn the integer arrays that passed
- * through it into general ones, which slows all code that meets them later.
- */
-function sumOfVariables(variables: number[]): number[] {
-  if (variables.length > 12) variables.sort(ascending);
-  let length = 0;
-  for (let next = 0; next < variables.length; next++) {
-    const variable = variables[next];
-    let slot = length;
-    while (slot > 0 && variables[slot - 1] > variable) slot--;
-    if (slot > 0 && variables[slot - 1] === variable) variables.copyWithin(slot - 1, slot, length--);
-    else {
-      for (let i = length++; i > slot; i--) variables[i] = variables[i - 1];
-      variables[slot] = variable;
-    }
-  }
-  if (length < variables.length) variables.length = length;
-  return variables;
 }
 
 export function sumOfLiterals(literals: readonly Literal[], constant = 0): Linear {

@@ -41,24 +41,4 @@ export function multiplyMonomials(a: Monomial, b: Monomial): Monomial {
   return product;
 }
 
-/** The monomial of variables given in any order, perhaps repeated. Takes over the array. */
-export function monomialOf(variables: number[]): Monomial {
-  let sorted = true;
-  for (let i = 1; sorted && i < variables.length; i++) sorted = variables[i - 1] < variables[i];
-  if (sorted) return variables;
-  if (variables.length > 8) variables.sort((a, b) => a - b);
-  let length = 0;
-  // An insertion sort that drops repeats: on a few variables it is many times faster than the built-in sort.
-  for (let next = 0; next < variables.length; next++) {
-    const variable = variables[next];
-    let slot = length;
-    while (slot > 0 && variables[slot - 1] > variable) slot--;
-    if (slot > 0 && variables[slot - 1] === variable) continue;
-    for (let i = length++; i > slot; i--) variables[i] = variables[i - 1];
-    variables[slot] = variable;
-  }
-  if (length < variables.length) variables.length = length;
-  return variables;
-}
-
 export const divides = (divisor: Monomial, monomial: Monomial): boolean => divisor.every((v) => monomial.includes(v));

@@ -1,7 +1,7 @@
 import { InputError, quote } from "../support/errors.js";
-import { type Monomial, monomialOf } from "./monomial.js";
-import type { Terms } from "./terms.js";
-import { checkExpansion, collect, multiplyTerms } from "./terms.js";
+import { sortedDistinct } from "../support/lists.js";
+import type { Monomial } from "./monomial.js";
+import { checkExpansion, collect, multiplyTerms, type Terms } from "./terms.js";
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 /** After a name: (3), [3], [1,2] or [1][2]. */
@@ -144,7 +144,7 @@ export function readMonomials(text: string, indexOf: (name: string) => number): 
     variableAt: (whole, start, end) => indexOf(whole.slice(start, end)),
     factor: (variable) => sum.factors.push(variable),
     endTerm(isZero) {
-      const monomial = monomialOf(sum.factors.splice(0));
+      const monomial = sortedDistinct(sum.factors.splice(0));
       const brackets = sum.brackets.splice(0);
       if (isZero) return;
       const mostTerms = brackets.reduce((product, { length }) => product * length, 1);

@@ -1,6 +1,6 @@
 import { InputError, oneOf, quote } from "../support/errors.js";
-import { cancelPairs, symmetricDifference } from "../support/lists.js";
-import { LARGEST_FIRST, type Monomial, monomialOf, ORDERS, type Order } from "./monomial.js";
+import { cancelPairs, sortedDistinct, symmetricDifference } from "../support/lists.js";
+import { LARGEST_FIRST, type Monomial, ORDERS, type Order } from "./monomial.js";
 import { isVariableName, readMonomials } from "./parse.js";
 import { degreeOfTerms, evaluateTerms, multiplyTerms, printTerms, type Terms, variablesOfTerms } from "./terms.js";
 
@@ -61,7 +61,7 @@ export class Ring {
     const { length } = this.variables;
     const monomials = Array.from(terms, (term: unknown, i) => {
       if (Array.isArray(term) && Array.from(term).every((v) => Number.isInteger(v) && v >= 0 && v < length)) {
-        return monomialOf(term.slice());
+        return sortedDistinct(term.slice());
       }
       throw new InputError(`term ${i + 1} is not a list of whole numbers below ${length}, the number of variables`);
     });
@@ -76,7 +76,7 @@ export class Ring {
   adopt(polynomial: Polynomial): Polynomial {
     if (polynomial.ring === this) return polynomial;
     const names = polynomial.ring.variables;
-    return this.fromTerms(polynomial.terms.map((term) => monomialOf(term.map((v) => this.indexOf(names[v])))));
+    return this.fromTerms(polynomial.terms.map((term) => sortedDistinct(term.map((v) => this.indexOf(names[v])))));
   }
 }
 

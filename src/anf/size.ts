@@ -1,10 +1,10 @@
 /** The exact degree and number of terms of a closed form, without expanding it. */
 import bigInt, { type BigInteger } from "big-integer";
-import { DisjointSets } from "../support/disjoint-sets.js";
-import { groupBy, range } from "../support/lists.js";
+import { independentParts } from "../support/components.js";
+import { groupBy } from "../support/lists.js";
 import { expand } from "./expansion.js";
 import { type CountForm, countRange, type Form, type ProductForm } from "./form.js";
-import { degreeOfTerms, multiplyTerms, type Terms, termsOfLinear } from "./terms.js";
+import { degreeOfTerms, multiplyTerms, termsOfLinear } from "./terms.js";
 
 export interface Size {
   readonly terms: bigint;
@@ -28,18 +28,10 @@ export function sizeOf(form: Form): Size {
 
 /** Factors that share no variable multiply without cancelling, so only linked factors are multiplied out. */
 function productSize({ factors }: ProductForm): Size {
-  const linked = new DisjointSets(factors.length);
-  const owners = new Map<number, number>();
-  factors.forEach(({ variables }, i) => {
-    for (const variable of variables) {
-      linked.join(i, owners.get(variable) ?? i);
-      owners.set(variable, i);
-    }
-  });
   let terms = bigInt.one;
   let degree = 0;
-  for (const group of groupBy(range(factors.length), (i) => linked.find(i)).values()) {
-    const expanded = group.map((i): Terms => termsOfLinear(factors[i])).reduce((f, g) => multiplyTerms(f, g));
+  for (const group of independentParts(factors, ({ variables }) => variables)) {
+    const expanded = group.map(termsOfLinear).reduce((f, g) => multiplyTerms(f, g));
     terms = terms.times(expanded.length);
     degree += degreeOfTerms(expanded);
   }

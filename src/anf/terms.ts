@@ -2,9 +2,9 @@
 import type { Budget } from "../support/budget.js";
 import { LimitError } from "../support/errors.js";
 import { grouped, LIMITS } from "../support/limits.js";
-import { ascending, cancelPairs, symmetricDifference } from "../support/lists.js";
+import { ascending, cancelPairs, sortedDistinct, symmetricDifference } from "../support/lists.js";
 import { type Images, type Linear, ONE, type Values, ZERO } from "./literal.js";
-import { LARGEST_FIRST, type Monomial, monomialOf, multiplyMonomials } from "./monomial.js";
+import { LARGEST_FIRST, type Monomial, multiplyMonomials } from "./monomial.js";
 
 export type Terms = readonly Monomial[];
 
@@ -69,9 +69,9 @@ function appendImage(monomial: Monomial, images: Images, terms: Monomial[]): voi
     const image = images[monomial[i]];
     if (image !== ONE) (image & 1 ? complemented : plain).push(image >> 1);
   }
-  terms.push(monomialOf(plain));
+  terms.push(sortedDistinct(plain));
   if (complemented.length === 0) return;
-  for (const variable of monomialOf(complemented)) {
+  for (const variable of sortedDistinct(complemented)) {
     checkExpansion(2 * terms.length - first);
     for (let i = first, end = terms.length; i < end; i++) terms.push(multiplyMonomials(terms[i], [variable]));
   }
@@ -79,13 +79,13 @@ function appendImage(monomial: Monomial, images: Images, terms: Monomial[]): voi
 
 /** Replaces each variable i by `names[i]`; the names are distinct. */
 export const renameTerms = (terms: Terms, names: ArrayLike<number>): Terms =>
-  collect(terms.map((monomial) => monomialOf(monomial.map((v) => names[v]))));
+  collect(terms.map((monomial) => sortedDistinct(monomial.map((v) => names[v]))));
 
 export function variablesOfTerms(terms: Terms): number[] {
   if (terms.length <= 16) {
     const variables: number[] = [];
     for (let t = 0; t < terms.length; t++) for (let i = 0; i < terms[t].length; i++) variables.push(terms[t][i]);
-    return monomialOf(variables).slice();
+    return sortedDistinct(variables).slice();
   }
   const seen = new Set<number>();
   for (let t = 0; t < terms.length; t++) for (let i = 0; i < terms[t].length; i++) seen.add(terms[t][i]);

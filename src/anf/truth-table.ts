@@ -1,5 +1,6 @@
 import { LimitError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
+import { range } from "../support/lists.js";
 import { bitAt, flipBit, gatherBits, setBits, wordsFor } from "./bits.js";
 import type { Literal } from "./literal.js";
 import { collect, type Terms } from "./terms.js";
@@ -108,3 +109,6 @@ export class TruthTable {
     return false;
   }
 }
+
+/** Tables are written in lexicographic order, so the first variable is the highest bit of a position. */
+export const tableOrder = (arity: number): number[] => range(arity).reverse();

@@ -4,7 +4,7 @@ import { type Predicate, satisfying } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type Polynomial, Ring } from "../anf/polynomial.js";
 import { renameTerms } from "../anf/terms.js";
-import { TruthTable } from "../anf/truth-table.js";
+import { TruthTable, tableOrder } from "../anf/truth-table.js";
 import { SystemBuilder } from "../formats/systems/builder.js";
 import { VariableCollector } from "../formats/systems/variables.js";
 import { Budget } from "../support/budget.js";
@@ -24,9 +24,6 @@ export async function anfOfFormula(formula: string, variables?: readonly string[
   const { names, ranks } = builder.variables.ranked();
   return new Ring(names).fromTerms(renameTerms(expandFactored(value, new Budget()), ranks));
 }
-
-/** Tables are written in lexicographic order, so the first variable is the highest bit of a position. */
-export const tableOrder = (arity: number): number[] => range(arity).reverse();
 
 function readTable(text: string): TruthTable {
   const bits = text.replace(/[\s,_]/g, "");

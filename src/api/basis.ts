@@ -1,20 +1,17 @@
 import type { Order } from "../anf/monomial.js";
 import { Ring } from "../anf/polynomial.js";
-import { expandRules } from "../formats/export/polynomials.js";
-import { idealOf, missingCutsWarning, rulesAfterClues } from "../formats/ideal.js";
-import type { Notify } from "../formats/text.js";
+import { expandRules } from "../formats/export/export.js";
 import { type BasisOptions, GroebnerBasis, observedBasis, settingsOf } from "../groebner/basis.js";
 import { eliminationBasis } from "../groebner/elimination.js";
-import type { PartSolver } from "../groebner/reduced-basis.js";
-import { reducedBasis } from "../groebner/reduced-basis.js";
+import { type PartSolver, reducedBasis } from "../groebner/simplify/reduced-basis.js";
+import { idealOf, missingCutsWarning, rulesAfterClues } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { basisByShape } from "../solve/basis-by-zeros.js";
 import { newCounts } from "../solve/problem.js";
-import type { Polynomials } from "../solve/system.js";
-import { listAsSystem, System, systemOf } from "../solve/system.js";
+import { listAsSystem, type Polynomials, System, systemOf } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
-import { InputError } from "../support/errors.js";
+import { InputError, type Notify } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { admitted, guarded } from "./guard.js";
 
@@ -63,7 +60,7 @@ export function groebnerBasis(
     const settings = { ...settingsOf(options), counts: newCounts() };
     const routes = new Set<string>();
     const byShape: PartSolver = (size, part) =>
-      basisByShape(size, part, hidden.size > 0 ? "lex" : ring.order, settings, (route) => routes.add(route));
+      basisByShape(size, part, hidden.size > 0 ? "lex" : ring.order, settings, routes);
     const solvePart = given instanceof System && !options.algorithm ? byShape : undefined;
     const { variables, order } = ring;
     const kept = range(variables.length).filter((v) => !hidden.has(v));

@@ -1,8 +1,6 @@
-import type { Played } from "../formats/puzzles/answer.js";
-import { readProgress } from "../formats/puzzles/answer.js";
+import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import type { ReadPuzzleOptions } from "../formats/puzzles/read.js";
-import type { Puzzle, Violation } from "../puzzles/puzzle.js";
-import { isOpen } from "../puzzles/puzzle.js";
+import { isOpen, type Puzzle, type Violation } from "../puzzles/puzzle.js";
 import { at } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 

@@ -1,18 +1,16 @@
 import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
-import { Grid } from "../puzzles/board/grid.js";
-import { symmetriesOf } from "../puzzles/board/symmetry.js";
+import { Grid } from "../puzzles/grid.js";
+import { PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
-import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Part } from "../solve/part.js";
-import { checkPart } from "../solve/part.js";
+import { symmetriesOf } from "../puzzles/symmetry.js";
+import { checkPart, type Part } from "../solve/part.js";
 import { newCounts, type Problem } from "../solve/problem.js";
 import { planFor } from "../solve/routes.js";
 import { countOf } from "../solve/solve.js";
-import type { Polynomials } from "../solve/system.js";
-import { listAsSystem, System } from "../solve/system.js";
+import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { admitted, guarded } from "./guard.js";
@@ -26,7 +24,7 @@ export interface CountOptions extends EngineOptions {
   readonly part?: Part;
 }
 
-/** The exact number of solutions. A Tatamibari board with no clue counts its partitions into rectangles. */
+/** The exact number of solutions. A board of walls with no clue counts its partitions into rectangles. */
 export function count(subject: Puzzle | System | Polynomials, given: CountOptions = {}): bigint {
   const input = listAsSystem(subject);
   const options = admitted(given);

@@ -2,30 +2,25 @@
 
 import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
-import { monomialOf } from "../anf/monomial.js";
 import { deductionPassage } from "../explain/deduction.js";
 import type { Passage } from "../explain/passage.js";
 import { claim, reasons } from "../explain/plain.js";
-import type { Played } from "../formats/puzzles/answer.js";
-import { readProgress } from "../formats/puzzles/answer.js";
-import type { EngineOptions } from "../groebner/basis.js";
-import { settingsOf } from "../groebner/basis.js";
-import { KINDS } from "../puzzles/kinds.js";
+import { type Played, readProgress } from "../formats/puzzles/answer.js";
+import { type EngineOptions, settingsOf } from "../groebner/basis.js";
+import { disagreement } from "../puzzles/diagnose.js";
+import { PuzzleIdeal } from "../puzzles/ideal.js";
 import { PlayedBoard } from "../puzzles/played-board.js";
 import type { Entry } from "../puzzles/progress.js";
-import type { Mark, Puzzle } from "../puzzles/puzzle.js";
-import { isOpen } from "../puzzles/puzzle.js";
-import { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import { Ledger } from "../solve/ledger.js";
-import type { LocalSettings } from "../solve/local.js";
-import { LocalSolver } from "../solve/local.js";
-import type { Deduction, Problem, Step } from "../solve/problem.js";
-import { newCounts } from "../solve/problem.js";
-import { Witnesses } from "../solve/witnesses.js";
+import { isOpen, type Mark, type Puzzle } from "../puzzles/puzzle.js";
+import { Backbone } from "../solve/cdcl/backbone.js";
+import type { Deduction, Step } from "../solve/events.js";
+import { DerivationGraph } from "../solve/local/derivation-graph.js";
+import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
+import { newCounts, type Problem } from "../solve/problem.js";
+import { linesLeadingTo } from "../support/derivation.js";
 import { at, InputError } from "../support/errors.js";
-import { sum } from "../support/lists.js";
+import { sortedDistinct, sum } from "../support/lists.js";
 import type { AnswerOptions } from "./check.js";
-import { disagreement } from "./diagnose.js";
 import { admitted, guarded } from "./guard.js";
 
 export interface HintOptions extends EngineOptions, AnswerOptions {
@@ -57,7 +52,7 @@ const MAX_CANDIDATES = 300;
 
 /** `progress` is as for `check`. By default it is the state of the saved game that the puzzle was read from. */
 export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], given: HintOptions = {}): Hint {
-  if (!Object.values(KINDS).includes(puzzle.kind)) throw new InputError(`there are no hints for ${puzzle.kind.name}`);
+  if (!puzzle.kind.traits) throw new InputError(`there are no hints for ${puzzle.kind.name}`);
   const options = admitted(given);
   const state = at({ source: options.source }, () => readProgress(puzzle, progress, options));
   return guarded(() => {
@@ -70,13 +65,13 @@ export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], giv
 const named = ({ ideal }: PlayedBoard, cells: readonly number[]): string =>
   cells.map((cell) => ideal.puzzle.grid.name(cell)).join(", ");
 
-const cellsOf = (entries: readonly Entry[]): number[] => monomialOf(entries.flatMap(({ cells }) => cells)).slice();
+const cellsOf = (entries: readonly Entry[]): number[] => sortedDistinct(entries.flatMap(({ cells }) => cells)).slice();
 
 function mistakesOn(board: PlayedBoard, settings: LocalSettings): Hint | undefined {
   const { entries } = board.progress;
-  const witnesses = new Witnesses(board.ideal.problem, { ...settings, counts: newCounts(), maxWindow: 0 });
+  const backbone = new Backbone(board.ideal.problem, { ...settings, counts: newCounts(), maxWindow: 0 });
   const arePossible = (some: readonly Entry[]): boolean =>
-    witnesses.with(some.flatMap((entry) => board.literalsOf(entry))) !== undefined;
+    backbone.with(some.flatMap((entry) => board.literalsOf(entry))) !== undefined;
   if (arePossible(entries)) return undefined;
   const lost = { ...NOTHING, isSolvable: false };
   const mistakes = cellsOf(entries.filter((entry) => !arePossible([entry])));
@@ -107,13 +102,13 @@ const isGiven = ({ rules: [{ family }] }: Deduction): boolean => family === ENTE
 
 function nextDeduction(board: PlayedBoard, settings: LocalSettings): Hint | undefined {
   const problem = withEntries(board);
-  const ledger = new Ledger(problem);
-  const { values } = ledger.known;
+  const graph = new DerivationGraph(problem);
+  const { values } = graph.known;
   const settledBy = new Map<Deduction, number[]>();
   const candidates: number[] = [];
   const onStep = (step: Step): void => {
     if (!("members" in step)) return;
-    const settled = ledger.record(step);
+    const settled = graph.record(step);
     settledBy.set(step, settled);
     for (const variable of settled) if (board.newsOf(variable, values[variable])) candidates.push(variable);
   };
@@ -123,7 +118,9 @@ function nextDeduction(board: PlayedBoard, settings: LocalSettings): Hint | unde
     chain.reduce((most, { degree }) => Math.max(most, degree), 1);
   const effort = (chain: readonly Deduction[]): number => sum(chain.map(({ rules }) => rules.length));
   const chainTo = (variables: number[]): Deduction[] =>
-    ledger.chainTo(ledger.factsAbout(variables)).filter((step) => !isGiven(step));
+    [...new Set(linesLeadingTo(graph.factsAbout(variables)).map(({ deduction }) => deduction))].filter(
+      (step) => !isGiven(step),
+    );
   const [best] = candidates
     .slice(0, MAX_CANDIDATES)
     .map((variable) => ({ variable, chain: chainTo([variable]) }))
@@ -146,20 +143,20 @@ function nextBySplitting(board: PlayedBoard, settings: LocalSettings): Hint {
   const open = ideal.puzzle.grid.cells.filter((cell) => isOpen(progress.tokens[cell]));
   if (open.length === 0) return { ...NOTHING, text: "the board is solved" };
   const counts = newCounts();
-  const witnesses = new Witnesses(withEntries(board), { ...settings, counts, maxWindow: 0 });
-  const first = witnesses.with([]) as Uint8Array;
+  const backbone = new Backbone(withEntries(board), { ...settings, counts, maxWindow: 0 });
+  const first = backbone.with([]) as Uint8Array;
   for (const [variable, value] of first.entries()) {
     const news = board.newsOf(variable, value);
-    if (!news || witnesses.with([literalOf(variable) ^ value], first)) continue;
+    if (!news || backbone.with([literalOf(variable) ^ value], first)) continue;
     const text = `${claim(ideal, variable, value)}: no window shows it, but assuming otherwise leads to no solution`;
     return { ...NOTHING, ...news, text, splits: counts.splits };
   }
   // What is left is to pass over the cells that nothing else can reach.
-  witnesses.common();
+  backbone.common();
   const differing = new Set(
     disagreement(
       ideal.puzzle,
-      witnesses.found.map((values) => ideal.decode(values)),
+      backbone.found.map((values) => ideal.decode(values)),
     ),
   );
   const cells = open.filter((cell) => !differing.has(cell));

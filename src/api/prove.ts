@@ -2,10 +2,9 @@
 
 import { assignmentOf } from "../anf/polynomial.js";
 import { PROOF_VERSION } from "../checker/verify.js";
-import type { Ideal } from "../formats/ideal.js";
-import { proveGlobally } from "../solve/proof/global.js";
+import type { Ideal } from "../puzzles/ideal.js";
 import { Lemmas } from "../solve/proof/lemmas.js";
-import { proveLocally } from "../solve/proof/prove.js";
+import { prove } from "../solve/proof/prove.js";
 import type { ProblemSettings } from "../solve/solve.js";
 import { LimitError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
@@ -17,17 +16,14 @@ export interface WrittenProof<S> {
 }
 
 /** `solutionAt` gives a solution as `solve` returns it. */
-export function prove<S>(
+export function writeProof<S>(
   ideal: Ideal,
   settings: ProblemSettings,
   solutionAt: (values: Uint8Array) => S,
 ): WrittenProof<S> {
   const { problem, names, board } = ideal;
   const lemmas = new Lemmas(names, settings.budget);
-  const proved =
-    settings.method === "global"
-      ? proveGlobally(problem, lemmas, settings, !board)
-      : proveLocally(problem, lemmas, settings);
+  const proved = prove(problem, lemmas, settings, !board);
   const solutions = proved.solutions.map(solutionAt);
   const claim = (["none", "unique", "multiple"] as const)[solutions.length];
   // The values of a unique solution are in the steps, unless a projection hides some.

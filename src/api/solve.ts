@@ -4,29 +4,23 @@ import type { Assignment, Bit } from "../anf/polynomial.js";
 import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
-import type { Ideal } from "../formats/ideal.js";
-import { idealOf } from "../formats/ideal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
+import { disagreement, likelyCause } from "../puzzles/diagnose.js";
+import { type Ideal, idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Part } from "../solve/part.js";
-import { checkPart, dealt, WHOLE } from "../solve/part.js";
+import { Backbone } from "../solve/cdcl/backbone.js";
+import { checkPart, dealt, type Part, WHOLE } from "../solve/part.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
-import type { Plan, Route } from "../solve/routes.js";
-import { planFor } from "../solve/routes.js";
-import type { ProblemSettings } from "../solve/solve.js";
-import { solutionsOf } from "../solve/solve.js";
-import type { Polynomials } from "../solve/system.js";
-import { listAsSystem, System } from "../solve/system.js";
-import { Witnesses } from "../solve/witnesses.js";
+import { type Plan, planFor, type Route } from "../solve/routes.js";
+import { type ProblemSettings, solutionsOf } from "../solve/solve.js";
+import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { METHODS, type Method } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { range } from "../support/lists.js";
-import { disagreement, likelyCause } from "./diagnose.js";
 import { admitted, asLimit, callers } from "./guard.js";
-import { prove } from "./prove.js";
+import { writeProof } from "./prove.js";
 
 /** One string a row, of tokens separated by spaces. */
 export type Solution = string[];
@@ -147,12 +141,12 @@ function commonPart(
   if (options.split === false) throw new LimitError("size", "stopped: finding what all solutions share needs splits");
   const settings = { ...settingsOf(options), counts, maxWindow: 0 };
   const { problem, board } = idealOf(input, { budget: settings.budget });
-  const witnesses = new Witnesses(problem, settings);
-  const shared = witnesses.common(problem.shown) as Uint8Array;
+  const backbone = new Backbone(problem, settings);
+  const shared = backbone.common(problem.shown) as Uint8Array;
   if (!board) return { common: shownAssignment(input as System, shared) };
   const cells = disagreement(
     board.puzzle,
-    witnesses.found.map((values) => board.decode(values)),
+    backbone.found.map((values) => board.decode(values)),
   );
   const tokens = tokensOf(first as Solution);
   for (const cell of cells) tokens[cell] = UNDECIDED;
@@ -208,7 +202,7 @@ export function solve(
   let shared: Partial<SolveResult<Solution | Assignment>> = {};
   try {
     const job = options.proof ? jobOf(input, options, counts) : undefined;
-    const proved = job && prove(job.ideal, job.settings, job.solutionAt);
+    const proved = job && writeProof(job.ideal, job.settings, job.solutionAt);
     const isSettled = proved && (proved.solutions.length < 2 || limit <= 2);
     for (const solution of isSettled ? proved.solutions : solutionsWith(input, options, counts)) {
       if (found.push(solution) <= limit && onSolution) callers(onSolution)(solution as never);

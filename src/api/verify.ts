@@ -2,19 +2,14 @@ import { evaluate } from "../anf/form.js";
 import { assignmentOf } from "../anf/polynomial.js";
 import { Rejection } from "../checker/arithmetic.js";
 import { loopTearer, regionTearer } from "../checker/cuts.js";
-import type { Input, Verification } from "../checker/verify.js";
-import { verifyProof } from "../checker/verify.js";
+import { type Input, type Verification, verifyProof } from "../checker/verify.js";
 import { checkFileSize, decodeText } from "../formats/text.js";
-import { numberRegions } from "../puzzles/board/rectangles.js";
-import { KINDS } from "../puzzles/kinds.js";
+import { PuzzleIdeal } from "../puzzles/ideal.js";
 import { ENCODINGS } from "../puzzles/model.js";
-import type { Puzzle } from "../puzzles/puzzle.js";
-import { EMPTY, HOLE, rowsOf, tokensOf } from "../puzzles/puzzle.js";
-import { hasLoop, PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Polynomials } from "../solve/system.js";
-import { listAsSystem, System } from "../solve/system.js";
-import type { BudgetOptions } from "../support/budget.js";
-import { Budget } from "../support/budget.js";
+import { numberRegions } from "../puzzles/parts/rectangles.js";
+import { EMPTY, HOLE, type Puzzle, partsOf, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { listAsSystem, type Polynomials, System } from "../solve/system.js";
+import { Budget, type BudgetOptions } from "../support/budget.js";
 import { at } from "../support/errors.js";
 import { admitted, guarded } from "./guard.js";
 
@@ -66,30 +61,29 @@ function systemInput({ ring, problem }: System, budget: Budget): Input {
 }
 
 function puzzleInput(puzzle: Puzzle, named: unknown, budget: Budget): Input {
-  const { kind, grid, clues, variant } = puzzle;
+  const { kind, grid, clues } = puzzle;
   // A proof for another kind may name an encoding that this one lacks. Its steps will fail.
-  const encoding = ENCODINGS.find((name) => name === named && hasLoop(puzzle));
+  const encoding = ENCODINGS.find((name) => name === named && partsOf(puzzle).lines);
   const ideal = new PuzzleIdeal(puzzle, { encoding, budget });
   const board = { rows: grid.rows, columns: grid.columns, variables: ideal.model.variables };
-  const circles = kind === KINDS.masyu ? grid.cells.filter((cell) => clues[cell] !== EMPTY || variant) : [];
-  let isTrueCut: Input["isTrueCut"] = ideal.problem.findCut && (() => undefined);
-  if (kind === KINDS.masyu || kind === KINDS.yajilin) isTrueCut = loopTearer(board, circles);
-  if (kind === KINDS.yinyang) isTrueCut = regionTearer(board);
+  const { find, shape } = ideal.model.cuts ?? {};
+  const tearer = shape && (shape === "areas" ? regionTearer(board) : loopTearer(board, shape.visits));
+  const { walls } = partsOf(puzzle);
   return {
     names: ideal.names,
     rules: ideal.problem.rules.map(({ form }) => form),
-    isTrueCut,
+    isTrueCut: tearer ?? (find && (() => undefined)),
     solutionAt: (values) => rowsOf(grid, ideal.decode(values)),
     identify(solution) {
       const tokens =
         Array.isArray(solution) && solution.every((row) => typeof row === "string") ? tokensOf(solution) : [];
       const isToken = (token: string, cell: number): boolean =>
-        clues[cell] === HOLE && kind === KINDS.tatamibari ? token === EMPTY : kind.answerToken.test(token);
+        clues[cell] === HOLE && walls ? token === EMPTY : kind.answerToken.test(token);
       if (tokens.length !== grid.size || !tokens.every(isToken))
         throw new Rejection("a solution is no answer to this puzzle");
       const [violation] = kind.check(puzzle, tokens);
       if (violation) throw new Rejection(`in a solution, ${violation.message}`);
-      return (kind === KINDS.tatamibari ? numberRegions(tokens, clues) : tokens).join();
+      return (walls ? numberRegions(tokens, clues) : tokens).join();
     },
   };
 }

@@ -1,8 +1,8 @@
 /** Knuth's Algorithm X with colours, on our DLX export. It uses plain lists where his dancing links are faster. */
 
-import { type ExactCover, exactCoverOf } from "../formats/export/dlx.js";
-import { idealOf } from "../formats/ideal.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
+import { exactCoverOf } from "../formats/export/dlx.js";
+import type { ExactCover } from "../puzzles/codes.js";
+import { idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Baseline, Effort } from "./baseline.js";
 
 interface Use {

@@ -1,6 +1,6 @@
 /** The searches of Putra, Arzaki and Wulandari for Yin-Yang, and of Reinhard, Arzaki and Wulandari for Tatamibari. */
 
-import { numberRegions } from "../puzzles/board/rectangles.js";
+import { numberRegions } from "../puzzles/parts/rectangles.js";
 import { EMPTY, HOLE, type Puzzle } from "../puzzles/puzzle.js";
 import type { Baseline, Effort } from "./baseline.js";
 

@@ -2,9 +2,8 @@
 
 import { literalOf, not, UNKNOWN } from "../anf/literal.js";
 import { CLAUSE_ENCODINGS, cnfOf, defaultClauseEncoding } from "../formats/export/dimacs.js";
-import { idealOf } from "../formats/ideal.js";
+import { idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
 import { ENCODINGS } from "../puzzles/model.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
 import { InputError, quote } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import type { Baseline } from "./baseline.js";

@@ -1,8 +1,7 @@
 /** Whether a product of polynomials is 0 wherever one rule holds: by its truth table, by counting, or on its face. */
 
 import type { CountForm, Form, TableForm } from "../anf/form.js";
-import type { Sum } from "./arithmetic.js";
-import { type Arithmetic, areEqual } from "./arithmetic.js";
+import { type Arithmetic, areEqual, type Sum } from "./arithmetic.js";
 import type { Given } from "./substitution.js";
 
 /** A rule of the input, or an earlier step as the product of its factors. */

@@ -2,11 +2,9 @@
 
 import type { Form } from "../anf/form.js";
 import type { Budget } from "../support/budget.js";
-import type { Sum } from "./arithmetic.js";
-import { Arithmetic, areEqual, Rejection } from "./arithmetic.js";
+import { Arithmetic, areEqual, Rejection, type Sum } from "./arithmetic.js";
 import type { Cut } from "./cuts.js";
-import type { Premise } from "./rules.js";
-import { follows, premiseOf } from "./rules.js";
+import { follows, type Premise, premiseOf } from "./rules.js";
 import { Given } from "./substitution.js";
 
 /** What a proof is about. All of it comes from the input. */

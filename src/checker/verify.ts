@@ -4,8 +4,7 @@ import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { Rejection } from "./arithmetic.js";
-import type { Subject } from "./steps.js";
-import { Steps } from "./steps.js";
+import { Steps, type Subject } from "./steps.js";
 
 export const PROOF_VERSION = 1;
 const CLAIMS = ["unique", "multiple", "none"] as const;

@@ -1,63 +1,34 @@
-import type { Order } from "../anf/monomial.js";
-import type { Detail } from "../explain/passage.js";
+import type { GroebnerOptions } from "../api/basis.js";
+import type { CountOptions } from "../api/count.js";
+import type { ExplainOptions } from "../api/explain.js";
+import type { SolveOptions } from "../api/solve.js";
 import type { ReadOptions } from "../formats/input.js";
-import type { Algorithm } from "../groebner/events.js";
-import type { KindName } from "../puzzles/kinds.js";
-import type { Encoding } from "../puzzles/model.js";
-import type { Part } from "../solve/part.js";
-import type { Method } from "../support/choices.js";
+import type { InspectOptions } from "../formats/inspect.js";
+import type { KindName } from "../puzzles/kinds/index.js";
+
+type Given<Value, Name extends string> = { readonly [N in Name]?: Value };
 
 /** The options of all the commands, as parsed. Plain data, so that they can be sent to a worker. */
-export interface Flags {
+export interface Flags
+  extends Pick<ReadOptions, "distinct" | "format">,
+    Pick<SolveOptions, "algorithm" | "timeout" | "method" | "split" | "maxDegree" | "limit" | "common" | "part">,
+    Pick<GroebnerOptions, "order" | "encoding" | "cofactors" | "eliminate">,
+    Pick<InspectOptions, "list" | "expand" | "raw" | "eliminated" | "rule" | "row" | "column">,
+    Pick<ExplainOptions, "detail" | "next" | "step">,
+    Pick<CountOptions, "upToSymmetry">,
+    Given<string, "symbols" | "to" | "svg" | "proof" | "reduce" | "table" | "formula" | "seed">,
+    Given<number, "memory" | "jobs" | "variables" | "count" | "balanced" | "maxSteps" | "port">,
+    Given<boolean, "verbose" | "json" | "all" | "plain" | "standardMonomials" | "productCriterion" | "chainCriterion">,
+    Given<[number, number], "cell" | "size"> {
   readonly kind?: KindName;
-  readonly distinct?: boolean;
-  readonly format?: ReadOptions["format"];
-  readonly symbols?: string;
-  readonly common?: boolean;
   readonly vars?: string[];
-  readonly algorithm?: Algorithm;
-  readonly timeout?: number;
-  readonly memory?: number;
-  readonly verbose?: boolean;
-  readonly json?: boolean;
-  readonly method?: Method;
-  readonly encoding?: Encoding;
-  readonly order?: Order;
-  readonly to?: string;
-  readonly split?: boolean;
-  readonly maxDegree?: number;
-  readonly all?: boolean;
-  readonly limit?: number;
-  readonly svg?: string;
-  readonly proof?: string;
-  readonly plain?: boolean;
-  readonly jobs?: number;
-  readonly cofactors?: boolean;
-  readonly eliminate?: string[];
-  readonly standardMonomials?: boolean;
-  readonly reduce?: string;
-  readonly variables?: number;
-  readonly count?: number;
-  readonly table?: string;
-  readonly formula?: string;
-  readonly balanced?: number;
-  readonly list?: boolean;
-  readonly expand?: boolean;
-  readonly raw?: boolean;
-  readonly eliminated?: boolean;
-  readonly rule?: string;
-  readonly cell?: [number, number];
-  readonly row?: number;
-  readonly column?: number;
-  readonly detail?: Detail;
-  readonly next?: boolean;
-  readonly step?: number;
-  readonly maxSteps?: number;
-  readonly productCriterion?: boolean;
-  readonly chainCriterion?: boolean;
-  readonly size?: [number, number];
-  readonly upToSymmetry?: boolean;
-  readonly part?: Part;
-  readonly seed?: string;
-  readonly port?: number;
+}
+
+export function solveOptionsOf(flags: Flags): SolveOptions & { limit: number } {
+  const { method, encoding, split, maxDegree, part, limit = flags.all ? Infinity : 2 } = flags;
+  return { method, encoding, split, maxDegree, part, limit };
+}
+
+export function countOptionsOf({ method, encoding, upToSymmetry, part }: Flags): CountOptions {
+  return { method: method as CountOptions["method"], encoding, upToSymmetry, part };
 }

@@ -4,11 +4,12 @@ import { existsSync } from "node:fs";
 import type { AnswerOptions } from "../api/check.js";
 import { read } from "../formats/input.js";
 import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
-import { contentLines, decodeText, leadingLines, linesOf, type Notify } from "../formats/text.js";
+import { contentLines, decodeText, leadingLines, linesOf } from "../formats/text.js";
+import { blankBoard, DEFAULT_KIND } from "../puzzles/kinds/index.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { System } from "../solve/system.js";
 import type { BudgetOptions } from "../support/budget.js";
-import { at, InputError, printable } from "../support/errors.js";
+import { at, InputError, type Notify, printable } from "../support/errors.js";
 import type { Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
 
@@ -124,3 +125,15 @@ export const answerOptions = (source: string, { symbols }: Flags): AnswerOptions
   symbols,
   onNote: (note) => say(`${source}: note: ${note}`),
 });
+
+/** The job's input, or with no job the blank board that the flags describe. */
+export async function loadOrBlank(
+  job: Job | undefined,
+  flags: Flags,
+  clock: BudgetOptions,
+  notify?: Notify,
+): Promise<Puzzle | System> {
+  if (job && !flags.size) return load(job, flags, clock, notify);
+  if (job || !flags.size) throw new InputError("give either an input, or --size ROWSxCOLS for a blank board");
+  return { ...blankBoard(flags.kind ?? DEFAULT_KIND, ...flags.size), distinct: flags.distinct };
+}

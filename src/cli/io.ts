@@ -1,8 +1,9 @@
 /** The process's streams. Writes are synchronous, so what was printed stays printed when Ctrl-C ends a computation. */
 
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { asLimit } from "../api/guard.js";
 import { checkFileSize, encodingOf } from "../formats/text.js";
-import { InputError, printable } from "../support/errors.js";
+import { InputError, LimitError, printable } from "../support/errors.js";
 
 export const EXIT = { done: 0, negative: 1, input: 2, limit: 3, internal: 70 } as const;
 
@@ -113,4 +114,21 @@ export function* readLines(path: string): Generator<string> {
     yield* lines;
   }
   yield unfinished;
+}
+
+/** What to tell the user of an error, and the exit code. Plain data, so that it can come from a worker. */
+export interface Failure {
+  readonly message: string;
+  readonly code: number;
+}
+
+export function failureOf(thrown: unknown): Failure {
+  const error = asLimit(thrown);
+  if (error instanceof InputError) return { message: error.message, code: EXIT.input };
+  if (error instanceof LimitError) return { message: error.message, code: EXIT.limit };
+  if (!(error instanceof Error) && (error as Failure | undefined)?.code) return error as Failure;
+  return {
+    message: `internal error, please report it: ${error instanceof Error ? error.message : String(error)}`,
+    code: EXIT.internal,
+  };
 }

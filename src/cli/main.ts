@@ -3,8 +3,7 @@ import { DETAILS } from "../explain/passage.js";
 import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
 import { EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
-import { failureOf } from "./failure.js";
-import { EXIT, say, showProgress } from "./io.js";
+import { EXIT, failureOf, say, showProgress } from "./io.js";
 import * as options from "./options.js";
 
 /** Filled in from package.json by the build. */

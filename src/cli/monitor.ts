@@ -6,7 +6,7 @@ import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
 import type { Flags } from "./flags.js";
 import { isTerminal, say, showProgress } from "./io.js";
-import { tuneForLongJob } from "./tuning.js";
+import { tuneForLongJob } from "./v8.js";
 
 const QUIET_MS = 1000;
 const MEMORY_QUIET_MS = 250;
@@ -107,20 +107,9 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
         if (!lastRound) tell(tableRow(COLUMNS));
         const { variables, degree, pairs, waiting, rank } = round;
         const density = `${(100 * round.density).toFixed(2)}%`;
-        tell(
-          tableRow([
-            round.round,
-            variables,
-            degree,
-            pairs,
-            waiting,
-            matrixSize(round),
-            density,
-            rank,
-            pairs - rank,
-            ((Date.now() - start) / 1000).toFixed(2),
-          ]),
-        );
+        const seconds = ((Date.now() - start) / 1000).toFixed(2);
+        const cells = [round.round, variables, degree, pairs, waiting, matrixSize(round), density, rank, pairs - rank];
+        tell(tableRow([...cells, seconds]));
       }
       latest = progress;
       lastRound = round ?? lastRound;

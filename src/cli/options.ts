@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 import { ORDERS } from "../anf/monomial.js";
 import { INPUT_FORMATS } from "../formats/input.js";
 import { ALGORITHMS } from "../groebner/events.js";
-import { KIND_NAMES } from "../puzzles/kinds.js";
+import { KIND_NAMES } from "../puzzles/kinds/index.js";
 import { ENCODINGS } from "../puzzles/model.js";
 
 export const flag = (name: string, description: string): Option => new Option(name, description);

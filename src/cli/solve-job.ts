@@ -1,8 +1,7 @@
 /** Solves one input and words the result. Runs in the main thread or in a worker. */
 
 import type { Assignment } from "../anf/polynomial.js";
-import type { SolveOptions } from "../api/solve.js";
-import { isAlgebra, type Solution, solve } from "../api/solve.js";
+import { isAlgebra, type Solution, type SolveOptions, type SolveResult, solve } from "../api/solve.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
@@ -10,14 +9,14 @@ import { newCounts } from "../solve/problem.js";
 import { System } from "../solve/system.js";
 import { located, printable } from "../support/errors.js";
 import { plural } from "../support/limits.js";
-import { failureOf } from "./failure.js";
-import type { Flags } from "./flags.js";
+import { type Flags, solveOptionsOf } from "./flags.js";
 import { idOf, type Job, load } from "./inputs.js";
-import { EXIT, toJson } from "./io.js";
+import { EXIT, failureOf, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
 import { loadSatSolver } from "./sat-solver.js";
-import { type Result, solveOptionsOf } from "./solve-share.js";
+
+export type Result = SolveResult<Solution | Assignment>;
 
 export interface SolveTask {
   readonly job: Job;
@@ -103,15 +102,15 @@ export async function solveJob(
   }
 }
 
-const SOLUTIONS_A_WRITE = 100;
+const SOLUTIONS_PER_WRITE = 100;
 
 /** One line of JSON, written in pieces: as one string, the solutions that have filled the heap would overflow it. */
 function printRecord(output: Output, head: object, solutions: readonly unknown[], tail: object): void {
   const members = (value: object): string => toJson(value, false).slice(1, -1);
-  let text = `{${members(head)},"solutions":[${members(solutions.slice(0, SOLUTIONS_A_WRITE))}`;
-  for (let done = SOLUTIONS_A_WRITE; done < solutions.length; done += SOLUTIONS_A_WRITE) {
+  let text = `{${members(head)},"solutions":[${members(solutions.slice(0, SOLUTIONS_PER_WRITE))}`;
+  for (let done = SOLUTIONS_PER_WRITE; done < solutions.length; done += SOLUTIONS_PER_WRITE) {
     output.write(text);
-    text = `,${members(solutions.slice(done, done + SOLUTIONS_A_WRITE))}`;
+    text = `,${members(solutions.slice(done, done + SOLUTIONS_PER_WRITE))}`;
   }
   output.print(`${text}],${members(tail)}}`);
 }

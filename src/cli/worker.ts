@@ -1,51 +1,59 @@
-/** What the worker pool runs. Results are handed back whole, so that the main thread can print them in order. */
+/** What a thread runs. Results are handed back whole, so that the main thread can print them in order. */
 
 import { count } from "../api/count.js";
+import { solve } from "../api/solve.js";
 import type { Part } from "../solve/part.js";
-import { countOptions, countSubject } from "./count-job.js";
-import { failureOf } from "./failure.js";
-import type { Flags } from "./flags.js";
-import type { Job } from "./inputs.js";
-import { type Output, type SolveTask, solveJob } from "./solve-job.js";
-import type { ShareTask } from "./solve-share.js";
-import { solveShare } from "./solve-share.js";
+import { LimitError } from "../support/errors.js";
+import { countOptionsOf, type Flags, solveOptionsOf } from "./flags.js";
+import { type Job, loadOrBlank } from "./inputs.js";
+import { failureOf } from "./io.js";
+import { engineOptions } from "./monitor.js";
+import { type Output, type Result, type SolveTask, solveJob } from "./solve-job.js";
 
-export interface Transcript {
-  readonly lines: { readonly stream: keyof Output; readonly text: string }[];
-  readonly code: number;
+export interface ShareTask {
+  readonly job?: Job;
+  readonly flags: Flags;
+  readonly since?: number;
+  readonly part: Part;
+  /** In shared memory: the number of solutions found, and then for each share the millionths of it that are done. */
+  readonly tally: Int32Array;
 }
 
-export async function solveTasks(tasks: readonly SolveTask[]): Promise<Transcript> {
-  const lines: Transcript["lines"] = [];
-  const output = {
-    print: (text: string) => void lines.push({ stream: "print", text }),
-    write: (text: string) => void lines.push({ stream: "write", text }),
-    say: (text: string) => void lines.push({ stream: "say", text }),
+/** A share stops early once all of them together have found `enough` solutions. */
+async function openShare({ job, flags, since, part, tally }: ShareTask, enough = Infinity) {
+  const watch = engineOptions(flags);
+  const onPulse = (done = 0): void => {
+    watch.onPulse?.();
+    Atomics.store(tally, part.index, 1e6 * done);
+    if (Atomics.load(tally, 0) >= enough) throw new LimitError("size", "enough solutions were found");
   };
-  let code = 0;
-  for (const task of tasks) code = Math.max(code, await solveJob(task, output));
-  return { lines, code };
+  const options = { ...watch, since, part, onPulse };
+  return { options, input: await loadOrBlank(job, flags, options, () => {}) };
 }
 
-export async function countPart({
-  job,
-  flags,
-  since,
-  part,
-}: {
-  job?: Job;
-  flags: Flags;
-  since?: number;
-  part: Part;
-}): Promise<bigint | ReturnType<typeof failureOf>> {
-  try {
-    const options = { ...countOptions(flags), since, part };
-    return count(await countSubject(job, flags, options, () => {}), options);
-  } catch (error) {
-    return failureOf(error);
-  }
-}
+export const ROUTINES = {
+  async solveBatch(tasks: readonly SolveTask[]): Promise<{ lines: [keyof Output, string][]; code: number }> {
+    const lines: [keyof Output, string][] = [];
+    const keep = (stream: keyof Output) => (text: string) => void lines.push([stream, text]);
+    const output = { print: keep("print"), write: keep("write"), say: keep("say") };
+    let code = 0;
+    for (const task of tasks) code = Math.max(code, await solveJob(task, output));
+    return { lines, code };
+  },
 
-export const solvePart = (
-  task: ShareTask,
-): Promise<Awaited<ReturnType<typeof solveShare>> | ReturnType<typeof failureOf>> => solveShare(task).catch(failureOf);
+  async solveShare(task: ShareTask): Promise<Result> {
+    const wishes = solveOptionsOf(task.flags);
+    const limit = Math.max(2, wishes.limit);
+    const { input, options } = await openShare(task, limit);
+    return solve(input, { ...wishes, ...options, limit }, () => Atomics.add(task.tally, 0, 1));
+  },
+
+  async countShare(task: ShareTask): Promise<bigint> {
+    const { input, options } = await openShare(task);
+    return count(input, { ...countOptionsOf(task.flags), ...options });
+  },
+};
+
+/** An error would lose its class on the way between threads. */
+export default ([name, argument]: [keyof typeof ROUTINES, never]): Promise<unknown> =>
+  ROUTINES[name](argument).catch((error) => Promise.reject(failureOf(error)));

@@ -1,23 +1,20 @@
 /** One deduction of the local method, told from the solver's own record of it. */
 
 import { expand } from "../anf/expansion.js";
-import type { Form } from "../anf/form.js";
-import { notAll, tabulate } from "../anf/form.js";
+import { type Form, notAll, tabulate } from "../anf/form.js";
 import type { Linear } from "../anf/literal.js";
 import { Ring } from "../anf/polynomial.js";
 import { renameTerms, termsOfLinear, variablesOfTerms } from "../anf/terms.js";
 import { Notation } from "../formats/notation.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Deduction, UsedRule } from "../solve/problem.js";
+import type { PuzzleIdeal } from "../puzzles/ideal.js";
+import type { Deduction, UsedRule } from "../solve/events.js";
+import { shapeGenerators } from "../solve/local/generators.js";
 import { ruleName } from "../solve/problem.js";
-import { shapeGenerators } from "../solve/windows/generators.js";
 import { plural } from "../support/limits.js";
-import type { Detail, Emit, Inline, Passage, Sentence } from "./passage.js";
-import { joined } from "./passage.js";
+import { type Detail, type Emit, type Inline, joined, type Passage, type Sentence } from "./passage.js";
 import { plainSentence } from "./plain.js";
 import { elementName, listed, MAX_SHOWN_TERMS, TIMES } from "./run.js";
-import type { RunOptions } from "./system.js";
-import { explainRun } from "./system.js";
+import { explainRun, type RunOptions } from "./system.js";
 
 /** A count in more variables gives its values from its closed form, and its whole basis would be very large. */
 const MAX_SHOWN_RULE = 12;

@@ -5,7 +5,7 @@ import type { BudgetOptions } from "../support/budget.js";
 import { type Emit, math, type Sentence } from "./passage.js";
 import { elementName, listed, RunNarrator, TIMES } from "./run.js";
 
-const STEPS_A_PASSAGE = 25;
+const STEPS_PER_PASSAGE = 25;
 
 /** The division of a polynomial by a reduced basis, and what its remainder says. */
 export function explainDivision(basis: GroebnerBasis, given: Polynomial, options: BudgetOptions, emit: Emit): void {
@@ -25,7 +25,7 @@ export function explainDivision(basis: GroebnerBasis, given: Polynomial, options
   const lines: Sentence[] = [];
   const observer: Observer = (event) => {
     if (event.type !== "divide") return;
-    if (lines.length === STEPS_A_PASSAGE) emit({ title: "Division", lines: lines.splice(0) });
+    if (lines.length === STEPS_PER_PASSAGE) emit({ title: "Division", lines: lines.splice(0) });
     lines.push(narrator.tellDivision(current, event));
     quotients.set(event.element, event.multiplier.add(quotients.get(event.element) ?? ring.zero));
     current = event.result;

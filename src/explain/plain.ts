@@ -1,10 +1,10 @@
 /** What variables and deductions mean on the board, in words. */
 
 import type { Linear } from "../anf/literal.js";
-import { stonesOf } from "../puzzles/progress.js";
-import { hasLoop, type PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import type { Deduction, Rule } from "../solve/problem.js";
-import { ruleName } from "../solve/problem.js";
+import type { PuzzleIdeal } from "../puzzles/ideal.js";
+import { lookOf, partsOf } from "../puzzles/puzzle.js";
+import type { Deduction } from "../solve/events.js";
+import { type Rule, ruleName } from "../solve/problem.js";
 import { groupBy } from "../support/lists.js";
 
 const MAX_CLAIMS = 3;
@@ -16,22 +16,20 @@ export function claim(ideal: PuzzleIdeal, variable: number, value: number): stri
   const { letter, cells } = model.variables[variable];
   const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => puzzle.grid.name(cell));
   const no = value ? "" : "not ";
-  const meanings: Record<string, string> = {
-    "binary x": `${first} is ${value}`,
-    "yinyang x": `${first} is ${value ? "black" : "white"}`,
-    "yajilin s": `${first} is ${no}shaded`,
-    "yajilin i": `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`,
-    "tatamibari t": `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`,
-  };
-  if (hasLoop(puzzle) && "hv".includes(letter))
-    return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
-  return meanings[`${puzzle.kind.name} ${letter}`] ?? `${ideal.names[variable]} is ${value}`;
+  const { values, lines, shading, walls } = partsOf(puzzle);
+  if (values) return `${first} is ${lookOf(puzzle) === "stones" ? ["white", "black"][value] : values[value]}`;
+  if (walls) return `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`;
+  if (lines && "hv".includes(letter)) return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
+  if (shading && letter === "s") return `${first} is ${no}shaded`;
+  if (shading && letter === "i")
+    return `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`;
+  return `${ideal.names[variable]} is ${value}`;
 }
 
-function tie(ideal: PuzzleIdeal, { variables: [x, y], constant }: Linear): string {
+function equality(ideal: PuzzleIdeal, { variables: [x, y], constant }: Linear): string {
   if (x === undefined) return "there is no solution";
   if (y === undefined) return claim(ideal, x, constant);
-  if (!stonesOf(ideal.puzzle)) return `${claim(ideal, x, 1)} exactly if ${claim(ideal, y, constant ^ 1)}`;
+  if (!partsOf(ideal.puzzle).values) return `${claim(ideal, x, 1)} exactly if ${claim(ideal, y, constant ^ 1)}`;
   return `${ideal.puzzle.grid.name(x)} and ${ideal.puzzle.grid.name(y)} ${constant ? "differ" : "are alike"}`;
 }
 
@@ -64,12 +62,12 @@ export function plainSentence(
   { members, rules }: Deduction,
   settled: readonly (readonly [number, number])[],
 ): string {
-  const values = stonesOf(ideal.puzzle) ? settled : settled.toSorted(([, a], [, b]) => b - a);
+  const values = partsOf(ideal.puzzle).values ? settled : settled.toSorted(([, a], [, b]) => b - a);
   const claims = [
     ...values.map(([variable, value]) => claim(ideal, variable, value)),
     ...members
       .filter(({ variables }) => variables.length !== 1 || values.length === 0)
-      .map((member) => tie(ideal, member)),
+      .map((member) => equality(ideal, member)),
   ];
   const text = shortList(claims, MAX_CLAIMS, ", ");
   return `${text.startsWith("the") ? `T${text.slice(1)}` : text}: ${reasons(rules)}`;

@@ -2,16 +2,16 @@
 
 import { notAll } from "../anf/form.js";
 import { UNKNOWN } from "../anf/literal.js";
-import { conflictingClues, weakestClue } from "../api/diagnose.js";
 import { Notation } from "../formats/notation.js";
 import { settingsOf } from "../groebner/basis.js";
-import type { EngineSettings } from "../groebner/engine.js";
+import type { EngineSettings } from "../groebner/core/engine.js";
+import { conflictingClues, weakestClue } from "../puzzles/diagnose.js";
+import type { PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, HOLE, rowsOf } from "../puzzles/puzzle.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import { Ledger } from "../solve/ledger.js";
-import type { Deduction } from "../solve/problem.js";
-import { newCounts, type Step } from "../solve/problem.js";
+import type { Deduction, Step } from "../solve/events.js";
+import { DerivationGraph } from "../solve/local/derivation-graph.js";
+import { newCounts } from "../solve/problem.js";
 import { solutionsOf } from "../solve/solve.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
@@ -36,7 +36,7 @@ const ENOUGH = Symbol("enough");
 
 class PuzzleNarrator {
   private readonly notation: Notation;
-  private readonly ledger: Ledger;
+  private readonly graph: DerivationGraph;
   private readonly clues: [number, number][] = [];
   deductions = 0;
   private isIntroduced = false;
@@ -48,7 +48,7 @@ class PuzzleNarrator {
     private readonly emit: Emit,
   ) {
     this.notation = new Notation(ideal.names, MAX_SHOWN_TERMS);
-    this.ledger = new Ledger(ideal.problem);
+    this.graph = new DerivationGraph(ideal.problem);
   }
 
   private get tellsAll(): boolean {
@@ -85,7 +85,7 @@ class PuzzleNarrator {
   };
 
   private settle(deduction: Deduction): [number, number][] {
-    return this.ledger.record(deduction).map((variable) => [variable, this.ledger.known.values[variable]]);
+    return this.graph.record(deduction).map((variable) => [variable, this.graph.known.values[variable]]);
   }
 
   private tellDeduction(deduction: Deduction): void {
@@ -121,9 +121,17 @@ class PuzzleNarrator {
       return { title: `Split at depth ${step.depth}`, lines, cells: this.ideal.cellsOf([variable]) };
     }
     const lines = [
-      ["The branch reaches 1, which proves that the ideal holds ", this.notation.form(notAll(step.literals)), "."],
+      [
+        "The branch reaches 1, which proves that the ideal holds ",
+        this.notation.form(notAll(step.learnt.literals)),
+        ".",
+      ],
     ];
-    return { title: "A branch closes", lines, cells: this.ideal.cellsOf(step.literals.map((literal) => literal >> 1)) };
+    return {
+      title: "A branch closes",
+      lines,
+      cells: this.ideal.cellsOf(step.learnt.literals.map((literal) => literal >> 1)),
+    };
   }
 
   conclude(solutions: readonly Uint8Array[], splits: number): void {
@@ -136,7 +144,7 @@ class PuzzleNarrator {
       return;
     }
     const [values] = solutions;
-    const rest = range(problem.variableCount).filter((v) => this.ledger.known.values[v] === UNKNOWN);
+    const rest = range(problem.variableCount).filter((v) => this.graph.known.values[v] === UNKNOWN);
     this.emit({
       title: solutions.length === 1 ? "The only solution" : "One of several solutions",
       lines: [

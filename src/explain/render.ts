@@ -77,13 +77,13 @@ function asMarkdown(passage: Passage): string {
 }
 
 /** A tabular cannot break across pages, so a long table is set in pieces. */
-const ROWS_A_TABULAR = 32;
+const ROWS_PER_TABULAR = 32;
 
 function asLatex(passage: Passage): string {
   const { table, pictures = [] } = passage;
   const row = (cells: Sentence): string => `${cells.map((cell) => typeset([cell], escapeLatex)).join(" & ")} \\\\`;
-  const tabulars = range(Math.ceil((table?.rows.length ?? 0) / ROWS_A_TABULAR)).map((i) => {
-    const rows = table?.rows.slice(i * ROWS_A_TABULAR, (i + 1) * ROWS_A_TABULAR) ?? [];
+  const tabulars = range(Math.ceil((table?.rows.length ?? 0) / ROWS_PER_TABULAR)).map((i) => {
+    const rows = table?.rows.slice(i * ROWS_PER_TABULAR, (i + 1) * ROWS_PER_TABULAR) ?? [];
     const head = table?.head.length ? [`${row(table.head)} \\hline`] : [];
     return [
       `{\\small\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{${"c".repeat(rows[0].length)}}`,

@@ -18,7 +18,7 @@ export interface ReadOptions extends ReadPuzzleOptions, Omit<ReadSystemOptions, 
 const SYSTEM_ENDING = /\.(anf|ms|mq|cnf|dimacs)$/i;
 
 /** What no row of a grid has. `b*w*` and `x=o` are rows. */
-const SIGNS_OF_A_FORMULA = [
+const SIGNS_OF_PER_FORMULA = [
   /^\$.*[a-z].*\$$/i,
   /[a-zα-ω]\d*(\[[\d, ]+\])*\s*\+|[a-z]\[[\d, ]+\]|\+\s*[a-zα-ω]/i,
   /^(?!\(\d+ ?,).*[()&]/,
@@ -26,7 +26,7 @@ const SIGNS_OF_A_FORMULA = [
   /[ac-lnp-rt-vyz]\d*\s*[*=]|[*=]\s*[ac-lnp-rt-vyz]|[a-z]\^\d+$/i,
 ];
 
-const isFormula = (line: string): boolean => hasKeyword(line) || SIGNS_OF_A_FORMULA.some((sign) => sign.test(line));
+const isFormula = (line: string): boolean => hasKeyword(line) || SIGNS_OF_PER_FORMULA.some((sign) => sign.test(line));
 
 function looksLikeSystem(text: string): boolean {
   if (isSavedGameOrLink(text)) return false;

@@ -4,19 +4,17 @@ import { expand } from "../anf/expansion.js";
 import { type Form, substitute } from "../anf/form.js";
 import { sizeOf } from "../anf/size.js";
 import { checkExpansion, printTerms, termsOfLinear } from "../anf/terms.js";
-import { LinearBasis } from "../groebner/linear-basis.js";
+import { LinearBasis } from "../groebner/simplify/gaussian-elimination.js";
+import { clueSubstitution, type Ideal, idealOf, missingCutsWarning, type PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
-import type { PuzzleIdeal } from "../puzzles/puzzle-ideal.js";
-import { longMembers } from "../solve/elimination.js";
-import { LocalSolver } from "../solve/local.js";
+import { longMembers } from "../solve/local/knowledge.js";
+import { LocalSolver } from "../solve/local/local.js";
 import { newCounts, type Rule, ruleName, withForm } from "../solve/problem.js";
 import type { System } from "../solve/system.js";
-import type { BudgetOptions } from "../support/budget.js";
-import { Budget } from "../support/budget.js";
+import { Budget, type BudgetOptions } from "../support/budget.js";
 import { InputError, quote } from "../support/errors.js";
 import { groupBy } from "../support/lists.js";
-import { clueSubstitution, type Ideal, idealOf, missingCutsWarning } from "./ideal.js";
 import { Notation } from "./notation.js";
 
 export interface InspectOptions extends BudgetOptions {

@@ -1,9 +1,6 @@
 import type { Budget } from "../support/budget.js";
-import { InputError } from "../support/errors.js";
+import { InputError, type Notify } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-
-/** Told of each convention that a reader had to apply, and of anything that it set aside. */
-export type Notify = (note: string) => void;
 
 /** What a reader of a large file is given besides its text. */
 export interface Reading {

@@ -1,21 +1,20 @@
-import type { Order } from "../anf/monomial.js";
-import { LARGEST_FIRST } from "../anf/monomial.js";
+import { LARGEST_FIRST, type Order } from "../anf/monomial.js";
 import { type Assignment, assignmentOf, Polynomial, type Ring } from "../anf/polynomial.js";
 import type { Terms } from "../anf/terms.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
 import { LimitError, oneOf } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
-import { backSubstitute } from "./back-substitution.js";
-import { Derivation } from "./cofactors.js";
-import { Computation } from "./computation.js";
+import { Computation } from "./core/computation.js";
+import { type EngineSettings, newTable, run } from "./core/engine.js";
+import { type Packed, pack, unpack } from "./core/packed.js";
+import { basisOf } from "./core/partial-basis.js";
+import { cofactorsOf } from "./core/recipes.js";
+import { Tracer } from "./core/tracer.js";
 import { remainder } from "./division.js";
-import { type EngineSettings, newTable, run } from "./engine.js";
 import { ALGORITHMS, type Algorithm, type Criteria, type Observer, type Progress } from "./events.js";
-import { changeOrder } from "./order-change.js";
-import { type Packed, pack, unpack } from "./packed.js";
-import { basisOf } from "./partial-basis.js";
-import { countStandardMonomials, listStandardMonomials } from "./standard-monomials.js";
-import { Tracer } from "./tracer.js";
+import { backSubstitute } from "./variety/back-substitution.js";
+import { changeOrder } from "./variety/order-change.js";
+import { countStandardMonomials, listStandardMonomials } from "./variety/standard-monomials.js";
 
 export interface EngineOptions extends BudgetOptions {
   /** By default Buchberger's algorithm for up to four variables, and F4 beyond. */
@@ -60,13 +59,10 @@ export class GroebnerBasis {
     const { ring } = this;
     const budget = new Budget(options);
     const table = newTable(ring.variables.length, ring.order, budget);
-    const divisors = basisOf(
-      table,
-      this.elements.map((g) => pack(table, g)),
-    );
+    const divisors = basisOf(table, this.elements);
     const tracer = options.observer && new Tracer(table, ring, options.observer);
     const dividend = pack(table, ring.adopt(polynomial).terms);
-    return new Polynomial(ring, unpack(table, remainder(table, divisors, dividend, budget, tracer?.onDivision)));
+    return new Polynomial(ring, unpack(table, remainder({ table, basis: divisors, budget }, dividend, { tracer })));
   }
 
   contains(polynomial: Polynomial, options: BudgetOptions = {}): boolean {
@@ -125,15 +121,15 @@ export function observedBasis(
   const { budget, onProgress } = settings;
   const table = newTable(ring.variables.length, ring.order, budget);
   const tracer = observer && new Tracer(table, ring, observer);
-  const derivation = options.cofactors ? new Derivation(table, budget) : undefined;
-  const computation = new Computation(table, budget, { criteria, tracer, derivation, onProgress, maxDegree });
-  for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
-  const elements = run(computation, derivation ? "buchberger" : settings.algorithm) ?? [];
+  const keepsRecipes = options.cofactors;
+  const computation = new Computation(table, budget, { criteria, tracer, keepsRecipes, onProgress, maxDegree });
+  computation.addInputs(inputs);
+  const elements = run(computation, keepsRecipes ? "buchberger" : settings.algorithm) ?? [];
   const polynomialOf = (f: Packed): Polynomial => new Polynomial(ring, unpack(table, f));
   const basis = new GroebnerBasis(
     ring,
     elements.map((g) => unpack(table, g)),
-    derivation?.cofactors(inputs.length).map((row) => row.map(polynomialOf)),
+    keepsRecipes ? cofactorsOf(computation, inputs.length).map((row) => row.map(polynomialOf)) : undefined,
   );
   observer?.({ type: "finish", basis: basis.polynomials, counts: computation.counts });
   return basis;

@@ -4,10 +4,12 @@
  * One thing differs from the book. Since x·x = x, the product x·f may lead with a new monomial when x divides lm(f),
  * so those products are reduced as well as the S-polynomials. `pairs.ts` queues both, and applies the criteria.
  */
-import type { Computation } from "./computation.js";
-import { type DivisionListener, remainder } from "./division.js";
-import { add, type Packed, timesMonomial } from "./packed.js";
-import { summandsOf, type Task } from "./pairs.js";
+import type { Computation } from "./core/computation.js";
+import { UNIT } from "./core/monomial-table.js";
+import { add, type Packed, timesMonomial } from "./core/packed.js";
+import { addMultiple, newRecipe } from "./core/partial-basis.js";
+import { summandsOf, type Task } from "./core/task.js";
+import { remainder } from "./division.js";
 
 /** The reduced basis by ascending leading monomial, or nothing if the computation was given up. */
 export function buchberger(computation: Computation): Packed[] | undefined {
@@ -21,55 +23,33 @@ export function buchberger(computation: Computation): Packed[] | undefined {
 
 /** One turn of the loop: divides the task's polynomial by the basis, and adds the remainder unless it is zero. */
 export function reduceTask(computation: Computation, task: Task): void {
-  const { table, basis, budget, counts } = computation;
-  const { tracer, derivation } = computation.hooks;
-  const r = remainder(table, basis, polynomialOf(computation, task), budget, divisionListener(computation));
+  const { table, counts, hooks } = computation;
+  const { tracer } = hooks;
+  const summands = summandsOf(table, task);
+  const recipe = hooks.keepsRecipes ? newRecipe(task.kind === "input" ? task.input : -1) : undefined;
+  for (const { monomial, element } of summands) if (recipe && element) addMultiple(recipe, monomial, element);
+  // The S-polynomial of a pair, the product x·f, or an input.
+  const s = summands
+    .map(({ monomial, polynomial }) => timesMonomial(table, polynomial, monomial))
+    .reduce((f, g) => add(table, f, g));
+  tracer?.select(task, computation.queue.size, s);
+  const r = remainder(computation, s, { recipe, tracer });
   counts.reductions++;
   if (r.length === 0) {
     counts.zeroReductions++;
     tracer?.emit({ type: "zero" });
-  } else {
-    derivation?.keepAsElement();
-    computation.insert(r);
-  }
+  } else computation.insert(r, recipe);
   computation.report(task.degree);
-}
-
-/** The S-polynomial of a pair, the product x·f, or an input. */
-function polynomialOf({ table, queue, hooks: { tracer, derivation } }: Computation, task: Task): Packed {
-  const summands = summandsOf(table, task);
-  const s = summands
-    .map(({ monomial, polynomial }) => timesMonomial(table, polynomial, monomial))
-    .reduce((f, g) => add(table, f, g));
-  derivation?.begin(summands, task.kind === "input" ? task.input : undefined);
-  tracer?.emit({
-    type: "select",
-    task: tracer.task(task),
-    degree: task.degree,
-    waiting: queue.size,
-    polynomial: tracer.polynomial(s),
-  });
-  return s;
 }
 
 /** The live elements are a minimal basis. Reducing their tails makes it the reduced one. */
 function interreduce(computation: Computation): Packed[] {
-  const { table, basis, budget } = computation;
-  const { derivation } = computation.hooks;
-  return basis.sorted().map((g) => {
-    derivation?.beginFrom(g);
-    const record: DivisionListener = (_term, multiplier, divisor) => derivation?.addMultiple(multiplier, divisor);
-    const reduced = remainder(table, basis, g.polynomial, budget, record, 1);
-    derivation?.keepAsResult();
-    computation.traceInterreduction(g, reduced);
+  const { tracer, keepsRecipes } = computation.hooks;
+  return computation.basis.sorted().map((g) => {
+    const recipe = keepsRecipes ? { input: -1, premises: [g], multipliers: [UNIT] } : undefined;
+    const reduced = remainder(computation, g.polynomial, { recipe, settled: 1 });
+    if (recipe) computation.results.push(recipe);
+    tracer?.interreduce(g, reduced);
     return reduced;
   });
-}
-
-function divisionListener({ hooks: { tracer, derivation } }: Computation): DivisionListener | undefined {
-  if (!tracer && !derivation) return undefined;
-  return (term, multiplier, divisor, result) => {
-    derivation?.addMultiple(multiplier, divisor);
-    tracer?.onDivision(term, multiplier, divisor, result);
-  };
 }

@@ -1,23 +1,19 @@
 import type { Budget } from "../support/budget.js";
-import type { MonomialTable } from "./monomial-table.js";
-import { add, type Packed, timesMonomial } from "./packed.js";
-import type { Element, PartialBasis } from "./partial-basis.js";
-
-export type DivisionListener = (term: number, multiplier: number, divisor: Element, result: Packed) => void;
+import type { MonomialTable } from "./core/monomial-table.js";
+import { add, type Packed, timesMonomial } from "./core/packed.js";
+import { addMultiple, type PartialBasis, type Recipe } from "./core/partial-basis.js";
+import type { Tracer } from "./core/tracer.js";
 
 /**
- * The division algorithm (Cox, Little and O'Shea, chapter 2 §3). The first `settled` terms are left as they are.
+ * The division algorithm (Cox, Little and O'Shea, chapter 2 §3). The quotients go into the `recipe`.
  *
- * The multiplier shares no variable with the divisor's leading monomial. So the product leads with the term to
- * cancel, and x·x = x can only make its other terms smaller.
+ * The first `settled` terms are left as they are. The multiplier shares no variable with the divisor's leading
+ * monomial. So the product leads with the term to cancel, and x·x = x can only make its other terms smaller.
  */
 export function remainder(
-  table: MonomialTable,
-  basis: PartialBasis,
+  { table, basis, budget }: { readonly table: MonomialTable; readonly basis: PartialBasis; readonly budget: Budget },
   dividend: Packed,
-  budget: Budget,
-  onStep?: DivisionListener,
-  settled = 0,
+  { recipe, tracer, settled = 0 }: { readonly recipe?: Recipe; readonly tracer?: Tracer; readonly settled?: number },
 ): Packed {
   let f = dividend;
   for (let position = settled; position < f.length; ) {
@@ -30,7 +26,8 @@ export function remainder(
     const multiplier = table.quotient(term, divisor.lead);
     f = add(table, f, timesMonomial(table, divisor.polynomial, multiplier));
     budget.spend(20 + f.length + 4 * divisor.polynomial.length);
-    onStep?.(term, multiplier, divisor, f);
+    if (recipe) addMultiple(recipe, multiplier, divisor);
+    tracer?.divide(term, multiplier, divisor, f);
   }
   return f;
 }

@@ -1,13 +1,11 @@
-import type { Form } from "../anf/form.js";
-import { substitute } from "../anf/form.js";
+import { type Form, substitute } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import type { Order } from "../anf/monomial.js";
 import type { Terms } from "../anf/terms.js";
 import { range } from "../support/lists.js";
-import type { EngineSettings } from "./engine.js";
-import { changeOrder } from "./order-change.js";
-import type { PartSolver } from "./reduced-basis.js";
-import { reducedBasis } from "./reduced-basis.js";
+import type { EngineSettings } from "./core/engine.js";
+import { type PartSolver, reducedBasis } from "./simplify/reduced-basis.js";
+import { changeOrder } from "./variety/order-change.js";
 
 /**
  * The reduced basis of the ideal's members that have only the `kept` variables, which ascend and are numbered afresh.

@@ -83,7 +83,7 @@ export type EngineEvent =
 
 export type Observer = (event: EngineEvent) => void;
 
-/** Cheap news of long work. */
+/** A cheap report on long work. */
 export interface Progress {
   readonly degree: number;
   readonly waiting: number;

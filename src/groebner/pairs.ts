@@ -9,38 +9,11 @@
  * ends before that. They are the same pairs as if they had been formed at once.
  */
 import { Heap } from "../support/heap.js";
+import type { MonomialTable } from "./core/monomial-table.js";
+import type { Element, PartialBasis } from "./core/partial-basis.js";
+import type { PairTask, Task } from "./core/task.js";
+import type { Tracer } from "./core/tracer.js";
 import type { Counts, Criteria } from "./events.js";
-import { type MonomialTable, UNIT } from "./monomial-table.js";
-import type { Packed } from "./packed.js";
-import type { Element, PartialBasis } from "./partial-basis.js";
-
-/** `degree` and then `lcm` decide which waiting task is next: the normal selection strategy. */
-interface Ranked {
-  readonly degree: number;
-  readonly lcm: number;
-}
-export interface InputTask extends Ranked {
-  readonly kind: "input";
-  /** -1 for a leftover row of F4. */
-  readonly input: number;
-  polynomial(): Packed;
-}
-export interface PairTask extends Ranked {
-  readonly kind: "pair";
-  readonly left: Element;
-  readonly right: Element;
-}
-export interface FieldTask extends Ranked {
-  readonly kind: "field";
-  readonly element: Element;
-  readonly variable: number;
-}
-export type Task = InputTask | PairTask | FieldTask;
-
-/** A pair that is dropped at once has no lcm: there can be millions, and the table would keep them all. */
-export type Dropped = Task | Pick<PairTask, "kind" | "left" | "right">;
-
-export type DropListener = (task: Dropped, criterion: "product" | "chain", via?: Element) => void;
 
 export class TaskQueue {
   private readonly heap: Heap<Task>;
@@ -55,7 +28,7 @@ export class TaskQueue {
     private readonly counts: Counts,
     criteria: Criteria,
     private readonly onPaired: () => void,
-    private readonly onDrop?: DropListener,
+    private readonly tracer?: Tracer,
   ) {
     this.heap = new Heap((a, b) => (a.degree !== b.degree ? a.degree < b.degree : table.compare(a.lcm, b.lcm) > 0));
     this.unpaired = new Heap((g, h) => (table.degrees[g.lead] - table.degrees[h.lead] || g.index - h.index) < 0);
@@ -79,7 +52,7 @@ export class TaskQueue {
       const via = this.useChain ? this.laterChain(task) : undefined;
       if (!via) return task;
       this.counts.droppedByChain++;
-      this.onDrop?.(task, "chain", via);
+      this.tracer?.drop(task, "chain", via);
     }
     return undefined;
   }
@@ -87,7 +60,7 @@ export class TaskQueue {
   /** Queues the tasks that the new element `h` brings. */
   addTasksOf(h: Element): void {
     // An observer is shown the pairs as the textbook forms them.
-    if (this.onDrop) this.addPairsOf(h);
+    if (this.tracer) this.addPairsOf(h);
     else this.unpaired.push(h);
     // For h = x + r, x·h = (r + 1)·h, in which x does not occur: it always reduces to zero.
     const degree = this.table.degrees[h.lead];
@@ -116,7 +89,7 @@ export class TaskQueue {
     const partners: Element[][] = [];
     const { elements, signatures } = this.basis;
     const signature = signatures[h.index];
-    const needsCoprime = this.onDrop !== undefined || !this.useProduct;
+    const needsCoprime = this.tracer !== undefined || !this.useProduct;
     for (let i = 0; i < h.index; i++) {
       if ((signatures[i] & signature) === 0 && !needsCoprime) continue;
       const g = elements[i];
@@ -157,7 +130,7 @@ export class TaskQueue {
           this.push(this.pair(g, h));
         } else {
           counts.droppedByChain++;
-          this.onDrop?.({ kind: "pair", left: g, right: h }, "chain", kept[slot]);
+          this.tracer?.drop({ kind: "pair", left: g, right: h }, "chain", kept[slot]);
         }
       }
     }
@@ -169,7 +142,7 @@ export class TaskQueue {
     if (!this.useProduct) this.push(this.pair(left, right));
     else {
       this.counts.droppedByProduct++;
-      this.onDrop?.({ kind: "pair", left, right }, "product");
+      this.tracer?.drop({ kind: "pair", left, right }, "product");
     }
   }
 
@@ -194,33 +167,5 @@ export class TaskQueue {
         return elements[i];
     }
     return undefined;
-  }
-}
-
-/** monomial·polynomial; `element` is absent for an input. */
-export interface Multiple {
-  readonly monomial: number;
-  readonly polynomial: Packed;
-  readonly element?: Element;
-}
-
-const multiple = (monomial: number, element: Element): Multiple => ({
-  monomial,
-  polynomial: element.polynomial,
-  element,
-});
-
-/** The task's polynomial as a sum: S(f, g) = (lcm / lm f)·f + (lcm / lm g)·g, or x·f, or an input itself. */
-export function summandsOf(table: MonomialTable, task: Task): Multiple[] {
-  switch (task.kind) {
-    case "input":
-      return [{ monomial: UNIT, polynomial: task.polynomial(), element: undefined }];
-    case "field":
-      return [multiple(table.intern([task.variable]), task.element)];
-    case "pair":
-      return [
-        multiple(table.quotient(task.lcm, task.left.lead), task.left),
-        multiple(table.quotient(task.lcm, task.right.lead), task.right),
-      ];
   }
 }

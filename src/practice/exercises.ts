@@ -18,7 +18,7 @@ export interface Exercise {
 }
 
 const NAMES = "abcdef";
-const QUESTIONS_A_VARIABLE = 4;
+const QUESTIONS_PER_VARIABLE = 4;
 
 /** Quadratics that use every variable and have a common zero. Neighbours overlap, so that there are pairs to reduce. */
 export function exerciseSystem({ variables, seed, order }: Exercise): Polynomial[] {
@@ -49,7 +49,7 @@ function passagesOf(exercise: Exercise, number: number): [Passage, Passage] {
   const [{ ring }] = generators;
   const notation = new Notation(ring.variables);
   const { questions, basis = [] } = questionsOf(ring, generators, Infinity);
-  const asked = questions.slice(0, QUESTIONS_A_VARIABLE * exercise.variables);
+  const asked = questions.slice(0, QUESTIONS_PER_VARIABLE * exercise.variables);
   const variables = ring.gens().map(({ terms }) => notation.terms(terms));
   const lines: Sentence[] = [
     [`Work over GF(2) with x·x = x, in the order ${ring.order} with `, ...joined(variables, " > "), "."],

@@ -1,8 +1,12 @@
 import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
 import { type Literal, literalOf } from "../anf/literal.js";
+import type { Substitution } from "../anf/substitution.js";
+import { Simplifier } from "../groebner/simplify/simplifier.js";
 import type { CutFinder, Rule } from "../solve/problem.js";
-import type { Budget } from "../support/budget.js";
-import type { Grid } from "./board/grid.js";
+import { BoundedMap } from "../support/bounded-map.js";
+import { Budget } from "../support/budget.js";
+import { sum } from "../support/lists.js";
+import type { Grid } from "./grid.js";
 
 export const ENCODINGS = ["cuts", "counting", "trees"] as const;
 /** How "one loop" is written: by cuts on demand, or by one of Kaak's two complete encodings. */
@@ -10,7 +14,7 @@ export type Encoding = (typeof ENCODINGS)[number];
 
 export interface ModelOptions {
   readonly encoding?: Encoding;
-  /** Tatamibari: a board with no clue stands for all partitions into rectangles. */
+  /** Among walls: a board with no clue stands for all partitions into rectangles. */
   readonly partitions?: boolean;
   readonly budget?: Budget;
 }
@@ -24,8 +28,11 @@ export interface Variable {
   readonly extra?: readonly number[];
 }
 
+/** The areas of the two colours, or one loop with the cells that it must visit. */
+export type ConnectedShape = "areas" | { readonly visits: readonly number[] };
+
 /** What declaring a rule costs. */
-export const stepsFor = (form: Form): number => 100 + form.variables.length;
+const stepsFor = (form: Form): number => 100 + form.variables.length;
 
 /** What a kind of puzzle declares its variables and rules to. Each rule has a family, and a place on the board. */
 export class Model {
@@ -35,7 +42,8 @@ export class Model {
   readonly legend = new Map<string, string>();
   /** The families that state clues: what they fix is substituted first when a system is shown. */
   readonly clueFamilies = new Set<string>(["clue"]);
-  cuts?: { readonly description: string; readonly find: CutFinder };
+  /** `shape` says what must hang together, where the proof checker can confirm the cuts. */
+  cuts?: { readonly description: string; readonly find: CutFinder; readonly shape?: ConnectedShape };
   /** Whether complementing every variable maps solutions to solutions, which halves a count. */
   isSelfComplementary = false;
 
@@ -82,8 +90,38 @@ export class Model {
     this.cuts = { description, find };
   }
 
+  /** The values and equalities that the clues' own rules give. Nothing if the clues contradict each other outright. */
+  clueSubstitution(): Substitution | undefined {
+    const simplifier = new Simplifier(this.variables.length, new Budget());
+    for (const { family, form } of this.rules) if (this.clueFamilies.has(family)) simplifier.add(form);
+    return simplifier.run() ? simplifier.substitution : undefined;
+  }
+
   private add(family: string, place: string, form: Form): void {
     this.options.budget?.spend(stepsFor(form));
     this.rules.push({ family, place, form });
   }
+}
+
+/** A larger board takes so long to solve that making its rules does not matter. */
+const MAX_RULES = 3000;
+
+const known = new BoundedMap<string, Pick<Model, "rules" | "cuts"> & { readonly steps: number }>(16);
+
+/** Declares the rules and cuts that are the same on every board of the model's size. A batch makes them once. */
+export function forEveryBoard(model: Model, name: string, declare: () => void): void {
+  const key = `${name} ${model.grid.rows}x${model.grid.columns}`;
+  const common = known.get(key);
+  if (common) {
+    // The same steps as the first time, so that a run does not depend on those before it.
+    model.options.budget?.spend(common.steps);
+    model.rules.push(...common.rules);
+    model.cuts = common.cuts;
+    return;
+  }
+  const before = model.rules.length;
+  declare();
+  if (model.rules.length - before > MAX_RULES) return;
+  const rules = model.rules.slice(before);
+  known.keep(key, { rules, cuts: model.cuts, steps: sum(rules.map(({ form }) => stepsFor(form))) });
 }

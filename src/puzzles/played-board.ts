@@ -1,12 +1,8 @@
-import type { Literal } from "../anf/literal.js";
-import { literalOf, not, ZERO } from "../anf/literal.js";
+import { type Literal, literalOf, not, ZERO } from "../anf/literal.js";
 import { ascending } from "../support/lists.js";
-import { KINDS } from "./kinds.js";
-import type { Entry, Progress } from "./progress.js";
-import { markKey, stonesOf } from "./progress.js";
-import type { Mark } from "./puzzle.js";
-import { HOLE, isOpen } from "./puzzle.js";
-import type { PuzzleIdeal } from "./puzzle-ideal.js";
+import type { PuzzleIdeal } from "./ideal.js";
+import { type Entry, markKey, type Progress } from "./progress.js";
+import { HOLE, isOpen, type Mark, partsOf } from "./puzzle.js";
 
 /** A player's marks in terms of a puzzle's variables, and the way back. */
 export class PlayedBoard {
@@ -36,7 +32,7 @@ export class PlayedBoard {
       const here = this.variablesAt[cell];
       if (value === 0) return here.filter(isOnMark).map((variable) => not(literalOf(variable)));
       // Some rectangle covers the cell, so it is joined to the other if no rectangle without that one is chosen.
-      if (puzzle.kind === KINDS.tatamibari) return here.filter((v) => !isOnMark(v)).map((v) => not(literalOf(v)));
+      if (partsOf(puzzle).walls) return here.filter((v) => !isOnMark(v)).map((v) => not(literalOf(v)));
       return here.some(isOnMark) ? literalOf(here.find(isOnMark) as number) : ZERO;
     });
   }
@@ -45,7 +41,7 @@ export class PlayedBoard {
   newsOf(variable: number, value: number): { cells: number[]; marks: Mark[] } | undefined {
     const { puzzle, model } = this.ideal;
     const { letter, cells } = model.variables[variable];
-    if (letter === "i" || (value === 0 && !stonesOf(puzzle))) return undefined;
+    if (letter === "i" || (value === 0 && !partsOf(puzzle).values)) return undefined;
     const open = cells.filter((cell) => isOpen(this.progress.tokens[cell]));
     if (open.length === 0) return undefined;
     const walls = (cell: number): Mark[] =>

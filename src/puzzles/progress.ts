@@ -1,14 +1,10 @@
 /** A half-played board in its two forms: a token for each cell, as people type it, and marks, as games save it. */
 
 import { ascending } from "../support/lists.js";
-import { COMPASS, DIRECTIONS, opposite } from "./board/grid.js";
-import { numberRegions } from "./board/rectangles.js";
-import { hasClosed, sidesOf, uses } from "./connectivity/loop.js";
-import { SHADED } from "./kinds/yajilin.js";
-import { KINDS } from "./kinds.js";
-import type { Mark, Puzzle } from "./puzzle.js";
-import { EMPTY, HOLE, isOpen, UNDECIDED } from "./puzzle.js";
-import { hasLoop } from "./puzzle-ideal.js";
+import { COMPASS, DIRECTIONS, opposite } from "./grid.js";
+import { hasClosed, sidesOf, uses } from "./parts/loop/edges.js";
+import { numberRegions } from "./parts/rectangles.js";
+import { EMPTY, HOLE, isOpen, type Mark, type Puzzle, partsOf, SHADED, UNDECIDED } from "./puzzle.js";
 
 /** What a player has entered at one place. It is right only if all its marks are. */
 export interface Entry {
@@ -22,19 +18,15 @@ export interface Progress {
   readonly entries: readonly Entry[];
 }
 
-/** The tokens that a mark of 0 and of 1 on one cell stand for. */
-export const stonesOf = ({ kind }: Puzzle): string[] | undefined =>
-  kind === KINDS.binary ? ["0", "1"] : kind === KINDS.yinyang ? ["w", "b"] : undefined;
-
 export const markKey = (cells: readonly number[]): string => cells.toSorted(ascending).join();
 
 function marksOfToken(puzzle: Puzzle, tokens: readonly string[], cell: number, firstCell: Map<string, number>): Mark[] {
-  const { kind, grid, clues } = puzzle;
+  const { grid, clues } = puzzle;
   const token = tokens[cell];
-  const stones = stonesOf(puzzle);
+  const { values: stones, walls, shading } = partsOf(puzzle);
   if (token === UNDECIDED || clues[cell] === HOLE) return [];
   if (stones) return [{ cells: [cell], value: stones.indexOf(token) }];
-  if (kind === KINDS.tatamibari) {
+  if (walls) {
     const others = grid.neighbours(cell).filter((other) => !isOpen(tokens[other]) && clues[other] !== HOLE);
     if (!firstCell.has(token)) firstCell.set(token, cell);
     // A piece that touches no earlier cell of its region is still in that region.
@@ -44,7 +36,7 @@ function marksOfToken(puzzle: Puzzle, tokens: readonly string[], cell: number, f
   }
   const sides = isOpen(token) ? sidesOf(token) : DIRECTIONS;
   const lines = sides.map((d) => ({ cells: [cell, grid.step(cell, d)], value: Number(uses(token, d)) }));
-  return kind === KINDS.yajilin
+  return shading
     ? [...lines, { cells: [cell], value: Number(token === SHADED || (token === EMPTY && clues[cell] === EMPTY)) }]
     : lines;
 }
@@ -58,7 +50,7 @@ export function progressOfTokens(puzzle: Puzzle, given: readonly string[]): Prog
   // A line that leaves one cell enters the next.
   const withLines = (token: string, cell: number): string =>
     openToken(DIRECTIONS.filter((d) => uses(token, d) || uses(given[grid.step(cell, d)], opposite(d))));
-  const tokens = given.map((token, cell) => (hasLoop(puzzle) && isOpen(token) ? withLines(token, cell) : token));
+  const tokens = given.map((token, cell) => (partsOf(puzzle).lines && isOpen(token) ? withLines(token, cell) : token));
   return { tokens, entries };
 }
 
@@ -67,13 +59,13 @@ const openToken = (sides: readonly number[]): string =>
   sides.map((d) => COMPASS[d]).join("") + (sides.length === 2 ? "" : UNDECIDED);
 
 export function progressOfMarks(puzzle: Puzzle, marks: readonly Mark[]): Progress {
-  const { kind, grid, clues } = puzzle;
+  const { grid, clues } = puzzle;
   const values = new Map(marks.map(({ cells, value }) => [markKey(cells), value]));
   const valueAt = (...cells: number[]): number | undefined => values.get(markKey(cells));
-  const stones = stonesOf(puzzle);
+  const { values: stones, walls, shading } = partsOf(puzzle);
   let tokens: string[];
   if (stones) tokens = clues.map((clue, cell) => stones[valueAt(cell) ?? -1] ?? (clue === EMPTY ? UNDECIDED : clue));
-  else if (kind === KINDS.tatamibari) {
+  else if (walls) {
     const owners: (number | undefined)[] = clues.map(() => undefined);
     const onBoard = grid.cells.filter((cell) => clues[cell] !== HOLE);
     for (const cells of grid.components(onBoard, (cell, other) => valueAt(cell, other) !== 0)) {
@@ -87,7 +79,7 @@ export function progressOfMarks(puzzle: Puzzle, marks: readonly Mark[]): Progres
     tokens = sides.map((used, cell) => {
       if (used.length > 0) return valueAt(cell) === 1 ? SHADED : openToken(used);
       const isCrossedOut = grid.neighbours(cell).every((other) => valueAt(cell, other) === 0);
-      if (kind === KINDS.masyu) return isClosed || isCrossedOut ? EMPTY : UNDECIDED;
+      if (!shading) return isClosed || isCrossedOut ? EMPTY : UNDECIDED;
       return valueAt(cell) === 1 ? SHADED : clues[cell] === EMPTY ? UNDECIDED : EMPTY;
     });
   }

@@ -1,7 +1,10 @@
 import type { Literal } from "../anf/literal.js";
+import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { Grid } from "./board/grid.js";
+import type { Random } from "../support/random.js";
+import type { ClueSymbols, ExactCover, PuzzlinkCode, TathamCode } from "./codes.js";
+import { Grid } from "./grid.js";
 import type { Model } from "./model.js";
 
 /** The token of a cell with no clue. */
@@ -9,18 +12,16 @@ export const EMPTY = ".";
 /** In a board that is only partly solved, the token of a cell about which nothing is known. */
 export const UNDECIDED = "?";
 
-/** In Tatamibari, the clue of a cell that is no part of the board. */
+/** Among walls, the clue of a cell that is no part of the board. */
 export const HOLE = "@";
 
 /** A loop's cell may also be partly known: `n?` has the line to the north, and perhaps another. */
 export const isOpen = (token: string | undefined): boolean => token?.endsWith(UNDECIDED) ?? false;
 
+export const SHADED = "x";
+
 /** The rules that puzz.link's flags add. */
-export const VARIANTS = {
-  full: { kind: "masyu", flag: "f", rule: "the loop visits every cell" },
-  outside: { kind: "yajilin", flag: "o", rule: "shaded cells lie outside the loop" },
-} as const;
-export type Variant = keyof typeof VARIANTS;
+export type Variant = "full" | "outside";
 
 /**
  * One thing that a player has entered. On one cell it is 1 for the digit 1, a black stone or a shading. On two it is 1
@@ -31,7 +32,7 @@ export interface Mark {
   readonly value: number;
 }
 
-/** A sign between two neighbouring cells of a binary puzzle; `from` is the earlier cell. */
+/** A sign between two neighbouring cells; `from` is the earlier cell. */
 export interface Sign {
   readonly from: number;
   readonly to: number;
@@ -43,7 +44,7 @@ export interface Puzzle {
   readonly grid: Grid;
   /** One token a cell, row by row, as in puzzle text. */
   readonly clues: readonly string[];
-  /** Binary puzzles: false if lines may repeat. */
+  /** Where rows and columns must differ by default: false if they may repeat. */
   readonly distinct?: boolean;
   readonly signs?: readonly Sign[];
   readonly title?: string;
@@ -75,10 +76,47 @@ export interface PuzzleKind {
   encode(puzzle: Puzzle, model: Model): Decoder;
   /** The plain checker, which uses no algebra. `answer` has a well-formed token for each cell; in our own kinds, perhaps an open one. */
   check(puzzle: Puzzle, answer: readonly string[]): Iterable<Violation>;
+  /** Internal: what a built-in kind has besides. All other code asks for these, and never for the kind's name. */
+  readonly traits?: Traits;
 }
 
+/** What an answer is made of. */
+export interface Parts {
+  /** Every cell holds one of these two tokens, for a mark of 0 and of 1. */
+  readonly values?: readonly string[];
+  /** A loop through the cells' centres. */
+  readonly lines?: boolean;
+  /** Cells off the loop are shaded, and a clue blocks its cell. */
+  readonly shading?: boolean;
+  readonly walls?: boolean;
+}
+
+/** A puzzle with one solution, or nothing if this attempt failed. */
+export type Drafter = (blank: Puzzle, random: Random, budget: Budget) => Puzzle | undefined;
+
+export interface Traits {
+  readonly title: string;
+  /** The rules, as a player is told them. */
+  readonly rules: readonly string[];
+  readonly madeOf: Parts;
+  readonly symbols: ClueSymbols;
+  readonly puzzlink?: PuzzlinkCode;
+  readonly tatham?: TathamCode;
+  readonly variant?: { readonly name: Variant; readonly flag: string; readonly rule: string };
+  /** Rows and columns are balanced, and `distinct` and `signs` apply. */
+  readonly hasBalancedLines?: boolean;
+  readonly maxSide?: number;
+  readonly draft: Drafter;
+  /** Why no board of this size keeps the rules, where that is plain. */
+  whyImpossible?(puzzle: Puzzle): string | undefined;
+  exactCover?(puzzle: Puzzle, model: Model): ExactCover;
+}
+
+export const partsOf = ({ kind }: Puzzle): Parts => kind.traits?.madeOf ?? {};
+export const lookOf = ({ kind }: Puzzle): ClueSymbols["look"] => kind.traits?.symbols.look ?? "text";
+
 export function newGrid(kind: PuzzleKind | undefined, rows: number, columns: number): Grid {
-  const most = kind?.name === "binary" ? LIMITS.binarySide : LIMITS.boardSide;
+  const most = kind?.traits?.maxSide ?? LIMITS.boardSide;
   if (!Number.isInteger(rows) || !Number.isInteger(columns) || rows < 1 || columns < 1) {
     throw new InputError(`a board needs at least one row and one column, not ${rows}×${columns}`);
   }
@@ -93,3 +131,6 @@ export const rowsOf = (grid: Grid, tokens: readonly string[], separator = " "): 
   Array.from({ length: grid.rows }, (_, r) => tokens.slice(r * grid.columns, (r + 1) * grid.columns).join(separator));
 
 export const tokensOf = (rows: readonly string[]): string[] => rows.flatMap((row) => row.split(" "));
+
+export const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
+  new InputError(`there is no ${kind.name} puzzle of size ${grid.rows}×${grid.columns}: ${cause}`);

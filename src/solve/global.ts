@@ -2,10 +2,10 @@
 
 import { type Form, notAll } from "../anf/form.js";
 import { UNKNOWN } from "../anf/literal.js";
-import { backSubstitute } from "../groebner/back-substitution.js";
+import type { EngineSettings } from "../groebner/core/engine.js";
 import { eliminationBasis } from "../groebner/elimination.js";
-import type { EngineSettings } from "../groebner/engine.js";
-import { reducedBasis } from "../groebner/reduced-basis.js";
+import { reducedBasis } from "../groebner/simplify/reduced-basis.js";
+import { backSubstitute } from "../groebner/variety/back-substitution.js";
 import { range } from "../support/lists.js";
 import type { CutFinder, SolveCounts } from "./problem.js";
 

@@ -1,15 +1,13 @@
 /** Which way a system is solved when the caller does not say, from its shape alone. docs/algebra.md states the rule. */
 
 import { expand } from "../anf/expansion.js";
-import type { Form } from "../anf/form.js";
-import { termsForm } from "../anf/form.js";
+import { type Form, termsForm } from "../anf/form.js";
 import { roughBinomial } from "../anf/symmetric.js";
-import type { Terms } from "../anf/terms.js";
-import { degreeOfTerms } from "../anf/terms.js";
-import { hasSimd } from "../groebner/kernel/wasm.js";
+import { degreeOfTerms, type Terms } from "../anf/terms.js";
+import { hasSimd } from "../groebner/f4/kernel/wasm.js";
 import { range, sum } from "../support/lists.js";
-import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./dense/crossbred.js";
-import { quadraticCore } from "./dense/gates.js";
+import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./crossbred/crossbred.js";
+import { quadraticCore } from "./crossbred/gates.js";
 import type { Problem } from "./problem.js";
 import { problemOf } from "./system.js";
 

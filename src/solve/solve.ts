@@ -1,27 +1,24 @@
 import { type Form, linearForm, sumIs } from "../anf/form.js";
 import { literalOf, sumOfLiterals } from "../anf/literal.js";
-import { monomialOf } from "../anf/monomial.js";
 import type { Substitution } from "../anf/substitution.js";
 import { eliminationBasis } from "../groebner/elimination.js";
-import { hasSimd } from "../groebner/kernel/wasm.js";
-import { reducedBasis } from "../groebner/reduced-basis.js";
-import { countStandardMonomials } from "../groebner/standard-monomials.js";
+import { hasSimd } from "../groebner/f4/kernel/wasm.js";
+import { reducedBasis } from "../groebner/simplify/reduced-basis.js";
+import { countStandardMonomials } from "../groebner/variety/standard-monomials.js";
 import { InputError, LimitError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
-import { range } from "../support/lists.js";
-import { Counter } from "./counting/counter.js";
-import { crossbredSolutions, MAX_CROSSBRED_VARIABLES } from "./dense/crossbred.js";
+import { range, sortedDistinct } from "../support/lists.js";
+import { Branch } from "./cdcl/branch.js";
+import { splitSolutions } from "./cdcl/cubes.js";
+import type { SplitSettings } from "./cdcl/solver.js";
+import { Counter } from "./count/counter.js";
+import { crossbredSolutions, MAX_CROSSBRED_VARIABLES } from "./crossbred/crossbred.js";
 import { globalSolutions, projectedSolutions } from "./global.js";
-import type { Knowledge } from "./knowledge.js";
-import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local.js";
-import type { Part } from "./part.js";
-import { dealt, WHOLE } from "./part.js";
+import type { Knowledge } from "./local/knowledge.js";
+import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local/local.js";
+import { dealt, type Part, WHOLE } from "./part.js";
 import type { Problem } from "./problem.js";
-import type { Route } from "./routes.js";
-import { quadraticsOf } from "./routes.js";
-import { Branch } from "./splitting/branch.js";
-import { splitSolutions } from "./splitting/cubes.js";
-import type { SplitSettings } from "./splitting/splitting.js";
+import { quadraticsOf, type Route } from "./routes.js";
 
 export interface ProblemSettings extends LocalSettings, SplitSettings {
   readonly method: Route;
@@ -39,7 +36,7 @@ export const substitutionForms = (substitution: Substitution): Form[] =>
 
 /** The free variables that a projection's own depend on. */
 const freeShown = ({ shown }: Problem, { images }: Substitution): readonly number[] | undefined =>
-  shown && monomialOf(shown.map((v) => images[v] >> 1).filter((v) => v >= 0));
+  shown && sortedDistinct(shown.map((v) => images[v] >> 1).filter((v) => v >= 0));
 
 /** Every zero of the ideal, once each, found as they are asked for. */
 export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {

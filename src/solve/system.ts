@@ -1,8 +1,8 @@
 import { expand } from "../anf/expansion.js";
 import { type Form, termsForm } from "../anf/form.js";
-import { monomialOf } from "../anf/monomial.js";
 import { Polynomial, Ring } from "../anf/polynomial.js";
 import { InputError } from "../support/errors.js";
+import { sortedDistinct } from "../support/lists.js";
 import type { Problem, Rule } from "./problem.js";
 
 /** Polynomials equated to zero. Get one from `readSystem` or `systemOf`. */
@@ -48,7 +48,7 @@ export function systemOfForms(
 ): System {
   return new System(
     ring,
-    { ...problemOf(ring.variables.length, forms), shown: shown && monomialOf([...shown]) },
+    { ...problemOf(ring.variables.length, forms), shown: shown && sortedDistinct([...shown]) },
     title,
   );
 }

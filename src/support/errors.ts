@@ -60,3 +60,6 @@ export function oneOf<T extends string>(what: string, value: string, allowed: re
   if (allowed.includes(value as T)) return value as T;
   throw new InputError(`unknown ${what} ${quote(String(value))}: expected ${allowed.join(", ")}`);
 }
+
+/** Told of each convention that a reader had to apply, and of anything that it set aside. */
+export type Notify = (note: string) => void;

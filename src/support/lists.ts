@@ -92,3 +92,30 @@ export function aligned(rows: readonly (readonly string[])[], firstRightAligned 
     column < firstRightAligned ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
+
+/**
+ * An insertion sort in place, which on a few variables is many times faster than the built-in one. Of two equal numbers
+ * it keeps one, or if they `cancel` none. `cancelPairs` would make V8 turn these integer arrays into general ones.
+ */
+function sortVariables(variables: number[], cancel: boolean): number[] {
+  let sorted = 1;
+  while (sorted < variables.length && variables[sorted - 1] < variables[sorted]) sorted++;
+  if (sorted >= variables.length) return variables;
+  if (variables.length > MAX_INSERTION_SORT) variables.sort(ascending);
+  let length = 0;
+  for (let next = 0; next < variables.length; next++) {
+    const variable = variables[next];
+    let slot = length;
+    while (slot > 0 && variables[slot - 1] > variable) slot--;
+    if (slot === 0 || variables[slot - 1] !== variable) {
+      for (let i = length++; i > slot; i--) variables[i] = variables[i - 1];
+      variables[slot] = variable;
+    } else if (cancel) variables.copyWithin(slot - 1, slot, length--);
+  }
+  if (length < variables.length) variables.length = length;
+  return variables;
+}
+
+/** The product of variables, since x·x = x, and their sum, since x + x = 0. Both take over the array. */
+export const sortedDistinct = (variables: number[]): number[] => sortVariables(variables, false);
+export const sumOfVariables = (variables: number[]): number[] => sortVariables(variables, true);

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { DenseF4 } from "#lib/groebner/bounded/dense-f4.js";
+import { DenseF4 } from "#lib/groebner/truncated/dense-f4.js";
 import { generate, readPuzzle, readSystem, solve, systemOf, verify } from "#lib/index.js";
-import { PuzzleIdeal } from "#lib/puzzles/puzzle-ideal.js";
+import { PuzzleIdeal } from "#lib/puzzles/ideal.js";
 import { newCounts } from "#lib/solve/problem.js";
 import { solutionsOf } from "#lib/solve/solve.js";
 import { systemOfForms } from "#lib/solve/system.js";
@@ -181,9 +181,11 @@ test("the cuts of a kind that a user added are reported as unchecked", () => {
 });
 
 test("an engine that is broken on purpose gives a wrong answer, and its proof fails", () => {
-  const { ties } = DenseF4.prototype;
-  const spy = vi.spyOn(DenseF4.prototype, "ties").mockImplementation(function () {
-    return ties.call(this).map((tie) => ({ ...tie, constant: tie.variables.length > 0 ? tie.constant ^ 1 : 1 }));
+  const { equalities } = DenseF4.prototype;
+  const spy = vi.spyOn(DenseF4.prototype, "equalities").mockImplementation(function () {
+    return equalities
+      .call(this)
+      .map((equality) => ({ ...equality, constant: equality.variables.length > 0 ? equality.constant ^ 1 : 1 }));
   });
   const { status, proof } = solve(example("binary"), { proof: true });
   spy.mockRestore();

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { denseQuadratic } from "../../bench/systems.js";
 import { upTo } from "../helpers/algebra.js";
@@ -283,4 +283,36 @@ test("more solutions than one write takes are still one line of JSON", () => {
   const { stdout } = run(process.execPath, [COMMAND, "solve", free, "--all", "--json"]);
   expect(stdout.trimEnd()).not.toContain("\n");
   expect(new Set(JSON.parse(stdout).solutions.map((solution) => JSON.stringify(solution))).size).toBe(256);
+});
+
+test("saved bytecode runs only with the very source that it was made from", () => {
+  const copy = join(scratch, "stale");
+  cpSync("dist", copy, { recursive: true, filter: (path) => !/lib|web/.test(path) });
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
+  const command = join(copy, "command.cjs");
+  // V8's own check, of the length alone, would pass this change.
+  writeFileSync(
+    command,
+    readFileSync(command, "utf8").replace("this is the only solution", "THIS IS THE ONLY SOLUTION"),
+  );
+  expect(run(process.execPath, [join(copy, "boolbasis.cjs"), "solve", "examples/small.txt"]).stdout).toContain(
+    "THIS IS",
+  );
+});
+
+test.each([
+  [{}, true],
+  [{ BOOLBASIS_NO_TUNING: "1" }, false],
+])("with %o, V8 gets flags and bytecode: %s", (env, isTuned) => {
+  const spy = file(
+    "spy.cjs",
+    `require("node:v8").setFlagsFromString = () => console.error("flag");
+     const vm = require("node:vm");
+     vm.Script = new Proxy(vm.Script, { construct: (Script, [source, options]) =>
+       (options.cachedData && console.error("bytecode"), new Script(source, options)) });`,
+  );
+  const { stderr, status } = run(process.execPath, ["-r", spy, COMMAND, "basis", "examples/system.anf"], {
+    env: { ...process.env, ...env },
+  });
+  expect([status, stderr.includes("flag"), stderr.includes("bytecode")]).toEqual([0, isTuned, isTuned]);
 });

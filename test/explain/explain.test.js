@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { anfOfTable, explain, explanationRenderer, readPuzzle, readSystem, solve } from "#lib/index.js";
-import { PuzzleIdeal } from "#lib/puzzles/puzzle-ideal.js";
+import { PuzzleIdeal } from "#lib/puzzles/ideal.js";
 import { bruteForce, example, KIND_NAMES, toRows } from "../helpers/boards.js";
 import { file, findProgram, run, scratch } from "../helpers/programs.js";
 

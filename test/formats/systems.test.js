@@ -18,7 +18,7 @@ import {
   truthTableOf,
   writePuzzle,
 } from "#lib/index.js";
-import { blankBoard } from "#lib/puzzles/kinds.js";
+import { blankBoard } from "#lib/puzzles/kinds/index.js";
 import { arbitrarySystem, names, points, ringOf, upTo, zerosOf } from "../helpers/algebra.js";
 import { example, KIND_NAMES } from "../helpers/boards.js";
 

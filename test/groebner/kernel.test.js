@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Computation } from "#lib/groebner/computation.js";
-import { f4 } from "#lib/groebner/f4.js";
-import { BitMatrix } from "#lib/groebner/kernel/bit-matrix.js";
-import { PlainKernel } from "#lib/groebner/kernel/plain.js";
-import { WasmKernel } from "#lib/groebner/kernel/wasm.js";
-import { MonomialTable } from "#lib/groebner/monomial-table.js";
-import { pack, unpack } from "#lib/groebner/packed.js";
+import { Computation } from "#lib/groebner/core/computation.js";
+import { MonomialTable } from "#lib/groebner/core/monomial-table.js";
+import { pack, unpack } from "#lib/groebner/core/packed.js";
+import { BitMatrix } from "#lib/groebner/f4/kernel/bit-matrix.js";
+import { PlainKernel } from "#lib/groebner/f4/kernel/plain.js";
+import { WasmKernel } from "#lib/groebner/f4/kernel/wasm.js";
+import { f4 } from "#lib/groebner/f4/rounds.js";
 import { Budget } from "#lib/support/budget.js";
 import { Random } from "#lib/support/random.js";
 import { denseQuadratic } from "../../bench/systems.js";

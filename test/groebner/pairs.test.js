@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Computation } from "#lib/groebner/computation.js";
-import { newTable } from "#lib/groebner/engine.js";
-import { pack } from "#lib/groebner/packed.js";
+import { Computation } from "#lib/groebner/core/computation.js";
+import { newTable } from "#lib/groebner/core/engine.js";
+import { pack } from "#lib/groebner/core/packed.js";
 import { Budget } from "#lib/support/budget.js";
 import { range } from "#lib/support/lists.js";
 import { divides } from "../helpers/algebra.js";
@@ -10,7 +10,7 @@ import { divides } from "../helpers/algebra.js";
 const VARIABLES = 40;
 // The variables 0 and 32 share a bit of the signature, and so on.
 const leads = fc.array(fc.subarray([0, 1, 2, 3, 4, 32, 33, 34], { minLength: 1, maxLength: 4 }), { maxLength: 25 });
-const silentTracer = { emit() {}, task() {}, polynomial() {} };
+const silentTracer = { drop() {}, emit() {}, task() {}, polynomial() {} };
 
 function computationOn(monomials, hooks) {
   const budget = new Budget();

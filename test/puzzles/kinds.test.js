@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { blankBoard, check, count, readPuzzle, solutions, solve } from "#lib/index.js";
-import { Grid } from "#lib/puzzles/board/grid.js";
-import { OpenAreas } from "#lib/puzzles/connectivity/open-areas.js";
+import { Grid } from "#lib/puzzles/grid.js";
+import { OpenAreas } from "#lib/puzzles/parts/area/open-areas.js";
 import { asSet } from "../helpers/algebra.js";
 import { arbitraryPuzzle, bruteForce, example, KIND_NAMES } from "../helpers/boards.js";
 import { findProgram, run } from "../helpers/programs.js";

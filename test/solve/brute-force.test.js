@@ -2,17 +2,18 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { between, notAll, sumIs, termsForm } from "#lib/anf/form.js";
 import { collect } from "#lib/anf/terms.js";
-import { Simplifier } from "#lib/groebner/simplifier.js";
+import { Simplifier } from "#lib/groebner/simplify/simplifier.js";
 import { count, solve } from "#lib/index.js";
-import { Counter } from "#lib/solve/counting/counter.js";
+import { Backbone } from "#lib/solve/cdcl/backbone.js";
+import { Branch } from "#lib/solve/cdcl/branch.js";
+import { causesOf } from "#lib/solve/cdcl/branch-rules.js";
+import { ConflictAnalysis } from "#lib/solve/cdcl/conflict-analysis.js";
+import { CdclSolver } from "#lib/solve/cdcl/solver.js";
+import { Counter } from "#lib/solve/count/counter.js";
+import { Projector } from "#lib/solve/local/generators.js";
 import { newCounts } from "#lib/solve/problem.js";
 import { solutionsOf } from "#lib/solve/solve.js";
-import { Branch } from "#lib/solve/splitting/branch.js";
-import { causesOf } from "#lib/solve/splitting/branch-rules.js";
-import { Learner } from "#lib/solve/splitting/learner.js";
-import { Splitter } from "#lib/solve/splitting/splitting.js";
 import { systemOfForms } from "#lib/solve/system.js";
-import { Witnesses } from "#lib/solve/witnesses.js";
 import { Budget } from "#lib/support/budget.js";
 import { Random } from "#lib/support/random.js";
 import { ringOf, upTo } from "../helpers/algebra.js";
@@ -102,7 +103,7 @@ describe.each(CASES)("%s in %i variables", (name, n, rulesOf) => {
   const examples = (shownCount) => upTo(4).map((seed) => example(n, `${name} ${seed}`, rulesOf, shownCount));
 
   test.each([undefined, 12])("are listed by clause learning, with %s shown", (shownCount) => {
-    const search = vi.spyOn(Splitter.prototype, "solutions");
+    const search = vi.spyOn(CdclSolver.prototype, "solutions");
     for (const { system, expected } of examples(shownCount)) {
       const { solutions, stats } = solve(system, { limit: Infinity });
       expect([stats.route, pointsOf(solutions).join()]).toEqual(["local", expected.join()]);
@@ -120,7 +121,7 @@ describe.each(CASES)("%s in %i variables", (name, n, rulesOf) => {
   });
 
   test("have the common part of their zeros", () => {
-    const backbone = vi.spyOn(Witnesses.prototype, "common");
+    const backbone = vi.spyOn(Backbone.prototype, "common");
     for (const { system, cube, zeros } of examples().filter(({ expected }) => expected.length > 0)) {
       const fixed = upTo(n).flatMap((v) =>
         [0, 1].filter((bit) => (zeros & cube.literal(2 * v + bit)) === 0n).map((bit) => [`x${v + 1}`, bit]),
@@ -135,10 +136,10 @@ test("every product that is learnt before the first solution is 0 at every zero"
   let learnt = 0;
   for (const seed of upTo(20)) {
     const { system, cube, zeros } = example(18, seed, (make) => times(170, () => make.clause(4)));
-    const onStep = ({ type, literals }) => {
+    const onStep = ({ type, learnt: product }) => {
       if (type !== "refute") return;
       learnt++;
-      expect((cube.product(literals) & zeros) === 0n).toBe(true);
+      expect((cube.product(product.literals) & zeros) === 0n).toBe(true);
     };
     const settings = { method: "local", maxWindow: 0, budget: new Budget(), counts: newCounts(), onStep };
     expect(solutionsOf(system.problem, settings).next().done).toBe(zeros === 0n);
@@ -154,9 +155,9 @@ test("a literal stays in a learnt product when its reasons go back further than 
   simplifier.add(notAll([2 * x + 1, 2 * y]));
   const branch = new Branch(simplifier, undefined, new Budget());
   branch.assume(0, 1);
-  branch.derive();
+  branch.propagate();
   branch.assume(x, 1);
-  expect(new Learner(branch).productFrom(causesOf(branch.derive(), branch, -1))).toEqual([2 * x, 2 * last]);
+  expect(new ConflictAnalysis(branch).productFrom(causesOf(branch.propagate(), branch, -1))).toEqual([2 * x, 2 * last]);
 });
 
 test.each([
@@ -164,7 +165,7 @@ test.each([
   [3, undefined],
   [4, 15],
 ])("a long listing is cut into cubes, in %i shares with %s shown", (of, shownCount) => {
-  const cubes = vi.spyOn(Splitter.prototype, "busiest");
+  const cubes = vi.spyOn(CdclSolver.prototype, "busiest");
   const { system, expected } = example(17, "cubes", (make) => times(24, () => make.clause(4)), shownCount);
   const found = shares(of, (part) => solve(system, { ...part, limit: Infinity }).solutions).flat();
   expect(pointsOf(found).join()).toBe(expected.join());
@@ -205,4 +206,19 @@ test.each([
   const { solutions, stats } = solve(system, { limit: Infinity });
   expect([stats.route, pointsOf(solutions)]).toEqual([route, expected]);
   expect(count(system)).toBe(BigInt(expected.length));
+});
+
+test("counts that differ in one bound bring different generators to a window", () => {
+  const cube = new Cube(6);
+  const projector = new Projector(Int32Array.from(upTo(6)));
+  const literals = upTo(6).map((v) => 2 * v);
+  for (const [min, max] of [
+    [1, 2],
+    [1, 3],
+    [2, 3],
+    [1, 4],
+  ]) {
+    const { polynomials } = projector.project(between(literals, min, max), 6).generators;
+    expect(polynomials.reduce((points, g) => points & cube.zeros(g), cube.all)).toBe(cube.between(literals, min, max));
+  }
 });

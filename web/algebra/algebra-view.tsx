@@ -10,7 +10,7 @@ import { Practice } from "./practice.js";
 import { Watch } from "./watch.js";
 
 const SIZES = ["2", "3", "4", "5", "6"];
-const ON_A_SHEET = 3;
+const ON_PER_SHEET = 3;
 
 function exerciseText(size: string, seed: string): string {
   return exerciseSystem({ variables: Number(size), seed, order: "deglex" }).join("\n");
@@ -120,7 +120,7 @@ export function AlgebraView({ opened, isShown }: ViewProps): VNode {
           <Button onClick={() => showExercise(size, String(Math.floor(Math.random() * 1e4)))}>New exercise</Button>
           <Button
             onClick={() =>
-              download("exercises.tex", exerciseSheet({ variables: Number(size), seed, order }, ON_A_SHEET, "latex"))
+              download("exercises.tex", exerciseSheet({ variables: Number(size), seed, order }, ON_PER_SHEET, "latex"))
             }
           >
             LaTeX sheet

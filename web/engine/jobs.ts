@@ -3,10 +3,10 @@ import { substitute, vanishes } from "../../src/anf/form.js";
 import type { Sentence } from "../../src/explain/passage.js";
 import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import type { RunOptions } from "../../src/explain/system.js";
-import { clueSubstitution, idealOf } from "../../src/formats/ideal.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
 import * as library from "../../src/index.js";
 import { type Question, questionsOf } from "../../src/practice/questions.js";
+import { clueSubstitution, idealOf } from "../../src/puzzles/ideal.js";
 import { ruleName } from "../../src/solve/problem.js";
 
 export interface PuzzleSource {

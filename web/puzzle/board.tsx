@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { EAST, NORTH, SOUTH, WEST } from "../../src/puzzles/board/grid.js";
-import { stonesOf } from "../../src/puzzles/progress.js";
-import { EMPTY } from "../../src/puzzles/puzzle.js";
+import { EAST, NORTH, SOUTH, WEST } from "../../src/puzzles/grid.js";
+import { EMPTY, partsOf } from "../../src/puzzles/puzzle.js";
 import { Drawing, type Scene } from "./drawing.js";
 
 const KEY_DIRECTIONS: Record<string, number> = { ArrowUp: NORTH, ArrowDown: SOUTH, ArrowRight: EAST, ArrowLeft: WEST };
@@ -110,7 +109,7 @@ function spoken({ puzzle, rows, marks = [] }: Scene, cell: number): string {
     .filter(({ cells }) => cells.includes(cell))
     .map(({ cells, value }) => {
       const other = cells.find((c) => c !== cell);
-      if (other === undefined) return (stonesOf(puzzle) ?? ["not shaded", "shaded"])[value];
+      if (other === undefined) return (partsOf(puzzle).values ?? ["not shaded", "shaded"])[value];
       return `${value ? "joined to" : "parted from"} ${grid.name(other)}`;
     });
   const found = rows?.[grid.row(cell)].split(" ")[grid.column(cell)];

@@ -5,8 +5,8 @@ import { UNKNOWN } from "../../src/anf/literal.js";
 import type { Solution, SolveResult } from "../../src/api/solve.js";
 import type { Passage } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
-import { type Mark, rowsOf } from "../../src/puzzles/puzzle.js";
-import { hasLoop, PuzzleIdeal } from "../../src/puzzles/puzzle-ideal.js";
+import { PuzzleIdeal } from "../../src/puzzles/ideal.js";
+import { type Mark, partsOf, rowsOf } from "../../src/puzzles/puzzle.js";
 import { plural } from "../../src/support/limits.js";
 import { ascending, groupBy, range } from "../../src/support/lists.js";
 import type { PuzzleSource, Slide } from "../engine/jobs.js";
@@ -40,7 +40,9 @@ function replayed(
     if (degree) for (const cell of [...cells, ...filled]) degrees.set(cell, Math.max(degrees.get(cell) ?? 0, degree));
     else if (i > 0) for (const cell of filled) degrees.set(cell, 0);
   }
-  const unused = hasLoop(puzzle) ? model.variables.filter(({ cells }, v) => values[v] === 0 && cells.length === 2) : [];
+  const unused = partsOf(puzzle).lines
+    ? model.variables.filter(({ cells }, v) => values[v] === 0 && cells.length === 2)
+    : [];
   return {
     rows: rowsOf(puzzle.grid, ideal.decode(values)),
     crosses: unused.map(({ cells }) => ({ cells, value: 0 })),

@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CELL, drawSvg, MARGIN } from "../../src/formats/draw/svg.js";
-import { DIRECTIONS, type Grid } from "../../src/puzzles/board/grid.js";
-import { KINDS } from "../../src/puzzles/kinds.js";
-import { progressOfMarks, stonesOf } from "../../src/puzzles/progress.js";
-import { type Mark, type Puzzle, rowsOf } from "../../src/puzzles/puzzle.js";
+import { DIRECTIONS, type Grid } from "../../src/puzzles/grid.js";
+import { progressOfMarks } from "../../src/puzzles/progress.js";
+import { type Mark, type Puzzle, partsOf, rowsOf } from "../../src/puzzles/puzzle.js";
 import { range } from "../../src/support/lists.js";
 
 export interface Scene {
@@ -40,13 +39,14 @@ const outlineOf = (grid: Grid, cells: readonly number[]): string =>
     )
     .join("");
 
-function markShape({ kind, grid }: Puzzle, { cells, value }: Mark): VNode {
+function markShape(puzzle: Puzzle, { cells, value }: Mark): VNode {
+  const { grid } = puzzle;
   const [x, y] = centreOf(grid, cells[0]);
   const [u, v] = centreOf(grid, cells.at(-1) as number);
   const middle = `M${(x + u) / 2} ${(y + v) / 2}`;
   if (cells.length === 1 && value) return <rect class="shade" x={x - 16} y={y - 16} width={32} height={32} />;
   if (cells.length === 1) return <circle class="shade" cx={x} cy={y} r={3} />;
-  if (kind !== KINDS.tatamibari)
+  if (!partsOf(puzzle).walls)
     return value ? (
       <path class="line" d={`M${x} ${y}L${u} ${v}`} />
     ) : (
@@ -68,7 +68,7 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
     degrees = new Map<number, number>(),
   } = scene;
   const { grid } = puzzle;
-  const hasStones = stonesOf(puzzle) !== undefined;
+  const hasStones = partsOf(puzzle).values !== undefined;
   const rows = scene.rows ?? (hasStones ? rowsOf(grid, progressOfMarks(puzzle, marks).tokens) : undefined);
   const picture = useMemo(() => drawSvg(puzzle, rows, { marked: tinted }), [puzzle, String(rows), String(tinted)]);
   const frame = useRef<SVGGElement>(null);

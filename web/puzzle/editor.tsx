@@ -2,8 +2,8 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { writePuzzle } from "../../src/formats/puzzles/write.js";
-import { blankBoard } from "../../src/puzzles/kinds.js";
-import { EMPTY } from "../../src/puzzles/puzzle.js";
+import { blankBoard, KINDS } from "../../src/puzzles/kinds/index.js";
+import { EMPTY, lookOf } from "../../src/puzzles/puzzle.js";
 import { useJob } from "../engine/use-job.js";
 import { Button, Checkbox, Fault, messageOf, NumberField, Status } from "../parts/controls.js";
 import { Board } from "./board.js";
@@ -14,8 +14,7 @@ import type { Source } from "./source.js";
 
 export function ClueEditor({ source, puzzle, cursor, onMove, layout }: ModeProps): VNode {
   const [count, setCount] = useState("1");
-  const { kind } = source.written;
-  const cycle = clueCycle(kind, Math.max(0, Math.min(99, Math.floor(Number(count)))));
+  const cycle = clueCycle(puzzle, Math.max(0, Math.min(99, Math.floor(Number(count)))));
   const setClue = (cell: number, clue: string): boolean => {
     const isClue = clue === EMPTY || puzzle.kind.clueToken.test(clue);
     if (isClue) source.change({ text: writePuzzle({ ...puzzle, clues: puzzle.clues.with(cell, clue) }) });
@@ -30,7 +29,7 @@ export function ClueEditor({ source, puzzle, cursor, onMove, layout }: ModeProps
         onPress={(cell) => setClue(cell, cycle[(cycle.indexOf(puzzle.clues[cell]) + 1) % cycle.length])}
         onKey={setClue}
       />
-      {kind === "yajilin" && (
+      {lookOf(puzzle) === "arrows" && (
         <NumberField id="count" label="The count of a new arrow" value={count} onChange={setCount} />
       )}
     </>,
@@ -69,7 +68,7 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
         <div class="controls">
           <NumberField id="rows" label="Rows" value={rows} onChange={setRows} />
           <NumberField id="columns" label="Columns" value={columns} onChange={setColumns} />
-          {kind === "binary" && (
+          {KINDS[kind].traits?.hasBalancedLines && (
             <Checkbox
               id="distinct"
               label="Distinct lines"

@@ -1,17 +1,17 @@
 /** What a player's gestures do to the marks on a board, and the marks as links keep them. */
-import { KINDS } from "../../src/puzzles/kinds.js";
-import { markKey, stonesOf } from "../../src/puzzles/progress.js";
-import { EMPTY, HOLE, type Mark, type Puzzle } from "../../src/puzzles/puzzle.js";
+import { markKey } from "../../src/puzzles/progress.js";
+import { EMPTY, HOLE, type Mark, type Puzzle, partsOf } from "../../src/puzzles/puzzle.js";
 
 type Marks = readonly Mark[];
 
 export function isPlace(puzzle: Puzzle, cells: readonly number[]): boolean {
-  const { kind, grid, clues } = puzzle;
+  const { grid, clues } = puzzle;
+  const { values, shading = false } = partsOf(puzzle);
   const [cell, other] = cells;
   if (!cells.every((c) => c >= 0 && c < grid.size && clues[c] !== HOLE)) return false;
   const isFree = cells.every((c) => clues[c] === EMPTY);
-  if (other === undefined) return isFree && (kind === KINDS.yajilin || stonesOf(puzzle) !== undefined);
-  return !stonesOf(puzzle) && grid.neighbours(cell).includes(other) && (isFree || kind !== KINDS.yajilin);
+  if (other === undefined) return isFree && (shading || values !== undefined);
+  return !values && grid.neighbours(cell).includes(other) && (isFree || !shading);
 }
 
 export const valueAt = (marks: Marks, cells: readonly number[]): number | undefined =>
@@ -25,7 +25,7 @@ export const withMark = (marks: Marks, cells: readonly number[], value?: number)
 
 /** A place goes from empty to what is most often entered there, to the other value, and back. */
 export function cycled(puzzle: Puzzle, marks: Marks, cells: readonly number[]): Marks {
-  const first = puzzle.kind === KINDS.masyu || puzzle.kind === KINDS.yajilin ? 1 : 0;
+  const first = partsOf(puzzle).lines ? 1 : 0;
   const value = valueAt(marks, cells);
   return withMark(marks, cells, value === undefined ? first : value === first ? 1 - first : undefined);
 }

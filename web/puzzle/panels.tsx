@@ -1,7 +1,7 @@
 /** A puzzle's rules, in words and as the polynomials on one cell. */
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { KindName } from "../../src/puzzles/kinds.js";
+import type { KindName } from "../../src/puzzles/kinds/index.js";
 import type { Puzzle } from "../../src/puzzles/puzzle.js";
 import { plural } from "../../src/support/limits.js";
 import { groupBy } from "../../src/support/lists.js";
@@ -11,7 +11,7 @@ import { Fault } from "../parts/controls.js";
 import { inline } from "../parts/typeset.js";
 import { rulesOf, TITLES } from "./kinds.js";
 
-const MAX_RULES_A_FAMILY = 40;
+const MAX_RULES_PER_FAMILY = 40;
 const MAX_SAMPLES = 5;
 
 export const Rules = ({ puzzle, isOpen }: { puzzle: Puzzle; isOpen?: boolean }): VNode => (
@@ -45,7 +45,7 @@ export function CellAlgebra({ written, puzzle, cell, isWhole }: Props): VNode {
       <summary>
         {family[0].family} ({family.length})
       </summary>
-      {family.slice(0, MAX_RULES_A_FAMILY).map((rule) => (
+      {family.slice(0, MAX_RULES_PER_FAMILY).map((rule) => (
         <dl>
           <dt>{rule.name}</dt>
           <dd>
@@ -58,8 +58,8 @@ export function CellAlgebra({ written, puzzle, cell, isWhole }: Props): VNode {
           </dd>
         </dl>
       ))}
-      {family.length > MAX_RULES_A_FAMILY && (
-        <p class="help">The downloads have {family.length - MAX_RULES_A_FAMILY} more like these.</p>
+      {family.length > MAX_RULES_PER_FAMILY && (
+        <p class="help">The downloads have {family.length - MAX_RULES_PER_FAMILY} more like these.</p>
       )}
     </details>
   );

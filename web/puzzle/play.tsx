@@ -1,14 +1,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { check } from "../../src/api/check.js";
-import { KINDS } from "../../src/puzzles/kinds.js";
-import { stonesOf } from "../../src/puzzles/progress.js";
-import { EMPTY, type Mark, type Violation } from "../../src/puzzles/puzzle.js";
+import { EMPTY, type Mark, partsOf, type Violation } from "../../src/puzzles/puzzle.js";
 import { useJob } from "../engine/use-job.js";
 import { Button, Fault } from "../parts/controls.js";
 import { Article } from "../parts/typeset.js";
 import { Board, type BoardProps } from "./board.js";
-import { HOW_TO_PLAY } from "./kinds.js";
+import { howToPlay } from "./kinds.js";
 import { cycled, isPlace, withLine, withMark, withRectangle } from "./marks.js";
 import type { ModeProps } from "./mode.js";
 import { CellAlgebra, Rules } from "./panels.js";
@@ -22,8 +20,7 @@ function gesturesOf(
   { source: { marks, play }, puzzle, onMove }: ModeProps,
   onPreview: (marks?: readonly Mark[]) => void,
 ): Partial<BoardProps> {
-  const stones = stonesOf(puzzle);
-  const hasWalls = puzzle.kind === KINDS.tatamibari;
+  const { values: stones, walls: hasWalls, shading } = partsOf(puzzle);
   const cycle = (...cells: number[]): void => {
     if (isPlace(puzzle, cells)) play(cycled(puzzle, marks, cells));
   };
@@ -36,7 +33,7 @@ function gesturesOf(
   if (stones) return { onKey, onPress: (cell) => cycle(cell) };
   return {
     onKey,
-    onPress: (cell, side, isOnEdge) => (puzzle.kind === KINDS.yajilin && !isOnEdge ? cycle(cell) : cycle(cell, side)),
+    onPress: (cell, side, isOnEdge) => (shading && !isOnEdge ? cycle(cell) : cycle(cell, side)),
     onSide(cell, side) {
       cycle(cell, side);
       if (!hasWalls) onMove(side);
@@ -89,7 +86,7 @@ export function Play(props: ModeProps): VNode {
     <>
       <Board
         id="board"
-        help={HOW_TO_PLAY[written.kind]}
+        help={howToPlay(puzzle)}
         {...{ puzzle, cursor, onMove, faulty }}
         marks={preview ?? marks}
         tinted={hint?.cells}

@@ -1,7 +1,7 @@
 /** The puzzle that the Puzzle and System views share, and what has been entered on it. */
 import { useState } from "preact/hooks";
 import { isPuzzleLink, readPuzzle } from "../../src/formats/puzzles/read.js";
-import { KIND_NAMES, type KindName } from "../../src/puzzles/kinds.js";
+import { DEFAULT_KIND, KIND_NAMES, type KindName } from "../../src/puzzles/kinds/index.js";
 import type { Mark, Puzzle } from "../../src/puzzles/puzzle.js";
 import type { Fields } from "../address.js";
 import type { PuzzleSource } from "../engine/jobs.js";
@@ -53,7 +53,7 @@ function reading(written: PuzzleSource, mayDetect: boolean): Reading {
 }
 
 function readingOfLink(link: Fields): Reading {
-  const kind = KIND_NAMES.find((name) => name === link.kind) ?? "binary";
+  const kind = KIND_NAMES.find((name) => name === link.kind) ?? DEFAULT_KIND;
   const read = reading({ kind, text: link.puzzle ?? EXAMPLES[kind], distinct: link.distinct !== "0" }, !link.kind);
   if (!read.puzzle || link.play === undefined) return read;
   const { marks, strays } = readMarks(read.puzzle, link.play);

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { checkFileSize } from "../../src/formats/text.js";
 import { ENCODINGS, type Encoding } from "../../src/puzzles/model.js";
-import { hasLoop } from "../../src/puzzles/puzzle-ideal.js";
+import { partsOf } from "../../src/puzzles/puzzle.js";
 import type { ExportFormat } from "../../src/support/choices.js";
 import { grouped, plural } from "../../src/support/limits.js";
 import { useAddress, type ViewProps } from "../address.js";
@@ -153,7 +153,7 @@ export function SystemView({ opened, isShown, source }: ViewProps & { source: So
         )}
       </div>
       <div class="card">
-        <Exports key={JSON.stringify(written)} written={written} isLoop={hasLoop(puzzle)} />
+        <Exports key={JSON.stringify(written)} written={written} isLoop={partsOf(puzzle).lines === true} />
         <Proof key={`proof ${JSON.stringify(written)}`} written={written} />
       </div>
     </>

@@ -8,7 +8,7 @@ import type { Flags } from "../flags.js";
 import { loadOne } from "../inputs.js";
 import { EXIT, print, say, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
-import { tuneCompiler } from "../tuning.js";
+import { tuneCompiler } from "../v8.js";
 
 /** With `--vars`, a puzzle stands for its polynomials in that order of the variables. */
 export async function loadGenerators(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle | System> {

@@ -1,14 +1,10 @@
 import { count } from "../../api/count.js";
 import { InputError, located } from "../../support/errors.js";
-import { range } from "../../support/lists.js";
-import { countOptions, countSubject } from "../count-job.js";
-import { failureOf } from "../failure.js";
-import type { Flags } from "../flags.js";
-import { idOf, type Job, jobsOf } from "../inputs.js";
-import { EXIT, print, say, toJson } from "../io.js";
-import { threadsFor, withPool } from "../pool.js";
-
-type Failure = ReturnType<typeof failureOf>;
+import { countOptionsOf, type Flags } from "../flags.js";
+import { idOf, type Job, jobsOf, loadOrBlank } from "../inputs.js";
+import { EXIT, failureOf, print, say, toJson } from "../io.js";
+import { engineOptions } from "../monitor.js";
+import { inShares, threadsFor } from "../threads.js";
 
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
   const jobs = argument === undefined ? [undefined] : jobsOf(argument);
@@ -33,19 +29,13 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   return code;
 }
 
-async function countJob(job: Job | undefined, flags: Flags): Promise<bigint | Failure> {
-  const options = countOptions(flags);
-  const subject = await countSubject(job, flags, options);
+async function countJob(job: Job | undefined, flags: Flags): Promise<bigint> {
+  const options = { ...engineOptions(flags), ...countOptionsOf(flags) };
+  const subject = await loadOrBlank(job, flags, options);
   const threads = await threadsFor(flags.jobs ?? 1);
   if (threads === 1) return count(subject, options);
   if (flags.part || flags.upToSymmetry)
     throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");
-  const shares = await withPool(threads, (runInPool) =>
-    Promise.all(
-      range(threads).map((i) =>
-        runInPool("countPart", { job, flags, since: options.since, part: { index: i + 1, of: threads } }),
-      ),
-    ),
-  );
-  return shares.find((share) => typeof share !== "bigint") ?? (shares as bigint[]).reduce((a, b) => a + b);
+  const shares = await inShares("countShare", { job, flags, since: options.since }, threads);
+  return shares.reduce((a, b) => a + b);
 }

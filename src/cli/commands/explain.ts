@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { explain, type Subject } from "../../explain/explain.js";
+import { explain, type Subject } from "../../api/explain.js";
 import { explanationRenderer } from "../../explain/render.js";
 import { isPuzzleLink } from "../../formats/puzzles/read.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";

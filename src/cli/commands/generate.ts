@@ -1,6 +1,7 @@
+import { generate } from "../../api/generate.js";
 import { drawSvg } from "../../formats/draw/svg.js";
 import { type PuzzleFormat, writePuzzle } from "../../formats/puzzles/write.js";
-import { generate } from "../../generate/generate.js";
+import { DEFAULT_KIND } from "../../puzzles/kinds/index.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
 import { EXIT, print, say, toJson, write } from "../io.js";
@@ -9,7 +10,7 @@ import { checkOutput, saveOutput } from "../output-file.js";
 
 export function run(flags: Flags): number {
   const {
-    kind = "binary",
+    kind = DEFAULT_KIND,
     size = [8, 8],
     split,
     distinct,
@@ -30,7 +31,7 @@ export function run(flags: Flags): number {
       id: `${kind}/${size.join("x")}/${seed}`,
       kind,
       puzzle: writePuzzle(puzzle),
-      distinct: kind === "binary" ? distinct : undefined,
+      distinct: puzzle.kind.traits?.hasBalancedLines ? distinct : undefined,
     };
     print(toJson({ ...record, url: writePuzzle(puzzle, "url"), seed, solution, difficulty }));
   } else {

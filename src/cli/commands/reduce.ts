@@ -1,7 +1,6 @@
-import type { Polynomial } from "../../anf/polynomial.js";
-import { Ring } from "../../anf/polynomial.js";
+import { type Polynomial, Ring } from "../../anf/polynomial.js";
 import { groebnerBasis } from "../../api/basis.js";
-import { idealOf } from "../../formats/ideal.js";
+import { idealOf } from "../../puzzles/ideal.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
 import type { System } from "../../solve/system.js";
 import { at } from "../../support/errors.js";

@@ -1,20 +1,25 @@
 import { resolve } from "node:path";
+import { resultOf, type SolveOptions, solve } from "../../api/solve.js";
+import type { Puzzle } from "../../puzzles/puzzle.js";
+import type { System } from "../../solve/system.js";
 import { InputError } from "../../support/errors.js";
+import { sum } from "../../support/lists.js";
 import type { Flags } from "../flags.js";
-import { jobsOf } from "../inputs.js";
+import { type Job, jobsOf } from "../inputs.js";
 import { isTerminal, print, say, write } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { checkOutput } from "../output-file.js";
-import { threadsFor, withPool } from "../pool.js";
-import { solveOnThreads } from "../shared-solve.js";
-import { type SolveTask, solveJob } from "../solve-job.js";
-import { tuneCompiler } from "../tuning.js";
+import { type Result, type SolveTask, solveJob } from "../solve-job.js";
+import { inShares, threadsFor, withPool } from "../threads.js";
+import { tuneCompiler } from "../v8.js";
 
 /** Workers start cold. They are called in only after this long, and if this much work seems to be left. */
 const SOLO_MS = 400;
 const WORTH_A_POOL_MS = 2500;
 /** Tasks go to a worker in bundles of about this much work. */
 const BUNDLE_MS = 40;
+/** Threads also repeat the reading, so one input that this settles is not worth them. */
+const SOLO_SECONDS = 0.3;
 const MIN_TUNED_BATCH = 10;
 const MIN_TUNED_CHARACTERS = 3000;
 
@@ -62,13 +67,32 @@ function solveInPool(tasks: readonly SolveTask[], from: number, bundle: number, 
     for (let sent = from, done = from; done < tasks.length; done += bundle) {
       // A window of work ahead keeps the threads busy behind a slow puzzle, and the waiting output bounded.
       for (; sent < tasks.length && running.length < 64 * threads; sent += bundle) {
-        running.push(runInPool("solveTasks", tasks.slice(sent, sent + bundle)));
+        running.push(runInPool("solveBatch", tasks.slice(sent, sent + bundle)));
       }
       const transcript = await running.shift();
-      for (const { stream, text } of transcript?.lines ?? []) STREAMS[stream](text);
+      for (const [stream, text] of transcript?.lines ?? []) STREAMS[stream](text);
       code = Math.max(code, transcript?.code ?? 0);
       reportDone(Math.min(done + bundle, tasks.length), tasks.length);
     }
     return code;
   });
+}
+
+async function solveOnThreads(
+  input: Puzzle | System,
+  job: Job,
+  flags: Flags,
+  options: SolveOptions,
+  threads: number,
+): Promise<Result> {
+  const start = performance.now();
+  const { since, timeout = Infinity, limit = 2 } = options;
+  const solo = solve(input, { ...options, since: Date.now(), timeout: Math.min(SOLO_SECONDS, timeout) });
+  if (!solo.stopped) return solo;
+  const results = await inShares("solveShare", { job, flags, since }, threads);
+  const found = results.flatMap(({ solutions }) => solutions);
+  const stopped = found.length < Math.max(2, limit) ? results.find((result) => result.stopped)?.stopped : undefined;
+  const splits = sum(results.map(({ stats }) => stats.splits));
+  const stats = { ...results[0].stats, ms: performance.now() - start, splits };
+  return { ...resultOf(input, found, { ...options, stopped }), stats };
 }

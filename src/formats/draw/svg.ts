@@ -1,11 +1,9 @@
 /** Boards as SVG. Shapes carry their colours, so a file stands alone, and a class, so a page can theme them. */
 
-import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/board/grid.js";
-import { uses } from "../../puzzles/connectivity/loop.js";
-import { arrowOf, SHADED } from "../../puzzles/kinds/yajilin.js";
-import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, HOLE, type Puzzle, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
-import { hasLoop } from "../../puzzles/puzzle-ideal.js";
+import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/grid.js";
+import { arrowOf } from "../../puzzles/parts/arrows.js";
+import { uses } from "../../puzzles/parts/loop/edges.js";
+import { EMPTY, HOLE, lookOf, type Puzzle, partsOf, SHADED, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
 import { printable } from "../../support/errors.js";
 import { isWall } from "./text.js";
 
@@ -90,7 +88,8 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   const [width, height] = [grid.columns * CELL, grid.rows * CELL];
   const canvas = new Canvas(grid);
 
-  if (kind !== KINDS.masyu && kind !== KINDS.tatamibari) {
+  const { lines, shading, walls } = partsOf(puzzle);
+  if (shading || !(lines || walls)) {
     for (const cell of grid.cells) if (clues[cell] !== EMPTY) canvas.square(cell, "given");
   }
   for (const cell of options.marked ?? []) canvas.square(cell, "mark");
@@ -103,8 +102,8 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
     const [x, y] = canvas.between(a, b);
     canvas.path(`M${x - 3} ${y - 3}l6 6m0 -6l-6 6`, "found", 1.2);
   }
-  if (hasLoop(puzzle)) drawLoop(canvas, puzzle, tokens);
-  else if (kind === KINDS.tatamibari) drawRegions(canvas, puzzle, tokens);
+  if (lines) drawLoop(canvas, puzzle, tokens);
+  else if (walls) drawRegions(canvas, puzzle, tokens);
   else drawCells(canvas, puzzle, tokens);
   canvas.path(`M0 0h${width}v${height}h${-width}z`, "ink", 2.5);
 
@@ -119,12 +118,13 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   ].join("\n");
 }
 
-function drawCells(canvas: Canvas, { kind, grid, clues, signs = [] }: Puzzle, tokens: readonly string[]): void {
+function drawCells(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
+  const { grid, clues, signs = [] } = puzzle;
   for (const cell of grid.cells) {
     const isGiven = clues[cell] !== EMPTY;
     const token = isGiven ? clues[cell] : tokens[cell];
     if (token === UNDECIDED) continue;
-    if (kind === KINDS.yinyang) canvas.stone(cell, token, isGiven ? 15 : 12);
+    if (lookOf(puzzle) === "stones") canvas.stone(cell, token, isGiven ? 15 : 12);
     else canvas.text(canvas.centre(cell), token, isGiven ? "ink" : "found", 22, isGiven ? 700 : 400);
   }
   for (const { from, to, equal } of signs) {
@@ -134,7 +134,8 @@ function drawCells(canvas: Canvas, { kind, grid, clues, signs = [] }: Puzzle, to
   }
 }
 
-function drawLoop(canvas: Canvas, { kind, grid, clues }: Puzzle, tokens: readonly string[]): void {
+function drawLoop(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
+  const { grid, clues } = puzzle;
   const strokes = grid.cells.flatMap((cell) =>
     DIRECTIONS.filter((d) => uses(tokens[cell], d)).map(
       (d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`,
@@ -145,7 +146,7 @@ function drawLoop(canvas: Canvas, { kind, grid, clues }: Puzzle, tokens: readonl
     if (tokens[cell] === SHADED) canvas.square(cell, "ink", 3);
     if (clues[cell] === EMPTY) continue;
     const arrow = arrowOf(clues[cell]);
-    if (kind === KINDS.masyu) canvas.stone(cell, clues[cell], 12);
+    if (lookOf(puzzle) === "stones") canvas.stone(cell, clues[cell], 12);
     else if (arrow) drawArrow(canvas, canvas.centre(cell), arrow.count, arrow.direction);
     else canvas.text(canvas.centre(cell), "?", "ink", 20, 600);
   }

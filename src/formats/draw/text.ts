@@ -1,11 +1,19 @@
 /** Boards for the terminal. */
 
-import { type Grid, SOUTH } from "../../puzzles/board/grid.js";
-import { uses } from "../../puzzles/connectivity/loop.js";
-import { SHADED } from "../../puzzles/kinds/yajilin.js";
-import { KINDS } from "../../puzzles/kinds.js";
-import { EMPTY, HOLE, isOpen, type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
-import { hasLoop } from "../../puzzles/puzzle-ideal.js";
+import { type Grid, SOUTH } from "../../puzzles/grid.js";
+import { uses } from "../../puzzles/parts/loop/edges.js";
+import {
+  EMPTY,
+  HOLE,
+  isOpen,
+  lookOf,
+  type Puzzle,
+  partsOf,
+  rowsOf,
+  SHADED,
+  tokensOf,
+  UNDECIDED,
+} from "../../puzzles/puzzle.js";
 import { range } from "../../support/lists.js";
 
 export interface DrawTextOptions {
@@ -27,11 +35,11 @@ export function drawText(puzzle: Puzzle, solution: readonly string[], options: D
   const tokens = tokensOf(solution);
   const highlight: Highlight = (text) => (options.colour ? `\x1b[1;36m${text}\x1b[0m` : text);
   let lines: string[];
-  if (hasLoop(puzzle)) lines = drawLoop(puzzle, tokens, highlight);
-  else if (puzzle.kind === KINDS.tatamibari) lines = drawRegions(puzzle, tokens, highlight);
+  if (partsOf(puzzle).lines) lines = drawLoop(puzzle, tokens, highlight);
+  else if (partsOf(puzzle).walls) lines = drawRegions(puzzle, tokens, highlight);
   else {
     const cells = tokens.map((token, cell) => {
-      const symbol = puzzle.kind === KINDS.yinyang && token !== UNDECIDED ? (STONES[token] ?? token) : token;
+      const symbol = lookOf(puzzle) === "stones" && token !== UNDECIDED ? (STONES[token] ?? token) : token;
       if (puzzle.clues[cell] === EMPTY) return ` ${symbol} `;
       return options.colour ? ` ${highlight(symbol)} ` : `[${symbol}]`;
     });
@@ -40,18 +48,19 @@ export function drawText(puzzle: Puzzle, solution: readonly string[], options: D
   return lines.map((line) => line.trimEnd()).join("\n");
 }
 
-/** Wider Masyu boards are drawn at half the scale, to fit a terminal. */
+/** Wider boards with no arrows are drawn at half the scale, to fit a terminal. */
 const MAX_ROOMY_COLUMNS = 30;
 
-function drawLoop({ kind, grid, clues }: Puzzle, tokens: readonly string[], highlight: Highlight): string[] {
-  const isRoomy = kind === KINDS.yajilin || grid.columns <= MAX_ROOMY_COLUMNS;
+function drawLoop(puzzle: Puzzle, tokens: readonly string[], highlight: Highlight): string[] {
+  const { grid, clues } = puzzle;
+  const hasArrows = lookOf(puzzle) === "arrows";
+  const isRoomy = hasArrows || grid.columns <= MAX_ROOMY_COLUMNS;
   const drawCell = (cell: number): string => {
     const token = tokens[cell];
     const sides = range(4).reduce((mask, d) => (uses(token, d) ? mask | (1 << d) : mask), 0);
     const [west, east] = [sides & 8 ? "─" : " ", sides & 4 ? "─" : " "];
     if (token === SHADED) return "███ ";
-    if (kind === KINDS.yajilin && clues[cell] !== EMPTY)
-      return `${highlight(arrowClue(clues[cell]).padStart(2).padEnd(3))} `;
+    if (hasArrows && clues[cell] !== EMPTY) return `${highlight(arrowClue(clues[cell]).padStart(2).padEnd(3))} `;
     const centre =
       clues[cell] !== EMPTY
         ? highlight(STONES[clues[cell]])

@@ -1,15 +1,14 @@
 import { type Literal, literalOf, not } from "../../anf/literal.js";
 import { roughBinomial } from "../../anf/symmetric.js";
-import { KINDS } from "../../puzzles/kinds.js";
+import type { Ideal } from "../../puzzles/ideal.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
 import type { Budget } from "../../support/budget.js";
 import { InputError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { range, subsets, sum } from "../../support/lists.js";
-import type { Ideal } from "../ideal.js";
 import { Cnf, checkClauseCount } from "./cnf.js";
 
-/** `plain` and `tseytin` are Utomo and Makarim's, for binary puzzles; `general` suits any system. */
+/** `plain` and `tseytin` are Utomo and Makarim's, for their own kind; `general` suits any system. */
 export const CLAUSE_ENCODINGS = ["plain", "tseytin", "general"] as const;
 export type ClauseEncoding = (typeof CLAUSE_ENCODINGS)[number];
 
@@ -34,7 +33,7 @@ function paperClauses({ grid, distinct }: Puzzle, encoding: ClauseEncoding): num
 /** The paper's Tseytin encoding where its balance clauses, which are exponential too, stay well within the limit. */
 export function defaultClauseEncoding({ board }: Ideal): ClauseEncoding {
   const fits =
-    board?.puzzle.kind === KINDS.binary && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
+    board?.puzzle.kind.traits?.hasBalancedLines && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
   return fits ? "tseytin" : "general";
 }
 
@@ -42,7 +41,8 @@ export function cnfOf({ problem, board }: Ideal, encoding: ClauseEncoding, budge
   const cnf = new Cnf(problem.variableCount, budget);
   const isPaper = encoding !== "general";
   if (isPaper) {
-    if (board?.puzzle.kind !== KINDS.binary) throw new InputError(`the encoding ${encoding} is for binary puzzles`);
+    if (!board?.puzzle.kind.traits?.hasBalancedLines)
+      throw new InputError(`the encoding ${encoding} is for binary puzzles`);
     checkClauseCount(paperClauses(board.puzzle, encoding), "Try --encoding general");
     addPaperClauses(cnf, board.puzzle, encoding);
   }

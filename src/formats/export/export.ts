@@ -1,19 +1,20 @@
+import { countedLiterals, expand, generatorsOf } from "../../anf/expansion.js";
+import type { Form } from "../../anf/form.js";
 import { ORDERS, type Order } from "../../anf/monomial.js";
+import { sizeOf } from "../../anf/size.js";
+import { checkExpansion, type Terms } from "../../anf/terms.js";
+import { type Ideal, idealOf, missingCutsWarning, rulesAfterClues } from "../../puzzles/ideal.js";
 import { ENCODINGS, type Encoding } from "../../puzzles/model.js";
-import type { Puzzle } from "../../puzzles/puzzle.js";
-import { hasLoop } from "../../puzzles/puzzle-ideal.js";
+import { type Puzzle, partsOf } from "../../puzzles/puzzle.js";
+import type { Rule } from "../../solve/problem.js";
 import { System } from "../../solve/system.js";
-import type { BudgetOptions } from "../../support/budget.js";
-import { Budget } from "../../support/budget.js";
+import { Budget, type BudgetOptions } from "../../support/budget.js";
 import { EXPORT_FORMATS, type ExportFormat } from "../../support/choices.js";
-import { InputError, oneOf } from "../../support/errors.js";
-import { groupBy } from "../../support/lists.js";
-import { type Ideal, idealOf, missingCutsWarning, rulesAfterClues } from "../ideal.js";
+import { InputError, type Notify, oneOf } from "../../support/errors.js";
+import { groupBy, sum } from "../../support/lists.js";
 import { escapeLatex, LATEX_CLOSING, LATEX_OPENING, Notation } from "../notation.js";
-import type { Notify } from "../text.js";
 import { CLAUSE_ENCODINGS, type ClauseEncoding, cnfOf, defaultClauseEncoding } from "./dimacs.js";
 import { dlxLines, exactCoverOf } from "./dlx.js";
-import { expandRules } from "./polynomials.js";
 import { anf, commentLines, macaulay2, magma, msolve, sage, singular } from "./scripts.js";
 
 export interface ExportOptions extends BudgetOptions {
@@ -63,7 +64,7 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
 
 /** A SAT solver cannot ask for cuts, so it gets the smaller of the complete encodings. */
 const defaultEncoding = (input: Puzzle | System, format: ExportFormat): Encoding =>
-  format === "dimacs" && !(input instanceof System) && hasLoop(input) ? "trees" : "cuts";
+  format === "dimacs" && !(input instanceof System) && partsOf(input).lines ? "trees" : "cuts";
 
 function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly string[], budget: Budget): string[] {
   const clauses = cnfOf(ideal, encoding, budget).toLines();
@@ -91,4 +92,31 @@ function latex({ names }: Ideal, rules: Ideal["problem"]["rules"], [title, ...no
     ...sections,
     LATEX_CLOSING,
   ];
+}
+
+/** Up to here a counting rule is the one polynomial of Lucas's theorem; beyond, its smaller generators. */
+const MAX_LUCAS_VARIABLES = 12;
+
+const usesGenerators = (form: Form): boolean =>
+  form.kind === "count" && form.variables.length > (countedLiterals(form).max <= 1 ? 4 : MAX_LUCAS_VARIABLES);
+
+const EXPANSION_WAY_OUT = "Export it with --to dimacs or --json, which keep the closed forms small";
+
+/** The rules written out, or a `LimitError` before any of that work if they are too large. */
+export function expandRules(rules: readonly Rule[], budget?: Budget): { rule: Rule; terms: Terms }[] {
+  const size = (form: Form): bigint =>
+    usesGenerators(form)
+      ? BigInt(Math.min(1e300, sum(generatorsOf(form).map(({ cost }) => cost))))
+      : sizeOf(form).terms;
+  checkExpansion(
+    rules.reduce((total, { form }) => total + size(form), 0n),
+    EXPANSION_WAY_OUT,
+  );
+  return rules.flatMap((rule) => {
+    const polynomials = usesGenerators(rule.form)
+      ? generatorsOf(rule.form).flatMap((generator) => generator.expand())
+      : [expand(rule.form)];
+    for (const terms of polynomials) budget?.spend(100 * terms.length);
+    return polynomials.filter((terms) => terms.length > 0).map((terms) => ({ rule, terms }));
+  });
 }

@@ -1,17 +1,11 @@
-import { COMPASS, type Grid } from "../../puzzles/board/grid.js";
-import { SHADED } from "../../puzzles/kinds/yajilin.js";
-import { KINDS } from "../../puzzles/kinds.js";
-import type { Progress } from "../../puzzles/progress.js";
-import { progressOfMarks, progressOfTokens, stonesOf } from "../../puzzles/progress.js";
-import type { Mark } from "../../puzzles/puzzle.js";
-import { EMPTY, HOLE, type Puzzle, UNDECIDED } from "../../puzzles/puzzle.js";
-import { hasLoop } from "../../puzzles/puzzle-ideal.js";
+import { COMPASS, type Grid } from "../../puzzles/grid.js";
+import { type Progress, progressOfMarks, progressOfTokens } from "../../puzzles/progress.js";
+import { EMPTY, HOLE, type Mark, type Puzzle, partsOf, SHADED, UNDECIDED } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { decodeText } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { looksLikeJson, parseJson } from "./json.js";
-import type { ReadPuzzleOptions } from "./read.js";
-import { isSavedGameOrLink, readPuzzle } from "./read.js";
+import { isSavedGameOrLink, type ReadPuzzleOptions, readPuzzle } from "./read.js";
 import { symbolsOf, translated } from "./symbols.js";
 import { sheetOf, spreadsheetCell, type Table, tableOf, tableOfJson } from "./table.js";
 
@@ -24,8 +18,8 @@ export function readProgress(
   played: Played,
   options: Pick<ReadPuzzleOptions, "symbols" | "onNote"> = {},
 ): Progress {
-  const isOurs = Object.values(KINDS).includes(puzzle.kind);
-  if (Array.isArray(played) && isOurs && played.every((item) => typeof item !== "string"))
+  const isBuiltIn = puzzle.kind.traits !== undefined;
+  if (Array.isArray(played) && isBuiltIn && played.every((item) => typeof item !== "string"))
     return progressOfMarks(puzzle, checkedMarks(puzzle, played));
   const text = decodeText(typeof played === "string" || played instanceof Uint8Array ? played : played.join("\n"));
   if (isSavedGameOrLink(text)) {
@@ -37,10 +31,14 @@ export function readProgress(
     if (!isSame) throw new InputError("this is a game of another puzzle");
     return progressOfMarks(puzzle, saved.played ?? []);
   }
-  const tokens = readTokens(puzzle, options.symbols ? translatedAnswer(text, puzzle, options.symbols) : text, isOurs);
-  if (!isOurs) return { tokens, entries: [] };
+  const tokens = readTokens(
+    puzzle,
+    options.symbols ? translatedAnswer(text, puzzle, options.symbols) : text,
+    isBuiltIn,
+  );
+  if (!isBuiltIn) return { tokens, entries: [] };
   const unshaded = puzzle.grid.cells.filter((cell) => tokens[cell] === EMPTY && puzzle.clues[cell] === EMPTY);
-  if (puzzle.kind === KINDS.yajilin && !tokens.includes(SHADED) && unshaded.length > 0) {
+  if (partsOf(puzzle).shading && !tokens.includes(SHADED) && unshaded.length > 0) {
     options.onNote?.("no cell is marked as shaded, so those off the loop are taken to be");
     for (const cell of unshaded) tokens[cell] = SHADED;
   }
@@ -49,7 +47,7 @@ export function readProgress(
 
 /** Only stones are written in an answer as they are in its puzzle. */
 const translatedAnswer = (text: string, puzzle: Puzzle, symbols: NonNullable<ReadPuzzleOptions["symbols"]>): string =>
-  stonesOf(puzzle) && !looksLikeJson(text) ? translated(text, symbolsOf(symbols)) : text;
+  partsOf(puzzle).values && !looksLikeJson(text) ? translated(text, symbolsOf(symbols)) : text;
 
 function checkedMarks({ grid }: Puzzle, marks: readonly Mark[]): readonly Mark[] {
   const isCell = (cell: number): boolean => Number.isInteger(cell) && cell >= 0 && cell < grid.size;
@@ -60,7 +58,7 @@ function checkedMarks({ grid }: Puzzle, marks: readonly Mark[]): readonly Mark[]
   return marks;
 }
 
-function readTokens(puzzle: Puzzle, text: string, isOurs: boolean): string[] {
+function readTokens(puzzle: Puzzle, text: string, isBuiltIn: boolean): string[] {
   const { grid, kind, clues } = puzzle;
   const table = answerTable(text, grid);
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
@@ -68,7 +66,7 @@ function readTokens(puzzle: Puzzle, text: string, isOurs: boolean): string[] {
     const cause = `the answer is ${rows}×${columns}, but the puzzle is ${grid.rows}×${grid.columns}`;
     throw new InputError(cause, { line: table.rows[0].line });
   }
-  if (stonesOf(puzzle)) {
+  if (partsOf(puzzle).values) {
     const rowsWithBlanks = table.rows.map(({ cells, line }) => ({
       cells: cells.map((cell) => (cell === UNDECIDED ? EMPTY : cell)),
       line,
@@ -78,11 +76,11 @@ function readTokens(puzzle: Puzzle, text: string, isOurs: boolean): string[] {
   }
   const symbols = table.rows.flatMap((row) => row.cells);
   const tokens = symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
-  const openToken = hasLoop(puzzle) ? /^n?s?e?w?\?$/ : /^\?$/;
+  const openToken = partsOf(puzzle).lines ? /^n?s?e?w?\?$/ : /^\?$/;
   const isWellFormed = (token: string, cell: number): boolean =>
-    clues[cell] === HOLE && isOurs
+    clues[cell] === HOLE && isBuiltIn
       ? token === EMPTY
-      : kind.answerToken.test(token) || (isOurs && openToken.test(token));
+      : kind.answerToken.test(token) || (isBuiltIn && openToken.test(token));
   const bad = tokens.findIndex((token, cell) => !isWellFormed(token, cell));
   if (bad < 0) return tokens;
   const cause = `${quote(symbols[bad])} in column ${grid.column(bad) + 1} is not part of a ${kind.name} answer`;
@@ -114,13 +112,14 @@ function typedTable(text: string, grid: Grid): Table {
 }
 
 function tokenOf(puzzle: Puzzle, symbol: string, cell: number): string {
-  if (puzzle.kind === KINDS.tatamibari && puzzle.clues[cell] === HOLE && /^[-_@?]?$/.test(symbol)) return EMPTY;
-  // The Tatamibari papers put the clue beside the region's number.
-  if (puzzle.kind === KINDS.tatamibari) return symbol.replace(/^[-+|]|[-+|]$/, "").replace(/^0+(?=\d)/, "");
-  if (!hasLoop(puzzle)) return symbol;
+  const { walls, lines, shading } = partsOf(puzzle);
+  if (walls && puzzle.clues[cell] === HOLE && /^[-_@?]?$/.test(symbol)) return EMPTY;
+  // The papers put the clue beside the region's number.
+  if (walls) return symbol.replace(/^[-+|]|[-+|]$/, "").replace(/^0+(?=\d)/, "");
+  if (!lines) return symbol;
   if (
     ["", "-", "_"].includes(symbol) ||
-    (puzzle.kind === KINDS.yajilin && puzzle.clues[cell] !== EMPTY && [puzzle.clues[cell], UNDECIDED].includes(symbol))
+    (shading && puzzle.clues[cell] !== EMPTY && [puzzle.clues[cell], UNDECIDED].includes(symbol))
   )
     return EMPTY;
   const order = COMPASS + UNDECIDED;

@@ -1,22 +1,14 @@
 /** puzz.link's saved games: the type, the height, the width, the clues, and then what the player has entered. */
-import { EAST, SOUTH } from "../../puzzles/board/grid.js";
-import { KINDS } from "../../puzzles/kinds.js";
-import type { Mark, Puzzle } from "../../puzzles/puzzle.js";
-import { EMPTY, newGrid } from "../../puzzles/puzzle.js";
-import { at, InputError, quote } from "../../support/errors.js";
+import { EAST, SOUTH } from "../../puzzles/grid.js";
+import { EMPTY, type Mark, newGrid, type Puzzle } from "../../puzzles/puzzle.js";
+import { at, InputError, type Notify, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
-import type { Notify } from "../text.js";
 import { linesOf } from "../text.js";
-import { arrowClueOf, kindOfType, variantOfFlags } from "./puzzlink.js";
+import { kindOfType, variantOfFlags } from "./puzzlink.js";
 
 export const isPzprv3 = (text: string): boolean => /^\s*pzprv3/i.test(text);
 
-const CLUES: Record<string, Readonly<Record<string, string>>> = {
-  masyu: { 1: "w", 2: "b", "-": "?" },
-  yinyang: { 1: "w", 2: "b" },
-  tatamibari: { a: "|", b: "-", c: "+", "-": "?" },
-};
-/** What an edge's state says of whether its cells are joined. In Tatamibari 1 is a wall, and elsewhere a line. */
+/** What an edge's state says of whether its cells are joined. 1 is a line, or among walls a wall. */
 const EDGES: Readonly<Record<string, number>> = { 1: 1, 2: 1, "-1": 0 };
 
 export function readPzprv3(text: string, notify: Notify): Puzzle {
@@ -25,12 +17,12 @@ export function readPzprv3(text: string, notify: Notify): Puzzle {
   if (!/^\d+$/.test(height ?? "") || !/^\d+$/.test(width ?? "")) {
     throw new InputError("expected pzprv3, and then the type, the height and the width on a line each", { line: 1 });
   }
-  const name = at({ line: lines[1].number }, () => kindOfType(type));
-  const grid = at({ line: lines[2].number }, () => newGrid(KINDS[name], Number(height), Number(width)));
+  const { kind, code } = at({ line: lines[1].number }, () => kindOfType(type));
+  const grid = at({ line: lines[2].number }, () => newGrid(kind, Number(height), Number(width)));
   const body = lines.slice(4);
   const flags = /^[a-z]{2,}$|^[fo]$/i.test(body[0]?.text.trim() ?? "") ? body.shift() : undefined;
   const variant =
-    flags && at({ line: flags.number }, () => variantOfFlags(name, flagsOf(flags.text.trim().toLowerCase())));
+    flags && at({ line: flags.number }, () => variantOfFlags(kind, flagsOf(flags.text.trim().toLowerCase())));
 
   /** Calls `take` for each token of the next rows. Nothing is read once the file has ended. */
   const section = (rows: number, columns: number, take: (token: string, cell: number) => unknown): void => {
@@ -45,7 +37,7 @@ export function readPzprv3(text: string, notify: Notify): Puzzle {
       }
       for (const [c, token] of tokens.entries()) {
         if (token === "." || take(token, grid.at(r, c)) !== undefined) continue;
-        throw new InputError(`unexpected ${quote(token)} in column ${c + 1} of a ${name} game`, { line });
+        throw new InputError(`unexpected ${quote(token)} in column ${c + 1} of a ${kind.name} game`, { line });
       }
     }
   };
@@ -56,34 +48,30 @@ export function readPzprv3(text: string, notify: Notify): Puzzle {
     throw new InputError("the clues are missing: is the file cut short?", { line: lines[3].number });
   const clues = grid.cells.map(() => EMPTY);
   section(grid.rows, grid.columns, (token, cell) => {
-    const arrow = /^([0-4]),(\d{1,4}|-)$/.exec(token);
-    const clue =
-      name === "yajilin"
-        ? arrow && arrowClueOf(Number(arrow[1]), Number(arrow[2]), notify)
-        : lookUp(CLUES[name], token);
+    const clue = code.readSaved(token, notify);
     clues[cell] = clue ?? EMPTY;
-    return clue ?? undefined;
+    return clue;
   });
 
+  const { values, shading, walls } = kind.traits?.madeOf ?? {};
   const played: Mark[] = [];
   const mark = (cells: number[], value: number | undefined): number | undefined =>
     value === undefined ? value : played.push({ cells, value });
   // A stone may carry the player's small notes, in brackets.
-  if (name === "yinyang")
+  if (values)
     section(grid.rows, grid.columns, (token, cell) =>
       /^\.?\[/.test(token) ? 0 : mark([cell], lookUp({ 1: 0, 2: 1 }, token[0])),
     );
-  if (name === "yajilin")
-    section(grid.rows, grid.columns, (token, cell) => mark([cell], lookUp({ "#": 1, "+": 0 }, token)));
-  for (const direction of name === "yinyang" ? [] : [EAST, SOUTH]) {
+  if (shading) section(grid.rows, grid.columns, (token, cell) => mark([cell], lookUp({ "#": 1, "+": 0 }, token)));
+  for (const direction of values ? [] : [EAST, SOUTH]) {
     section(grid.rows - Number(direction === SOUTH), grid.columns - Number(direction === EAST), (token, cell) => {
       const state = lookUp(EDGES, token);
       return token === "0"
         ? 0
-        : mark([cell, grid.step(cell, direction)], name === "tatamibari" && state !== undefined ? 1 - state : state);
+        : mark([cell, grid.step(cell, direction)], walls && state !== undefined ? 1 - state : state);
     });
   }
-  return { kind: KINDS[name], grid, clues, ...(variant && { variant }), played };
+  return { kind, grid, clues, ...(variant && { variant }), played };
 }
 
 /** A saved game spells the flags of a link out. */

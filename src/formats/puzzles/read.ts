@@ -1,13 +1,11 @@
 /** Tells the forms of a puzzle apart. `FORMS` is the whole of the detection. */
 
-import { Simplifier } from "../../groebner/simplifier.js";
-import { KINDS, kindOf } from "../../puzzles/kinds.js";
-import type { Puzzle, PuzzleKind, Variant } from "../../puzzles/puzzle.js";
-import { EMPTY, HOLE, newGrid, VARIANTS } from "../../puzzles/puzzle.js";
-import { PuzzleIdeal } from "../../puzzles/puzzle-ideal.js";
+import { Simplifier } from "../../groebner/simplify/simplifier.js";
+import { PuzzleIdeal } from "../../puzzles/ideal.js";
+import { kindOf, kindsWith } from "../../puzzles/kinds/index.js";
+import { EMPTY, HOLE, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { Budget } from "../../support/budget.js";
-import { at, InputError } from "../../support/errors.js";
-import type { Notify } from "../text.js";
+import { at, InputError, type Notify } from "../../support/errors.js";
 import { contentLines, decodeText, leadingLines } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { looksLikeJson, parseJson } from "./json.js";
@@ -16,10 +14,8 @@ import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
 import { isPzprv3, readPzprv3 } from "./pzprv3.js";
 import { readSigns } from "./signs.js";
 import { readSpacedOut } from "./spaces.js";
-import type { Symbols } from "./symbols.js";
-import { checkSymbols, symbolsOf, translated, translatedCell } from "./symbols.js";
-import type { Table } from "./table.js";
-import { checkPuzzleSize, sheetOf, tableOf, tableOfJson } from "./table.js";
+import { checkSymbols, type Symbols, symbolsOf, translated, translatedCell } from "./symbols.js";
+import { checkPuzzleSize, sheetOf, type Table, tableOf, tableOfJson } from "./table.js";
 import { isTathamId, isTathamLink, readTathamId, readTathamLink } from "./tatham.js";
 import { isTathamSave, readTathamSave } from "./tatham-save.js";
 import { variantLine } from "./write.js";
@@ -27,7 +23,7 @@ import { variantLine } from "./write.js";
 export interface ReadPuzzleOptions {
   /** Needed only where the symbols fit several kinds. */
   readonly kind?: string | PuzzleKind;
-  /** False lets the lines of a binary puzzle repeat. */
+  /** False lets rows and columns repeat, where they must differ by default. */
   readonly distinct?: boolean;
   /** What the file's symbols stand for, as `0=b,1=w,_=.` or as a record. */
   readonly symbols?: string | Readonly<Record<string, string>>;
@@ -75,18 +71,11 @@ const FORMS: Record<string, (text: string, context: Context) => Puzzle | false |
   "a list of clues": (text, context) =>
     puzzleOfTable(readClueList([...contentLines(text)], translator(context)), context),
   "run lengths": (text, context) =>
-    mayBeBinary(context) && !context.symbols && puzzleOfTable(readRunLengths([...contentLines(text)]), context),
+    mayHaveSigns(context) && !context.symbols && puzzleOfTable(readRunLengths([...contentLines(text)]), context),
   "a grid": (text, context) => readGrid(context.symbols ? translated(text, context.symbols) : text, context),
 };
 
-const OWN_GRIDS = new Map([
-  [KINDS.binary, /^[.01\n]+$/],
-  [KINDS.yinyang, /^[.bw\n]+$/],
-  [KINDS.masyu, /^[.bw\n]+$/],
-  [KINDS.tatamibari, /^[-.+|\n]+$/],
-]);
-
-const mayBeBinary = ({ kind }: Context): boolean => !kind || kind === KINDS.binary;
+const mayHaveSigns = ({ kind }: Context): boolean => !kind || kind.traits?.hasBalancedLines === true;
 const translator =
   ({ symbols }: Context) =>
   (cell: string): string =>
@@ -94,7 +83,9 @@ const translator =
 
 /** A packed grid in the kind's own symbols leaves nothing to guess. Batches are written so, and guessing is slow. */
 function readOwnGrid(text: string, kind: PuzzleKind): Puzzle | undefined {
-  const rows = OWN_GRIDS.get(kind)?.test(text) ? text.trimEnd().split("\n") : [];
+  const usual = kind.traits?.symbols.usual;
+  const rows =
+    usual && new RegExp(`^[${usual.replace("-", "\\-")}.\\n]+$`).test(text) ? text.trimEnd().split("\n") : [];
   if (rows.length < 2 || !text.includes(EMPTY) || rows.some(({ length }) => length !== rows[0].length))
     return undefined;
   return { kind, grid: newGrid(kind, rows.length, rows[0].length), clues: rows.join("").split(""), title: undefined };
@@ -114,13 +105,15 @@ function readLink(link: string, { kind, notify }: Context): Puzzle {
 /** Spaces part the cells if that gives a rectangle. They are cells themselves only if nothing else does. */
 function readGrid(text: string, context: Context): Puzzle | undefined {
   const sheet = sheetOf(text);
-  const signed = mayBeBinary(context) ? readSigns(sheet) : undefined;
-  const withSigns = signed && puzzleOfTable(signed.table, { ...context, kind: KINDS.binary }, true);
+  const signed = mayHaveSigns(context) ? readSigns(sheet) : undefined;
+  const withSigns =
+    signed &&
+    puzzleOfTable(signed.table, { ...context, kind: kindsWith((traits) => traits.hasBalancedLines)[0] }, true);
   if (withSigns) return { ...withSigns, signs: signed.signs };
   const spacedOut = (): Table | undefined => {
     const table = readSpacedOut(text, sheet);
     const hasHoles = table?.rows.some(({ cells }) => cells.includes(HOLE));
-    const isShapes = context.kind ? context.kind === KINDS.tatamibari : /[+|]/.test(text);
+    const isShapes = context.kind ? context.kind.traits?.madeOf.walls : /[+|]/.test(text);
     return !hasHoles || isShapes ? table : undefined;
   };
   let table: Table;
@@ -132,7 +125,7 @@ function readGrid(text: string, context: Context): Puzzle | undefined {
     throw error;
   }
   const other = sheet.lines.some((line) => line.text.includes(" ")) ? spacedOut() : undefined;
-  // In Tatamibari, uneven indentation never means anything but holes.
+  // Among walls, uneven indentation never means anything but holes.
   const isIndented =
     new Set(sheet.lines.map((line) => line.text.search(/\S/)).filter((indent) => indent >= 0)).size > 1;
   if (isIndented && other?.rows.some(({ cells }) => cells.includes(HOLE))) return puzzleOfTable(other, context);
@@ -155,9 +148,9 @@ function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = fa
   };
   const { kind, clues } = readClues(table, { ...context, hasSigns, isAbsurd });
   const puzzle = { kind, grid: newGrid(kind, rows, columns), clues, title: table.title };
-  if (context.symbols || hasSigns || ![KINDS.binary, KINDS.yinyang, KINDS.masyu].includes(kind)) return puzzle;
+  if (context.symbols || hasSigns || kind.traits?.symbols.usual?.length !== 2) return puzzle;
   const written = table.rows.map(({ cells }) => cells.join("")).join("");
-  const isSettled = context.kind === KINDS.binary && written === clues.join("");
+  const isSettled = context.kind && written === clues.join("");
   if (isSettled || !/\d/.test(written) || /[^-._*\d]/.test(written)) return puzzle;
   return {
     ...puzzle,
@@ -194,7 +187,7 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
       : (puzzleOfTable(tableOfJson(given, translator(context)), context) as Puzzle);
   if (kind && kind !== puzzle.kind)
     throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
-  const mayRepeat = puzzle.kind === KINDS.binary && (options.distinct === false || distinct === false);
+  const mayRepeat = puzzle.kind.traits?.hasBalancedLines && (options.distinct === false || distinct === false);
   return { ...puzzle, ...(mayRepeat && { distinct: false }), ...(typeof title === "string" && { title }) };
 }
 
@@ -202,9 +195,9 @@ function puzzleOfText(text: string, context: Context): Puzzle {
   checkPuzzleSize(text);
   let puzzle: Puzzle | false | undefined;
   for (const read of Object.values(FORMS)) puzzle ||= read(text, context);
-  const { kind } = puzzle as Puzzle;
-  const variant = (Object.keys(VARIANTS) as Variant[]).find(
-    (name) => VARIANTS[name].kind === kind.name && text.includes(variantLine(name)),
-  );
-  return variant ? { ...(puzzle as Puzzle), variant } : (puzzle as Puzzle);
+  const { variant } = (puzzle as Puzzle).kind.traits ?? {};
+  return {
+    ...(puzzle as Puzzle),
+    ...(variant && text.includes(variantLine(variant.rule)) && { variant: variant.name }),
+  };
 }

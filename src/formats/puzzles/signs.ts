@@ -4,8 +4,7 @@ import { type Puzzle, rowsOf, type Sign } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import type { Line } from "../text.js";
-import type { Row, Sheet, Table } from "./table.js";
-import { separatorOf } from "./table.js";
+import { type Row, type Sheet, separatorOf, type Table } from "./table.js";
 
 const SIGN = /^[=x×≠]$/;
 const NO_SIGN = /^[ |.+_-]?$/;

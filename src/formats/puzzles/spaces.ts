@@ -1,11 +1,9 @@
-/** Grids in which a space is a cell: a blank, or in Tatamibari, beside other blanks, a hole (as Adler and others have it). */
+/** Grids in which a space is a cell: a blank, or among shapes, beside other blanks, a hole (as Adler and others have it). */
 
 import { EMPTY, HOLE, newGrid } from "../../puzzles/puzzle.js";
 import { range } from "../../support/lists.js";
-import type { Line } from "../text.js";
-import { linesOf } from "../text.js";
-import type { Row, Sheet, Table } from "./table.js";
-import { SIZE_HEADER } from "./table.js";
+import { type Line, linesOf } from "../text.js";
+import { type Row, type Sheet, SIZE_HEADER, type Table } from "./table.js";
 
 /** Nothing unless the spaces are too uneven to be mere separators or indentation. */
 export function readSpacedOut(text: string, sheet: Sheet): Table | undefined {

@@ -1,8 +1,7 @@
 /** A user's own alphabet, as in `0=b,1=w,_=.`: the file's symbol, then ours. */
 
-import { KINDS } from "../../puzzles/kinds.js";
-import type { Puzzle, PuzzleKind } from "../../puzzles/puzzle.js";
-import { EMPTY } from "../../puzzles/puzzle.js";
+import { KINDS } from "../../puzzles/kinds/index.js";
+import { EMPTY, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { sum } from "../../support/lists.js";
 import { SIZE_HEADER } from "./table.js";
@@ -27,8 +26,8 @@ export function symbolsOf(given: string | Readonly<Record<string, string>>): Sym
 
 export function checkSymbols(symbols: Symbols, kind: PuzzleKind | undefined): void {
   const kinds = kind ? [kind] : Object.values(KINDS);
-  const isOurs = (token: string): boolean => token === EMPTY || kinds.some(({ clueToken }) => clueToken.test(token));
-  const stray = [...symbols.values()].find((token) => !isOurs(token));
+  const isBuiltIn = (token: string): boolean => token === EMPTY || kinds.some(({ clueToken }) => clueToken.test(token));
+  const stray = [...symbols.values()].find((token) => !isBuiltIn(token));
   if (stray !== undefined)
     throw new InputError(
       `--symbols names ${quote(stray)}, which is neither . nor a clue of ${kind?.name ?? "any kind"}`,
@@ -69,35 +68,3 @@ export function translated(text: string, symbols: Symbols): string {
   }
   return lines.join("\n");
 }
-
-/** The other ways in which a grid of digits could be meant, each with the options that ask for it. */
-export function* otherReadings(puzzle: Puzzle): Generator<{ puzzle: Puzzle; options: string }> {
-  const { written, grid, distinct } = puzzle;
-  if (!written) return;
-  const digits = [...new Set(written.symbols)].filter((symbol) => /\d/.test(symbol)).sort();
-  const hasBlank = written.symbols.some((symbol) => !/\d/.test(symbol));
-  for (const kind of written.hasKind ? [puzzle.kind] : [KINDS.binary, KINDS.yinyang, KINDS.masyu]) {
-    const [light, dark] = kind === KINDS.binary ? ["0", "1"] : ["w", "b"];
-    const meanings =
-      hasBlank || (digits.join("") === "01" && kind !== KINDS.masyu) ? [light, dark] : [light, dark, EMPTY];
-    for (const tokens of arrangements(meanings, digits.length)) {
-      const clues = written.symbols.map((symbol) => tokens[digits.indexOf(symbol)] ?? EMPTY);
-      if (kind === puzzle.kind && clues.every((clue, cell) => clue === puzzle.clues[cell])) continue;
-      const symbols = `--symbols ${digits.map((digit, i) => `${digit}=${tokens[i]}`).join()}`;
-      yield {
-        puzzle: { kind, grid, clues, distinct },
-        options: written.hasKind ? symbols : `--kind ${kind.name} ${symbols}`,
-      };
-    }
-  }
-}
-
-const arrangements = (items: readonly string[], length: number): string[][] =>
-  length === 0
-    ? [[]]
-    : items.flatMap((item) =>
-        arrangements(
-          items.filter((other) => other !== item),
-          length - 1,
-        ).map((rest) => [item, ...rest]),
-      );

@@ -1,8 +1,7 @@
 /** Saved games of Tatham's Unruly and Pearl: lines of `KEY :LENGTH:VALUE`, with a move for each state after the first. */
 
-import { EAST, NORTH, SOUTH, WEST } from "../../puzzles/board/grid.js";
-import { KINDS } from "../../puzzles/kinds.js";
-import type { Mark, Puzzle } from "../../puzzles/puzzle.js";
+import { EAST, NORTH, SOUTH, WEST } from "../../puzzles/grid.js";
+import { type Mark, type Puzzle, partsOf } from "../../puzzles/puzzle.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { linesOf } from "../text.js";
 import { kindOfGame, readTathamId } from "./tatham.js";
@@ -34,7 +33,7 @@ export function readTathamSave(text: string): Puzzle {
   const marks = new Map<string, Mark>();
   for (const { key, value, line } of moves.slice(0, Math.max(0, position - 1))) {
     if (key === "RESTART") marks.clear();
-    else at({ line }, () => (kind === KINDS.binary ? playUnruly : playPearl)(puzzle, value, marks));
+    else at({ line }, () => (partsOf(puzzle).values ? playUnruly : playPearl)(puzzle, value, marks));
   }
   return { ...puzzle, played: [...marks.values()] };
 }

@@ -1,7 +1,5 @@
-import { KINDS } from "../../puzzles/kinds.js";
-import type { Variant } from "../../puzzles/puzzle.js";
-import { type Puzzle, rowsOf, VARIANTS } from "../../puzzles/puzzle.js";
-import { oneOf } from "../../support/errors.js";
+import { HOLE, lookOf, type Puzzle, rowsOf } from "../../puzzles/puzzle.js";
+import { InputError, oneOf } from "../../support/errors.js";
 import { writePuzzlinkUrl } from "./puzzlink.js";
 import { writeWithSigns } from "./signs.js";
 import { writeTathamId } from "./tatham.js";
@@ -10,18 +8,23 @@ export const PUZZLE_FORMATS = ["text", "url", "tatham"] as const;
 export type PuzzleFormat = (typeof PUZZLE_FORMATS)[number];
 
 /** The comment by which puzzle text names a variant. */
-export const variantLine = (variant: Variant): string => `# rule: ${VARIANTS[variant].rule}`;
+export const variantLine = (rule: string): string => `# rule: ${rule}`;
 
-/** As puzzle text, a puzz.link URL or a Tatham game ID. For `url`, a binary puzzle gets its Tatham ID. */
+/** As puzzle text, a puzz.link URL or a Tatham game ID. For `url`, a kind that puzz.link lacks gets its Tatham ID. */
 export function writePuzzle(puzzle: Puzzle, format: PuzzleFormat = "text"): string {
   const { kind, grid, clues, signs, variant } = puzzle;
   if (oneOf("format", format, PUZZLE_FORMATS) !== "text") {
-    return format === "tatham" || kind === KINDS.binary ? writeTathamId(puzzle) : writePuzzlinkUrl(puzzle);
+    const isTatham = format === "tatham" || (kind.traits?.tatham && !kind.traits.puzzlink);
+    const refuse = (what: string): InputError =>
+      new InputError(`${isTatham ? "a Tatham ID" : "a puzz.link URL"} cannot hold ${what}`);
+    if (clues.includes(HOLE)) throw refuse("a board with holes");
+    if (lookOf(puzzle) === "stones" && clues.includes("?")) throw refuse("a circle of unknown colour");
+    return isTatham ? writeTathamId(puzzle) : writePuzzlinkUrl(puzzle);
   }
   if (signs?.length) return writeWithSigns(puzzle);
-  const isSpaced = kind === KINDS.yajilin || clues.some((clue) => clue.length > 1);
+  const isSpaced = lookOf(puzzle) === "arrows" || clues.some((clue) => clue.length > 1);
   const text = rowsOf(grid, clues, isSpaced ? " " : "").join("\n");
   // Without a header, one long row could be taken for a square board on one line.
   const header = grid.rows === 1 && grid.columns >= 16 ? [`1 ${grid.columns}`] : [];
-  return [...(variant ? [variantLine(variant)] : []), ...header, text].join("\n");
+  return [...(variant ? [variantLine(kind.traits?.variant?.rule ?? "")] : []), ...header, text].join("\n");
 }

@@ -1,20 +1,17 @@
 /** Gathers a file's polynomials. They wait in one flat array until the variables are ranked, and are built only once. */
 
 import { complement, formsOfFactored } from "../../anf/factored.js";
-import type { Form } from "../../anf/form.js";
-import { substitute, termsForm } from "../../anf/form.js";
+import { type Form, substitute, termsForm } from "../../anf/form.js";
 import { literalOf } from "../../anf/literal.js";
 import type { Monomial } from "../../anf/monomial.js";
-import { monomialOf } from "../../anf/monomial.js";
-import type { TermSink } from "../../anf/parse.js";
-import { TermScanner } from "../../anf/parse.js";
+import { TermScanner, type TermSink } from "../../anf/parse.js";
 import { Ring } from "../../anf/polynomial.js";
 import { collect } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { allocate, type Budget, grown } from "../../support/budget.js";
 import { InputError, LimitError, located } from "../../support/errors.js";
-import type { Formula, FormulaReader } from "./formula.js";
-import { hasKeyword, KEYWORDS, loadFormulaReader } from "./formula.js";
+import { sortedDistinct } from "../../support/lists.js";
+import { type Formula, type FormulaReader, hasKeyword, KEYWORDS, loadFormulaReader } from "./formula.js";
 import type { VariableCollector } from "./variables.js";
 
 /** In the flat array a term is its variables and then this; a polynomial is its terms and then that. */
@@ -143,7 +140,7 @@ export class SystemBuilder implements TermSink {
         if (!monomial) {
           const factors = new Array<number>(end - start);
           for (let i = start; i < end; i++) factors[i - start] = ranks[flat[i]];
-          monomial = monomialOf(factors);
+          monomial = sortedDistinct(factors);
           if (slot >= 0) shared[slot] = monomial;
         }
         terms.push(monomial);

@@ -1,19 +1,15 @@
 /** DIMACS CNF, with CryptoMiniSat's xor lines and WDSat's products in them. A clause stays a product, however long. */
 
 import { expand } from "../../anf/expansion.js";
-import type { Form } from "../../anf/form.js";
-import { notAll, sumIs, termsForm } from "../../anf/form.js";
-import type { Linear, Literal } from "../../anf/literal.js";
-import { literalOf, not, ONE } from "../../anf/literal.js";
-import { monomialOf } from "../../anf/monomial.js";
+import { type Form, notAll, sumIs, termsForm } from "../../anf/form.js";
+import { type Linear, type Literal, literalOf, not, ONE } from "../../anf/literal.js";
 import { Ring } from "../../anf/polynomial.js";
 import { collect } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, located, quote } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
-import { range } from "../../support/lists.js";
-import type { Reading } from "../text.js";
-import { contentLines } from "../text.js";
+import { range, sortedDistinct } from "../../support/lists.js";
+import { contentLines, type Reading } from "../text.js";
 import { checkVariableCount } from "./variables.js";
 
 export const isDimacs = (text: string): boolean => /^[ \t]*p[ \t]+cnf\b/im.test(text);
@@ -104,7 +100,7 @@ class DimacsReader {
       this.factors[scratch[i]] ??= { variables: [variables[i]], constant: scratch[i] & 1 };
       factors[i] = this.factors[scratch[i]] as Linear;
     }
-    this.forms.push({ kind: "product", variables: monomialOf(variables), factors });
+    this.forms.push({ kind: "product", variables: sortedDistinct(variables), factors });
     return true;
   }
 

@@ -1,8 +1,7 @@
 /** Formulas as people type them. mathjs parses; its tree is walked, and never evaluated. */
 
 import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs";
-import type { Factored } from "../../anf/factored.js";
-import { complement, expandFactored, productOf } from "../../anf/factored.js";
+import { complement, expandFactored, type Factored, productOf } from "../../anf/factored.js";
 import { INDICES, indexedName } from "../../anf/parse.js";
 import { collect, degreeOfTerms } from "../../anf/terms.js";
 import type { Budget } from "../../support/budget.js";

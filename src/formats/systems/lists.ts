@@ -2,8 +2,7 @@
 
 import type { System } from "../../solve/system.js";
 import { at, InputError, quote } from "../../support/errors.js";
-import type { Line, Reading } from "../text.js";
-import { contentLines } from "../text.js";
+import { contentLines, type Line, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
 import { listedNames, VariableCollector } from "./variables.js";
 

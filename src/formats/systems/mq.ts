@@ -7,8 +7,7 @@ import { collect } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
-import type { Reading } from "../text.js";
-import { linesOf } from "../text.js";
+import { linesOf, type Reading } from "../text.js";
 import { checkVariableCount } from "./variables.js";
 
 export const isMq = (lines: readonly string[]): boolean =>

@@ -1,10 +1,9 @@
 /** One polynomial or formula a line. Bosphorus's `.anf` is a dialect of this, and so is a first line of variables. */
 
 import type { System } from "../../solve/system.js";
-import { at, InputError, quote } from "../../support/errors.js";
+import { at, InputError, type Notify, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
-import type { Line, Notify, Reading } from "../text.js";
-import { contentLines } from "../text.js";
+import { contentLines, type Line, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
 import { checkVariableCount, DECLARATION, listedNames, VariableCollector } from "./variables.js";
 

@@ -1,41 +1,30 @@
 /** Proofs by the global method: F4 solves at full speed, and then a second run has its steps recorded. */
 
 import { expand } from "../../anf/expansion.js";
-import type { Form } from "../../anf/form.js";
-import { notAll } from "../../anf/form.js";
-import type { Linear } from "../../anf/literal.js";
-import { literalOf, not } from "../../anf/literal.js";
-import { monomialOf } from "../../anf/monomial.js";
-import type { Terms } from "../../anf/terms.js";
-import { linearOfTerms, renameTerms, termsOfLinear } from "../../anf/terms.js";
-import { fitsDenseForm } from "../../groebner/bounded/dense-f4.js";
-import { linesLeadingTo } from "../../groebner/bounded/general.js";
-import { withBoundedRun } from "../../groebner/bounded/lend.js";
-import type { RunLine } from "../../groebner/bounded/run.js";
-import { Generators, MAX_GENERATOR_VARIABLES, withGeneratorLines } from "../../groebner/bounded/run.js";
+import { type Form, notAll } from "../../anf/form.js";
+import { type Linear, literalOf, not } from "../../anf/literal.js";
+import { linearOfTerms, renameTerms, type Terms, termsOfLinear } from "../../anf/terms.js";
 import { buchberger } from "../../groebner/buchberger.js";
-import { Derivation } from "../../groebner/cofactors.js";
-import { Computation } from "../../groebner/computation.js";
-import type { EngineSettings } from "../../groebner/engine.js";
-import { newTable } from "../../groebner/engine.js";
-import { CONTRADICTION } from "../../groebner/linear-members.js";
-import type { Packed } from "../../groebner/packed.js";
-import { isValueOrEquality, pack, unpack } from "../../groebner/packed.js";
-import { queueGenerators } from "../../groebner/reduced-basis.js";
-import { range } from "../../support/lists.js";
+import { Computation } from "../../groebner/core/computation.js";
+import { type EngineSettings, newTable } from "../../groebner/core/engine.js";
+import { isValueOrEquality, type Packed, unpack } from "../../groebner/core/packed.js";
+import { derivationOf, type RunLine } from "../../groebner/core/recipes.js";
+import { CONTRADICTION } from "../../groebner/simplify/linear-members.js";
+import { queueGenerators } from "../../groebner/simplify/reduced-basis.js";
+import { fitsDenseForm, withTruncatedRun } from "../../groebner/truncated/dense-f4.js";
+import { Generators, MAX_GENERATOR_VARIABLES, withGeneratorLines } from "../../groebner/truncated/run.js";
+import { range, sortedDistinct } from "../../support/lists.js";
+import type { Deduction } from "../events.js";
 import { globalSolutions } from "../global.js";
-import { Knowledge } from "../knowledge.js";
-import type { Cut, CutFinder, Deduction, Problem, Step } from "../problem.js";
-import { newCounts } from "../problem.js";
+import { Knowledge } from "../local/knowledge.js";
+import { type Cut, type CutFinder, newCounts, type Problem } from "../problem.js";
 import type { ProblemSettings } from "../solve.js";
-import type { Lemma, Lemmas } from "./lemmas.js";
-import type { Proved } from "./prove.js";
+import type { Lemma, Lemmas, Proved } from "./lemmas.js";
 import { Recorder } from "./recorder.js";
 
 /** The dense form counts its steps in 32 bits. */
 const MAX_STEPS = 2 ** 30;
 
-/** With `isPlain`, as for a system, the proof has only inputs and sums. */
 export function proveGlobally(problem: Problem, lemmas: Lemmas, settings: ProblemSettings, isPlain: boolean): Proved {
   const { variableCount, findCut, shown = range(variableCount) } = problem;
   const forms = problem.rules.map(({ form }) => form);
@@ -60,13 +49,13 @@ export function proveGlobally(problem: Problem, lemmas: Lemmas, settings: Proble
   }
 
   const recorder = new Recorder(problem, lemmas);
-  const onStep = (step: Step): unknown => "members" in step && recorder.deduce(step);
+  const { onStep } = recorder;
   const knowledge = new Knowledge(problem, { ...settings, counts: newCounts(), onStep });
   const { simplifier } = knowledge;
   for (const cut of cuts) knowledge.addCut(cut, knowledge.openLiterals(cut));
   while (simplifier.run() && simplifier.substitution.freeCount > 0) {
-    const deduction = nextTie(knowledge, settings);
-    recorder.deduce(deduction);
+    const deduction = nextEquality(knowledge, settings);
+    onStep(deduction);
     simplifier.learn(deduction.members[0]);
   }
   return { solutions, goals: first ? shown.map((v) => recorder.valueLemma(v, first[v])) : [recorder.one as Lemma] };
@@ -87,7 +76,7 @@ function sumsOfInputs(
   return places.slice(places.length - members.length).map((place) => stated[place]);
 }
 
-/** Many times faster, where the ring is small enough. The bound rises until the members are reached. */
+/** Many times faster than `generalRun`, where the ring is small enough. The bound rises until the members are reached. */
 function denseRun(
   variableCount: number,
   inputs: readonly Terms[],
@@ -95,17 +84,17 @@ function denseRun(
   { budget }: EngineSettings,
 ): RunLine[] | undefined {
   if (variableCount > MAX_GENERATOR_VARIABLES) return undefined;
-  return withBoundedRun({ budget }, (run) => {
+  return withTruncatedRun({ budget }, (run) => {
     for (let bound = 2; bound <= variableCount + 1 && fitsDenseForm(variableCount, bound); bound++) {
       run.begin(variableCount, bound);
       for (const [i, terms] of inputs.entries())
         if (terms.length > 0) run.add(Generators.of([terms]), range(variableCount), i);
       const isReached = (): boolean => {
-        const ties = new Set(run.ties().map(({ variables }) => variables.join()));
-        return members.every(({ variables }) => ties.has(variables.join()));
+        const equalities = new Set(run.equalities().map(({ variables }) => variables.join()));
+        return members.every(({ variables }) => equalities.has(variables.join()));
       };
       let outcome = run.advance(bound, MAX_STEPS, budget);
-      if (outcome === "tie" && !isReached()) outcome = run.advance(bound, MAX_STEPS, budget);
+      if (outcome === "equality" && !isReached()) outcome = run.advance(bound, MAX_STEPS, budget);
       if (outcome === "spent") return undefined;
       if (isReached()) return run.derivationOf(...members);
     }
@@ -119,43 +108,46 @@ function generalRun(
   members: readonly Linear[],
   { budget }: EngineSettings,
 ): RunLine[] {
-  const table = newTable(variableCount, "degrevlex", budget);
-  const derivation = new Derivation(table, budget);
   const stopsAt = (linear: readonly Packed[]): boolean =>
     members[0] !== CONTRADICTION && linear.length === variableCount;
-  const computation = new Computation(table, budget, { derivation, stopsAt });
-  for (const [i, terms] of inputs.entries()) computation.addInput(pack(table, terms), i);
+  const computation = new Computation(newTable(variableCount, "degrevlex", budget), budget, {
+    keepsRecipes: true,
+    stopsAt,
+  });
+  computation.addInputs(inputs);
   buchberger(computation);
-  return linesLeadingTo(computation, derivation, members.map(termsOfLinear));
+  return derivationOf(computation, members.map(termsOfLinear));
 }
 
 /** One run on all the rules as they stand, as far as its first value or equality. */
-function nextTie(knowledge: Knowledge, { budget }: EngineSettings): Deduction {
+function nextEquality(knowledge: Knowledge, { budget }: EngineSettings): Deduction {
   const { substitution } = knowledge.simplifier;
   const rules = knowledge.liveRules();
   const variables = substitution.freeVariables();
   const toLocal = new Int32Array(substitution.size);
   for (const [slot, variable] of variables.entries()) toLocal[variable] = literalOf(slot);
   const table = newTable(variables.length, "degrevlex", budget);
-  const derivation = new Derivation(table, budget);
-  const isTie = (f: Packed): boolean => isValueOrEquality(table, f);
-  const computation = new Computation(table, budget, { derivation, stopsAt: (linear) => linear.some(isTie) });
+  const isEquality = (f: Packed): boolean => isValueOrEquality(table, f);
+  const computation = new Computation(table, budget, {
+    keepsRecipes: true,
+    stopsAt: (linear) => linear.some(isEquality),
+  });
   const generators: { rule: number; terms: Terms }[] = [];
   for (const [rule, { form }] of rules.entries()) {
     queueGenerators(computation, form, toLocal, (terms) => generators.push({ rule, terms }) - 1);
   }
   const basis = buchberger(computation) ?? computation.basis.live.map(({ polynomial }) => polynomial);
-  const tie = unpack(table, basis.find(isTie) as Packed);
+  const equality = unpack(table, basis.find(isEquality) as Packed);
   const { lines } = withGeneratorLines(
-    linesLeadingTo(computation, derivation, [tie]),
+    derivationOf(computation, [equality]),
     (input) => generators[input].terms,
     variables,
   );
-  const used = monomialOf(lines.flatMap(({ input }) => (input < 0 ? [] : generators[input].rule)));
+  const used = sortedDistinct(lines.flatMap(({ input }) => (input < 0 ? [] : generators[input].rule)));
   return {
     type: "window",
     rules: used.map((rule) => rules[rule]),
-    members: [linearOfTerms(renameTerms(tie, variables))],
+    members: [linearOfTerms(renameTerms(equality, variables))],
     degree: 1,
     lines: lines.map((line) => ({ ...line, input: line.input < 0 ? -1 : used.indexOf(generators[line.input].rule) })),
   };

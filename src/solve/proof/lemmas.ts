@@ -1,16 +1,13 @@
 /** A proof as it grows: every step that the solver took, of which only those that the claim needs are written. */
 
-import type { Literal } from "../../anf/literal.js";
-import { ONE } from "../../anf/literal.js";
-import { monomialOf } from "../../anf/monomial.js";
-import type { Terms } from "../../anf/terms.js";
-import { printTerms } from "../../anf/terms.js";
-import type { RunLine } from "../../groebner/bounded/run.js";
+import { type Literal, ONE } from "../../anf/literal.js";
+import { printTerms, type Terms } from "../../anf/terms.js";
+import type { RunLine } from "../../groebner/core/recipes.js";
 import type { Budget } from "../../support/budget.js";
+import { type Derived, linesLeadingTo } from "../../support/derivation.js";
+import { sortedDistinct } from "../../support/lists.js";
 
-export interface Lemma {
-  /** Its place among all the lemmas: after those that it uses. */
-  readonly number: number;
+export interface Lemma extends Derived<Lemma> {
   /** The factors of its polynomial. */
   readonly factors: readonly string[];
   readonly reason: Reason;
@@ -31,7 +28,6 @@ const usedBy = ({ sum, from, given, by }: Reason): readonly Lemma[] =>
   sum?.map(([lemma]) => lemma) ?? by ?? (from ? [from, ...(given ?? [])] : (given ?? []));
 
 export class Lemmas {
-  private readonly all: Lemma[] = [];
   /** What has been stated is never stated again, so no step of a proof can stand in for another. */
   private readonly byStatement = new Map<string, Lemma>();
 
@@ -45,7 +41,7 @@ export class Lemmas {
   }
 
   product(literals: readonly Literal[], reason: Reason): Lemma {
-    const factors = monomialOf(literals.filter((literal) => literal !== ONE)).map(
+    const factors = sortedDistinct(literals.filter((literal) => literal !== ONE)).map(
       (literal) => this.names[literal >> 1] + (literal & 1 ? " + 1" : ""),
     );
     return this.state(factors.length > 0 ? factors : ["1"], reason);
@@ -67,8 +63,7 @@ export class Lemmas {
     const statement = factors.length === 1 ? factors[0] : factors.join();
     let lemma = this.byStatement.get(statement);
     if (!lemma) {
-      lemma = { number: this.all.length, factors, reason };
-      this.all.push(lemma);
+      lemma = { index: this.byStatement.size, premises: usedBy(reason), factors, reason };
       this.byStatement.set(statement, lemma);
     }
     this.budget.spend(50 + statement.length);
@@ -77,16 +72,11 @@ export class Lemmas {
 
   /** The steps that lead to the goals, as lines of JSON. */
   *linesTo(goals: readonly Lemma[]): Generator<string> {
-    const ids = new Int32Array(this.all.length);
-    for (const { number } of goals) ids[number] = 1;
-    for (let number = ids.length - 1; number >= 0; number--) {
-      if (ids[number]) for (const used of usedBy(this.all[number].reason)) ids[used.number] = 1;
-    }
-    const idOf = ({ number }: Lemma): number => ids[number];
+    const ids = new Int32Array(this.byStatement.size);
+    const idOf = ({ index }: Lemma): number => ids[index];
     let count = 0;
-    for (const { number, factors, reason } of this.all) {
-      if (!ids[number]) continue;
-      ids[number] = ++count;
+    for (const { index, factors, reason } of linesLeadingTo(goals)) {
+      ids[index] = ++count;
       const { input, sum, rule, from, given, cut, by } = reason;
       const line = JSON.stringify({
         id: count,
@@ -104,4 +94,11 @@ export class Lemmas {
       yield line;
     }
   }
+}
+
+export interface Proved {
+  /** None, the only one, or two, with values for all the variables. */
+  readonly solutions: readonly Uint8Array[];
+  /** 1, or x or x + 1 for each variable; none for two solutions. */
+  readonly goals: readonly Lemma[];
 }

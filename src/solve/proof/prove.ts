@@ -1,24 +1,19 @@
-/** Solves with every step recorded. Nothing is assumed for good, as listing solutions would: each lemma is in the ideal. */
+/** The one way to a proof: solve with every step recorded as a lemma, and write those that the claim needs. */
+
 import { imageOf, literalOf, variableOf } from "../../anf/literal.js";
 import { range } from "../../support/lists.js";
-import { LocalSolver } from "../local.js";
-import type { Problem, Step } from "../problem.js";
-import type { ProblemSettings } from "../solve.js";
-import { branchOf, remainderSolutions } from "../solve.js";
-import { Splitter } from "../splitting/splitting.js";
-import type { Lemma, Lemmas } from "./lemmas.js";
+import { CdclSolver } from "../cdcl/solver.js";
+import { LocalSolver } from "../local/local.js";
+import type { Problem } from "../problem.js";
+import { branchOf, type ProblemSettings, remainderSolutions } from "../solve.js";
+import { proveGlobally } from "./global.js";
+import type { Lemma, Lemmas, Proved } from "./lemmas.js";
 import { Recorder } from "./recorder.js";
 
-export interface Proved {
-  /** None, the only one, or two, with values for all the variables. */
-  readonly solutions: readonly Uint8Array[];
-  /** 1, or x or x + 1 for each variable; none for two solutions. */
-  readonly goals: readonly Lemma[];
-}
-
-export function proveLocally(problem: Problem, lemmas: Lemmas, settings: ProblemSettings): Proved {
+/** Nothing is assumed for good, as listing solutions would: each lemma is in the ideal. */
+function proveLocally(problem: Problem, lemmas: Lemmas, settings: ProblemSettings): Proved {
   const recorder = new Recorder(problem, lemmas);
-  const onStep = (step: Step): unknown => "members" in step && recorder.deduce(step);
+  const { onStep } = recorder;
   const local = new LocalSolver(problem, { ...settings, onStep });
   const { knowledge, simplifier } = local;
   const none = (): Proved => ({ solutions: [], goals: [recorder.one as Lemma] });
@@ -33,28 +28,30 @@ export function proveLocally(problem: Problem, lemmas: Lemmas, settings: Problem
   const [a, b] = (!problem.shown && remainderSolutions(knowledge, settings)) || [];
   if (b) return { solutions: [a, b], goals: [] };
 
-  const splitting = { branch: branchOf(knowledge, settings), knowledge };
-  const splitter = new Splitter(splitting.branch, {
-    ...settings,
-    onRefute: (...found) => recorder.refute(...found, splitting),
-  });
-  const first = splitter.solutionWith([]);
+  const branch = branchOf(knowledge, settings);
+  recorder.branch = branch;
+  recorder.knowledge = knowledge;
+  const solver = new CdclSolver(branch, { ...settings, onStep });
+  const first = solver.solutionWith([]);
   const others = (values: Uint8Array): Uint8Array | undefined => {
     // The last assumption is the likeliest to have another side.
-    for (const variable of [
-      ...(problem.shown ? [] : splitting.branch.assumedLiterals().reverse().map(variableOf)),
-      ...shown,
-    ]) {
+    for (const variable of [...(problem.shown ? [] : branch.assumedLiterals().reverse().map(variableOf)), ...shown]) {
       const other = imageOf(literalOf(variable) ^ values[variable], substitution.images);
-      const second = other >= 0 && splitter.solutionWith([other]);
+      const second = other >= 0 && solver.solutionWith([other]);
       if (second) return second;
     }
     return undefined;
   };
   const second = first && others(first);
-  settings.counts.cuts += splitting.branch.cutsFound;
+  settings.counts.cuts += branch.cutsFound;
   if (!first) return none();
   if (second) return { solutions: [first, second], goals: [] };
-  recorder.noteUnits(splitting);
+  recorder.noteUnits();
   return only(first);
+}
+
+/** With `isPlain`, as for a system, the global method's proof has only inputs and sums. */
+export function prove(problem: Problem, lemmas: Lemmas, settings: ProblemSettings, isPlain: boolean): Proved {
+  if (settings.method === "global") return proveGlobally(problem, lemmas, settings, isPlain);
+  return proveLocally(problem, lemmas, settings);
 }

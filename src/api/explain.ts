@@ -1,0 +1,67 @@
+import { Polynomial } from "../anf/polynomial.js";
+import { explainDivision } from "../explain/division.js";
+import { DETAILS, type Emit } from "../explain/passage.js";
+import { explainPuzzle, type PuzzleOptions } from "../explain/puzzle.js";
+import { explainBackSubstitution, explainRun } from "../explain/system.js";
+import { explainBalance, explainTransform } from "../explain/transform.js";
+import { PuzzleIdeal } from "../puzzles/ideal.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { System } from "../solve/system.js";
+import { Budget } from "../support/budget.js";
+import { InputError, oneOf } from "../support/errors.js";
+import { grouped } from "../support/limits.js";
+import { groebnerBasis } from "./basis.js";
+import { admitted, callers, guarded } from "./guard.js";
+
+/** A puzzle's deductions, a system's basis, a polynomial's truth table and transform, or the rule of a balanced line. */
+export type Subject = Puzzle | System | Polynomial | { readonly balancedLine: number };
+
+export interface ExplainOptions extends PuzzleOptions {
+  /** The explanation ends with a notice after this many passages; 10,000 by default. A long one counts as several. */
+  readonly maxPassages?: number;
+  /** Tells the division of this polynomial by the basis of a system or a puzzle instead. */
+  readonly reduce?: Polynomial;
+}
+
+const LINES_PER_PASSAGE = 25;
+const CUT = Symbol("cut");
+
+/** Runs the real engine, and hands over each passage as soon as it is complete. None is kept. */
+export function explain(subject: Subject, emit: Emit, given: ExplainOptions = {}): void {
+  const options = admitted(given);
+  const budget = new Budget(options);
+  const { maxPassages = 10_000, detail = "full" } = options;
+  oneOf("detail", detail, DETAILS);
+  if ((options.next || options.step !== undefined) && !("clues" in subject))
+    throw new InputError("only a puzzle has deductions to choose from");
+  let passages = 0;
+  const counted: Emit = (passage) => {
+    if (passages >= maxPassages) throw CUT;
+    passages += Math.ceil(passage.lines.length / LINES_PER_PASSAGE) || 1;
+    callers(emit)(passage);
+    budget.check();
+  };
+  try {
+    guarded(() => tell(subject, options, counted));
+  } catch (thrown) {
+    if (thrown !== CUT) throw thrown;
+    emit({
+      title: "Cut short",
+      lines: [[`The explanation is cut here, at its limit of ${grouped(maxPassages)} steps.`]],
+    });
+  }
+}
+
+function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
+  const { reduce } = options;
+  if (reduce) {
+    if (subject instanceof Polynomial || "balancedLine" in subject)
+      throw new InputError("only a system or a puzzle has a basis to divide by");
+    explainDivision(groebnerBasis(subject, { ...options, criteria: undefined }), reduce, options, emit);
+  } else if (subject instanceof Polynomial) explainTransform(subject, emit);
+  else if ("balancedLine" in subject) explainBalance(subject.balancedLine, Math.floor(subject.balancedLine / 2), emit);
+  else if (subject instanceof System) {
+    const ring = subject.ring.withOrder(options.order ?? subject.ring.order);
+    explainBackSubstitution(explainRun(ring, subject.polynomials, options, emit), options, emit);
+  } else explainPuzzle(new PuzzleIdeal(subject, { ...options, budget: new Budget(options) }), options, emit);
+}

@@ -1,0 +1,119 @@
+import { type Form, linearForm, substitute, vanishes } from "../anf/form.js";
+import { UNKNOWN, type Values } from "../anf/literal.js";
+import { Substitution } from "../anf/substitution.js";
+import { LocalSolver } from "../solve/local/local.js";
+import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
+import { solutionsOf, substitutionForms } from "../solve/solve.js";
+import { System } from "../solve/system.js";
+import type { Budget } from "../support/budget.js";
+import { InputError, oneOf } from "../support/errors.js";
+import { ENCODINGS, Model, type ModelOptions } from "./model.js";
+import { type Decoder, type Puzzle, partsOf } from "./puzzle.js";
+
+/** A puzzle or a system, as what the two have in common. */
+export interface Ideal {
+  readonly problem: Problem;
+  readonly names: readonly string[];
+  readonly title: string;
+  readonly board?: PuzzleIdeal;
+}
+
+export function idealOf(input: Puzzle | System, options: ModelOptions = {}): Ideal {
+  if (input instanceof System)
+    return { problem: input.problem, names: input.ring.variables, title: input.title ?? "polynomial system" };
+  const board = new PuzzleIdeal(input, options);
+  const description = `${input.kind.name} ${input.grid.rows}x${input.grid.columns}`;
+  return {
+    problem: board.problem,
+    get names() {
+      return board.names;
+    },
+    title: input.title ? `${input.title} (${description})` : description,
+    board,
+  };
+}
+
+/** A system has no clues, so there nothing is substituted. */
+export const clueSubstitution = ({ problem, board }: Ideal): Substitution | undefined =>
+  board ? board.model.clueSubstitution() : new Substitution(problem.variableCount);
+
+/** Generators of the same ideal: what the clues fix, then the rules with that substituted. */
+export function rulesAfterClues(ideal: Ideal): Rule[] {
+  const substitution = clueSubstitution(ideal);
+  const asClue = (form: Form): Rule => ({ family: "clue", place: "", form });
+  if (!substitution) return [asClue(linearForm({ variables: [], constant: 1 }))];
+  const rules = ideal.problem.rules.map((rule) => withForm(rule, substitute(rule.form, substitution.images)));
+  return [...substitutionForms(substitution).map(asClue), ...rules.filter(({ form }) => !vanishes(form))];
+}
+
+/** The warning for a system written out without its cuts; nothing if it is complete. */
+export function missingCutsWarning({ board }: Ideal): string | undefined {
+  const rule = board?.model.cuts?.description;
+  if (!rule) return undefined;
+  const wayOut = partsOf(board.puzzle).lines ? " Use --encoding counting or trees for a complete system." : "";
+  return `The cuts for "${rule}" are missing, so this has solutions that the puzzle does not.${wayOut}`;
+}
+
+/** A puzzle as an ideal. */
+export class PuzzleIdeal {
+  readonly model: Model;
+  readonly problem: Problem;
+  private readonly decoder: Decoder;
+  private knownNames?: string[];
+
+  constructor(
+    readonly puzzle: Puzzle,
+    options: ModelOptions = {},
+  ) {
+    const encoding = oneOf("encoding", options.encoding ?? "cuts", ENCODINGS);
+    if (encoding !== "cuts" && !partsOf(puzzle).lines) {
+      throw new InputError(`the encoding ${encoding} is for masyu and yajilin, and this puzzle is ${puzzle.kind.name}`);
+    }
+    this.model = new Model(puzzle.grid, options);
+    this.decoder = puzzle.kind.encode(puzzle, this.model);
+    this.problem = {
+      variableCount: this.model.variables.length,
+      rules: this.model.rules,
+      findCut: this.model.cuts?.find,
+    };
+  }
+
+  get names(): string[] {
+    const { grid } = this.puzzle;
+    this.knownNames ??= this.model.variables.map(
+      ({ letter, cells, extra = [] }) =>
+        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
+    );
+    return this.knownNames;
+  }
+
+  /** The cells that some variables are about, ascending. */
+  cellsOf(variables: readonly number[]): number[] {
+    return [...new Set(variables.flatMap((v) => this.model.variables[v].cells))].sort((a, b) => a - b);
+  }
+
+  /** The board under a full or partial assignment. */
+  decode(values: Values): string[] {
+    return this.decoder((literal) => {
+      const value = literal < 0 ? 0 : values[literal >> 1];
+      return value === UNKNOWN ? UNKNOWN : value ^ (literal & 1);
+    });
+  }
+}
+
+/** Up to `limit` solutions, quickly: with splits at once instead of windows, since nobody asks how they were found. */
+export function quickSolutions(puzzle: Puzzle, limit: number, budget: Budget): string[][] {
+  const ideal = new PuzzleIdeal(puzzle, { budget });
+  const found: string[][] = [];
+  for (const values of solutionsOf(ideal.problem, { method: "local", maxWindow: 0, budget, counts: newCounts() })) {
+    if (found.push(ideal.decode(values)) === limit) break;
+  }
+  return found;
+}
+
+/** The cells that single rules and small windows leave open; nothing if they find that there is no solution. */
+export function cellsLeftOpen(puzzle: Puzzle, budget: Budget): number[] | undefined {
+  const ideal = new PuzzleIdeal(puzzle);
+  const local = new LocalSolver(ideal.problem, { maxWindow: 8, budget, counts: newCounts() });
+  return local.run() ? ideal.cellsOf(local.simplifier.substitution.freeVariables()) : undefined;
+}

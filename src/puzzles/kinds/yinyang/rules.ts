@@ -1,0 +1,62 @@
+/** Yin-Yang: each colour is one region, and no 2×2 block has one colour. */
+
+import type { Grid } from "../../grid.js";
+import { forEveryBoard, type Model } from "../../model.js";
+import { regionCuts } from "../../parts/area/cuts.js";
+import { changedClues } from "../../parts/stones.js";
+import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
+
+const isMixed = (a: number, b: number, c: number, d: number): boolean => (a + b + c + d) % 4 !== 0;
+// Whichever diagonal of a checkerboard is joined up walls in the other, so this follows from the two regions.
+const isNoCheckerboard = (a: number, b: number, c: number, d: number): boolean => a !== d || b !== c || a === b;
+
+const TOKENS = ["w", "b", UNDECIDED];
+const COLOURS: Record<string, string> = { b: "black", w: "white" };
+
+function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): number[][] {
+  const blocks: number[][] = [];
+  for (let cell = 0, below = columns; below < size; cell++, below++) {
+    const token = answer[cell];
+    if (answer[cell + 1] !== token || answer[below] !== token || (cell + 1) % columns === 0) continue;
+    if (answer[below + 1] === token && !isOpen(token)) blocks.push([cell, cell + 1, below, below + 1]);
+  }
+  return blocks;
+}
+
+export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
+  const x = model.cellVariables("is black");
+  for (let cell = 0; cell < grid.size; cell++) {
+    if (clues[cell] !== EMPTY) model.linear("clue", `at ${grid.name(cell)}`, [x[cell]], clues[cell] === "b" ? 1 : 0);
+  }
+  forEveryBoard(model, "yinyang", () => {
+    for (const square of grid.squares()) {
+      const stones = square.map((cell) => x[cell]);
+      const place = `at ${grid.name(square[0])}`;
+      model.rule("no 2×2 of one colour", place, stones, isMixed);
+      model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
+    }
+    model.cuts = { description: "each colour is one region", find: regionCuts(grid), shape: "areas" };
+  });
+  model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
+  return (value) => x.map((literal) => TOKENS[value(literal)]);
+}
+
+export function* check(puzzle: Puzzle, answer: readonly string[]): Generator<Violation> {
+  const { grid } = puzzle;
+  yield* changedClues(puzzle, answer);
+  for (const cells of blocksOfOneColour(grid, answer)) {
+    yield { message: `the 2×2 block at ${grid.name(cells[0])} is all ${COLOURS[answer[cells[0]]]}`, cells };
+  }
+  for (const [token, colour] of Object.entries(COLOURS)) {
+    const passable = grid.cells.filter((cell) => answer[cell] === token || answer[cell] === UNDECIDED);
+    const areas = grid.components(passable);
+    if (areas.length < 2) continue;
+    const [first, ...others] = areas
+      .map((area) => area.filter((cell) => answer[cell] === token))
+      .filter((stones) => stones.length > 0);
+    for (const cells of others) {
+      const message = `the ${colour} region at ${grid.name(cells[0])} is not connected to that at ${grid.name(first[0])}`;
+      yield { message, cells };
+    }
+  }
+}

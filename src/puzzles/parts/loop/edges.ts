@@ -1,0 +1,87 @@
+/** One variable for each edge between neighbouring cells, and a single loop. */
+
+import { type Literal, ZERO } from "../../../anf/literal.js";
+import { range } from "../../../support/lists.js";
+import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../../grid.js";
+import type { Model } from "../../model.js";
+import { EMPTY, isOpen, type Violation } from "../../puzzle.js";
+
+export const LOOP_TOKENS = "ns|ne|nw|se|sw|ew";
+
+export class Edges {
+  /** Four a cell, by direction. An edge that leaves the board, or meets a cell the loop may not enter, is `ZERO`. */
+  private readonly literals: Literal[];
+
+  constructor(
+    readonly grid: Grid,
+    model: Model,
+    readonly isPassable: (cell: number) => boolean = () => true,
+  ) {
+    model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
+    model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
+    this.literals = range(4 * grid.size).fill(ZERO);
+    for (let cell = 0; cell < grid.size; cell++) {
+      for (const direction of [EAST, SOUTH]) {
+        const other = grid.step(cell, direction);
+        if (other < 0 || !isPassable(cell) || !isPassable(other)) continue;
+        const edge = model.variable(direction === EAST ? "h" : "v", [cell, other]);
+        this.literals[4 * cell + direction] = edge;
+        this.literals[4 * other + opposite(direction)] = edge;
+      }
+    }
+  }
+
+  from(cell: number, direction: number): Literal {
+    return cell < 0 ? ZERO : this.literals[4 * cell + direction];
+  }
+
+  /** The next edge along, in the same direction. */
+  beyond(cell: number, direction: number): Literal {
+    return this.from(this.grid.step(cell, direction), direction);
+  }
+
+  /** North, south, east, west. */
+  around(cell: number): Literal[] {
+    return this.literals.slice(4 * cell, 4 * cell + 4);
+  }
+
+  /** The sides of the cell that the loop is known to use. */
+  token(cell: number, value: (literal: Literal) => number): string {
+    let sides = "";
+    for (const direction of DIRECTIONS) if (value(this.from(cell, direction)) === 1) sides += COMPASS[direction];
+    return sides || EMPTY;
+  }
+}
+
+export const uses = (token: string | undefined, direction: number): boolean =>
+  token?.includes(COMPASS[direction]) ?? false;
+
+export const sidesOf = (token: string): number[] => DIRECTIONS.filter((direction) => uses(token, direction));
+
+export const isOnLoop = (token: string): boolean => /^[nsew]/.test(token);
+
+/** The pieces must join up, into exactly one loop. */
+export function* loopViolations(grid: Grid, answer: readonly string[]): Generator<Violation> {
+  const visited = grid.cells.filter((cell) => isOnLoop(answer[cell]));
+  if (visited.length === 0 && !answer.some(isOpen)) yield { message: "there is no loop", cells: [] };
+  for (const cell of visited) {
+    const sides = sidesOf(answer[cell]);
+    if (sides.length > 2) yield { message: `the loop branches at ${grid.name(cell)}`, cells: [cell] };
+    for (const direction of sides) {
+      if (uses(answer[grid.step(cell, direction)], opposite(direction))) continue;
+      const side = ["north", "south", "east", "west"][direction];
+      yield { message: `the loop breaks off to the ${side} of ${grid.name(cell)}`, cells: [cell] };
+    }
+  }
+  const lines = grid.components(visited, (cell, _, direction) => uses(answer[cell], direction));
+  // Lines with open ends may yet be joined, but not to one that has closed.
+  const closed = lines.find((cells) => !cells.some((cell) => isOpen(answer[cell])));
+  for (const cells of closed ? lines.filter((line) => line !== closed) : []) {
+    const message = `there is more than one loop: the line through ${grid.name(cells[0])} is apart from that through ${grid.name(closed?.[0] ?? 0)}`;
+    yield { message, cells };
+  }
+}
+
+/** Whether the lines so far have no open end, so that the loop can pass no other cell. */
+export const hasClosed = (answer: readonly string[]): boolean =>
+  answer.some(isOnLoop) && !answer.some((token) => isOnLoop(token) && isOpen(token));

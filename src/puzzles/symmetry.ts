@@ -1,0 +1,49 @@
+/** The rotations and reflections of a board, as they act on its clues and its variables. */
+
+import { COMPASS, DIRECTIONS, Grid } from "./grid.js";
+import type { Variable } from "./model.js";
+import { arrowOf } from "./parts/arrows.js";
+import { lookOf, type Puzzle } from "./puzzle.js";
+
+interface Motion {
+  readonly transposes: boolean;
+  readonly flipsRows: boolean;
+  readonly flipsColumns: boolean;
+}
+
+const MOTIONS: Motion[] = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => ({
+  flipsRows: (bits & 1) > 0,
+  flipsColumns: (bits & 2) > 0,
+  transposes: (bits & 4) > 0,
+}));
+
+function moveCell(grid: Grid, { transposes, flipsRows, flipsColumns }: Motion, cell: number): number {
+  const [row, column] = transposes ? [grid.column(cell), grid.row(cell)] : [grid.row(cell), grid.column(cell)];
+  return grid.at(flipsRows ? grid.rows - 1 - row : row, flipsColumns ? grid.columns - 1 - column : column);
+}
+
+function moveClue(puzzle: Puzzle, motion: Motion, clue: string): string {
+  if (lookOf(puzzle) === "shapes" && motion.transposes) return clue === "-" ? "|" : clue === "|" ? "-" : clue;
+  const arrow = lookOf(puzzle) === "arrows" && arrowOf(clue);
+  if (!arrow) return clue;
+  const compass = new Grid(3, 3);
+  const tip = moveCell(compass, motion, compass.step(4, arrow.direction));
+  return arrow.count + COMPASS[DIRECTIONS.findIndex((d) => compass.step(4, d) === tip)];
+}
+
+/** For each motion that maps the puzzle to itself, the identity first, where it sends each variable. */
+export function symmetriesOf(puzzle: Puzzle, variables: readonly Variable[]): number[][] {
+  const { grid, clues, signs = [] } = puzzle;
+  const keyOf = (cells: readonly number[]): string => cells.toSorted((a, b) => a - b).join();
+  // In the kinds' own encodings no two variables are about the same cells.
+  const byCells = new Map(variables.map(({ cells }, variable) => [keyOf(cells), variable]));
+  const signAt = new Map(signs.map(({ from, to, equal }) => [keyOf([from, to]), equal]));
+  return MOTIONS.filter((motion) => !motion.transposes || grid.rows === grid.columns).flatMap((motion) => {
+    const moved = (cells: readonly number[]): string => keyOf(cells.map((cell) => moveCell(grid, motion, cell)));
+    const keepsClues = clues.every(
+      (clue, cell) => clues[moveCell(grid, motion, cell)] === moveClue(puzzle, motion, clue),
+    );
+    const keepsSigns = signs.every(({ from, to, equal }) => signAt.get(moved([from, to])) === equal);
+    return keepsClues && keepsSigns ? [variables.map(({ cells }) => byCells.get(moved(cells)) as number)] : [];
+  });
+}
