@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { blankBoard, writePuzzle } from "../dist/lib/index.js";
 import { KIND_NAMES } from "../dist/lib/puzzles/kinds/index.js";
 import { groupBy, range } from "../dist/lib/support/lists.js";
+import { Random } from "../dist/lib/support/random.js";
 import { structuredFiles } from "./bases.js";
 import { asJsonLines, COMMAND, here, jsonLines, printTable, run, scratchFile, time, total } from "./harness.js";
 import { draftRecord, publishedOrGenerated, readCorpus } from "./puzzles.js";
@@ -24,6 +25,7 @@ const script =
 export function versus({ corpus, systems, baseline }) {
   if (!baseline) return;
   let files = 0;
+  const random = new Random(1);
   const saved = (text, ending = "anf") => scratchFile(`versus-${files++}.${ending}`, text);
   const batch = (records, ...options) =>
     reported([["solve", saved(asJsonLines(records), "jsonl"), "--jobs", "1", ...options]]);
@@ -51,9 +53,9 @@ export function versus({ corpus, systems, baseline }) {
       "--algorithm",
       "buchberger",
     ),
-    matrix: script("echelon.js", "8192"),
+    matrix: script("echelon.js", saved(Int32Array.from({ length: 16_384 ** 2 / 32 }, () => random.word())), "16384"),
     reach: reported([
-      ["basis", saved(hfe(28, 96)), "--algorithm", "f4"],
+      ["basis", saved(hfe(25, 96)), "--algorithm", "f4"],
       ["solve", saved(denseQuadratic(34, 34)), "--all"],
     ]),
     "reach: count": each([saved(chain(3000))], "count"),

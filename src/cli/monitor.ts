@@ -6,7 +6,6 @@ import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
 import type { Flags } from "./flags.js";
 import { isTerminal, say, showProgress } from "./io.js";
-import { tuneForLongJob } from "./v8.js";
 
 const QUIET_MS = 1000;
 const MEMORY_QUIET_MS = 250;
@@ -96,7 +95,6 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
     memoryMb: flags.memory,
     onPulse: (done) => {
       if (Date.now() - start < MEMORY_QUIET_MS) return;
-      tuneForLongJob();
       checkMemory(flags.memory);
       const left = eta(done);
       if (Date.now() - start >= QUIET_MS) reportProgress(() => describe() + left);

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { LimitError } from "../support/errors.js";
 import { range, sum } from "../support/lists.js";
 import { reportProgress, timeLeftEstimator } from "./monitor.js";
-import { tuneForLongJob } from "./v8.js";
 import type { ROUTINES, ShareTask } from "./worker.js";
 
 type Routines = typeof ROUTINES;
@@ -18,7 +17,6 @@ export const threadsFor = async (jobs: number): Promise<number> =>
 
 /** The pool's package is loaded only here, so small inputs never pay for it. */
 export async function withPool<T>(threads: number, job: (run: Run) => Promise<T>): Promise<T> {
-  tuneForLongJob();
   const { Piscina } = await import("piscina");
   const filename = join(import.meta.dirname, "worker.cjs");
   const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads });

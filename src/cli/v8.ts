@@ -27,32 +27,12 @@ export function runCommand(folder: string): void {
   script.runInThisContext()(require, folder);
 }
 
-let isYoungGenerationHeld = false;
-
-function setFlags(...flags: string[]): void {
-  const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
-  for (const flag of flags) if (!process.env.SKIP?.split(",").some((s) => flag.includes(s))) setFlagsFromString(flag);
-}
-
 /**
- * For work that is more than a moment's, since setting a flag takes a few milliseconds itself. V8 would spend longer
- * inlining our many small steps than that saves, and longer touching fresh memory for a larger young generation than
- * collecting the small one.
+ * V8 would spend longer inlining our many small steps than that saves: without this a batch takes 12% to 22% longer. It
+ * is for work that is more than a moment's, since setting a flag takes a few milliseconds itself.
  */
 export function tuneCompiler(): void {
   // Saved bytecode fits only the flags that stood when it was saved.
   if (isOff || isSaving) return;
-  setFlags(
-    "--max-inlined-bytecode-size=40",
-    "--no-lazy-feedback-allocation",
-    "--no-turbo-loop-peeling",
-    "--semi-space-growth-factor=1",
-  );
-  isYoungGenerationHeld = true;
-}
-
-/** A long job does need the larger young generation. */
-export function tuneForLongJob(): void {
-  if (isYoungGenerationHeld) setFlags("--semi-space-growth-factor=2");
-  isYoungGenerationHeld = false;
+  (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
 }
