@@ -29,6 +29,7 @@ const LAYERS = [
   "checker",
   "solve",
   "puzzles",
+  "reasons",
   "formats",
   "baselines",
   "explain",

@@ -4,8 +4,11 @@ import { DETAILS, type Emit } from "../explain/passage.js";
 import { explainPuzzle, type PuzzleOptions } from "../explain/puzzle.js";
 import { explainBackSubstitution, explainRun } from "../explain/system.js";
 import { explainBalance, explainTransform } from "../explain/transform.js";
+import { walkThrough } from "../explain/walk-through.js";
+import { settingsOf } from "../groebner/basis.js";
 import { PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { newCounts } from "../solve/problem.js";
 import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { InputError, oneOf } from "../support/errors.js";
@@ -21,6 +24,8 @@ export interface ExplainOptions extends PuzzleOptions {
   readonly maxPassages?: number;
   /** Tells the division of this polynomial by the basis of a system or a puzzle instead. */
   readonly reduce?: Polynomial;
+  /** Walks through a puzzle in a person's reasons instead of the solver's deductions, and grades it. */
+  readonly hints?: boolean;
 }
 
 const LINES_PER_PASSAGE = 25;
@@ -34,6 +39,8 @@ export function explain(subject: Subject, emit: Emit, given: ExplainOptions = {}
   oneOf("detail", detail, DETAILS);
   if ((options.next || options.step !== undefined) && !("clues" in subject))
     throw new InputError("only a puzzle has deductions to choose from");
+  if (options.hints && (!("clues" in subject) || options.next || options.step !== undefined || options.reduce))
+    throw new InputError("--hints walks through a whole puzzle, so it goes with no system, --next, --step or --reduce");
   let passages = 0;
   const counted: Emit = (passage) => {
     if (passages >= maxPassages) throw CUT;
@@ -63,5 +70,9 @@ function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
   else if (subject instanceof System) {
     const ring = subject.ring.withOrder(options.order ?? subject.ring.order);
     explainBackSubstitution(explainRun(ring, subject.polynomials, options, emit), options, emit);
+  } else if (options.hints) {
+    if (!subject.kind.traits) throw new InputError(`there are no hints for ${subject.kind.name}`);
+    const settings = { ...settingsOf(options), counts: newCounts(), maxDegree: options.maxDegree };
+    walkThrough(new PuzzleIdeal(subject, { budget: settings.budget }), options.detail ?? "steps", settings, emit);
   } else explainPuzzle(new PuzzleIdeal(subject, { ...options, budget: new Budget(options) }), options, emit);
 }

@@ -1,7 +1,9 @@
 import { cellsLeftOpen, quickSolutions } from "../puzzles/ideal.js";
 import { blankBoard, KIND_NAMES, type KindName } from "../puzzles/kinds/index.js";
 import { EMPTY, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { gradeWithin } from "../reasons/grade.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
+import { DIFFICULTIES, type Difficulty } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { Random } from "../support/random.js";
@@ -15,6 +17,8 @@ export interface GenerateOptions extends BudgetOptions {
   /** False asks for a puzzle that the local method solves with no split. */
   readonly split?: boolean;
   readonly distinct?: boolean;
+  /** How hard it is to be for a person. Clues are then dropped only while that holds. */
+  readonly difficulty?: Difficulty;
 }
 
 export interface Generated {
@@ -26,6 +30,8 @@ export interface Generated {
     readonly largestBlock: number;
     readonly blocks: number;
     readonly splits: number;
+    /** If a difficulty was asked for. */
+    readonly grade?: Difficulty;
   };
 }
 
@@ -40,12 +46,17 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
       `a generated board may have at most ${LIMITS.generatedSide} cells a side, not ${rows}×${columns}`,
     );
   }
+  const grade = options.difficulty && oneOf("difficulty", options.difficulty, DIFFICULTIES);
   const budget = new Budget(options);
   const random = new Random(seed);
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     let puzzle = blank.kind.traits?.draft(blank, random, budget);
     if (!puzzle) continue;
-    if (!partsOf(blank).walls) {
+    if (grade) {
+      const isWithin = (each: Puzzle): boolean => gradeWithin(each, grade, budget) !== undefined;
+      if (!partsOf(blank).walls && isWithin(puzzle)) puzzle = withoutSpareClues(puzzle, random, isWithin);
+      if (gradeWithin(puzzle, grade, budget) !== grade) continue;
+    } else if (!partsOf(blank).walls) {
       // First drop only what small windows can make up for. That leaves few hard choices, and so most likely no split.
       if (!split) puzzle = withoutSpareClues(puzzle, random, (fewer) => cellsLeftOpen(fewer, budget)?.length === 0);
       puzzle = withoutSpareClues(puzzle, random, (fewer) => quickSolutions(fewer, 2, budget).length === 1);
@@ -65,10 +76,14 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
         largestBlock: stats.largestBlock,
         blocks: stats.blocks,
         splits: stats.splits,
+        ...(grade && { grade }),
       },
     };
   }
-  throw new LimitError("size", `found no ${kind} puzzle of size ${rows}×${columns} in ${MAX_ATTEMPTS} attempts`);
+  throw new LimitError(
+    "size",
+    `found no ${grade ? `${grade} ` : ""}${kind} puzzle of size ${rows}×${columns} in ${MAX_ATTEMPTS} attempts`,
+  );
 }
 
 /** Where a clue also blocks its cell, dropping one can make another spare, so there the passes go on until none is. */

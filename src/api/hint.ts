@@ -1,25 +1,25 @@
-/** Help with a half-played board: its mistakes, or else the easiest way on, from the solver's own steps. */
+/** Help with a half-played board: its mistakes, or else the easiest way on, each with its reason. */
 
-import { sumIs } from "../anf/form.js";
-import { literalOf } from "../anf/literal.js";
-import { deductionPassage } from "../explain/deduction.js";
+import { type Literal, literalOf, not } from "../anf/literal.js";
 import type { Passage } from "../explain/passage.js";
-import { claim, reasons } from "../explain/plain.js";
+import { explainAlgebra, explainReason, legendOf } from "../explain/reason.js";
 import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement } from "../puzzles/diagnose.js";
-import { PuzzleIdeal } from "../puzzles/ideal.js";
-import { PlayedBoard } from "../puzzles/played-board.js";
-import type { Entry } from "../puzzles/progress.js";
-import { isOpen, type Mark, type Puzzle } from "../puzzles/puzzle.js";
+import { literalsOfMarks, PuzzleIdeal } from "../puzzles/ideal.js";
+import type { Entry, Progress } from "../puzzles/progress.js";
+import { EMPTY, isOpen, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { Board } from "../reasons/board.js";
+import { byAlgebra } from "../reasons/by-algebra.js";
+import { clashOf, reasonAgainst } from "../reasons/mistakes.js";
+import { type Reason, Reasoner } from "../reasons/reasoner.js";
+import { rectangleOf, wholeRectangle } from "../reasons/rows.js";
+import type { ReasonLine } from "../reasons/sentences.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
-import type { Deduction, Step } from "../solve/events.js";
-import { DerivationGraph } from "../solve/local/derivation-graph.js";
-import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
-import { newCounts, type Problem } from "../solve/problem.js";
-import { linesLeadingTo } from "../support/derivation.js";
+import type { LocalSettings } from "../solve/local/local.js";
+import { newCounts } from "../solve/problem.js";
 import { at, InputError } from "../support/errors.js";
-import { sortedDistinct, sum } from "../support/lists.js";
+import { sortedDistinct } from "../support/lists.js";
 import type { AnswerOptions } from "./check.js";
 import { admitted, guarded } from "./guard.js";
 
@@ -38,17 +38,16 @@ export interface Hint {
   readonly cells: readonly number[];
   readonly marks: readonly Mark[];
   readonly text: string;
-  /** The chain of deductions that ends in it, and the highest degree among them. */
+  /** Why the marks follow, or why one of the mistakes is one. Every line is needed. */
+  readonly reason: readonly ReasonLine[];
+  /** The same with its polynomials, as a chain of deductions, and the highest degree among them. */
   readonly steps: readonly Passage[];
   readonly degree: number;
   /** The values that were assumed to find it: 0 for a chain of deductions. */
   readonly splits: number;
 }
 
-const NOTHING = { mistakes: [], isSolvable: true, cells: [], marks: [], steps: [], degree: 1, splits: 0 };
-const ENTERED = "your entry";
-/** Of a cascade of easy deductions, the first so many are compared for the shortest chain. */
-const MAX_CANDIDATES = 300;
+const NOTHING = { mistakes: [], isSolvable: true, cells: [], marks: [], reason: [], steps: [], degree: 1, splits: 0 };
 
 /** `progress` is as for `check`. By default it is the state of the saved game that the puzzle was read from. */
 export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], given: HintOptions = {}): Hint {
@@ -57,112 +56,169 @@ export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], giv
   const state = at({ source: options.source }, () => readProgress(puzzle, progress, options));
   return guarded(() => {
     const settings = { ...settingsOf(options), counts: newCounts(), maxDegree: options.maxDegree };
-    const board = new PlayedBoard(new PuzzleIdeal(puzzle, { budget: settings.budget }), state);
-    return mistakesOn(board, settings) ?? nextDeduction(board, settings) ?? nextBySplitting(board, settings);
+    const hinter = new Hinter(new PuzzleIdeal(puzzle, { budget: settings.budget }), state, settings);
+    const solution = hinter.solutionWith(state.entries);
+    return solution ? hinter.nextStep(solution) : hinter.mistakes();
   });
 }
 
-const named = ({ ideal }: PlayedBoard, cells: readonly number[]): string =>
-  cells.map((cell) => ideal.puzzle.grid.name(cell)).join(", ");
+const cellsOfEntries = (entries: readonly Pick<Entry, "cells">[]): number[] =>
+  sortedDistinct(entries.flatMap(({ cells }) => cells));
 
-const cellsOf = (entries: readonly Entry[]): number[] => sortedDistinct(entries.flatMap(({ cells }) => cells)).slice();
+class Hinter {
+  private readonly backbone: Backbone;
+  private readonly board: Board;
 
-function mistakesOn(board: PlayedBoard, settings: LocalSettings): Hint | undefined {
-  const { entries } = board.progress;
-  const backbone = new Backbone(board.ideal.problem, { ...settings, counts: newCounts(), maxWindow: 0 });
-  const arePossible = (some: readonly Entry[]): boolean =>
-    backbone.with(some.flatMap((entry) => board.literalsOf(entry))) !== undefined;
-  if (arePossible(entries)) return undefined;
-  const lost = { ...NOTHING, isSolvable: false };
-  const mistakes = cellsOf(entries.filter((entry) => !arePossible([entry])));
-  if (!arePossible([])) return { ...lost, mistakes, text: "this puzzle has no solution" };
-  if (mistakes.length > 0)
-    return { ...lost, mistakes, text: `no solution has what is entered at ${named(board, mistakes)}` };
-  let needed = entries;
-  for (const entry of entries) {
-    const others = needed.filter((other) => other !== entry);
-    if (!arePossible(others)) needed = others;
+  constructor(
+    private readonly ideal: PuzzleIdeal,
+    private readonly progress: Progress,
+    private readonly settings: LocalSettings,
+  ) {
+    this.backbone = new Backbone(ideal.problem, { ...settings, maxWindow: 0 });
+    this.board = new Board(ideal);
   }
-  const conflict = cellsOf(needed);
-  return {
-    ...lost,
-    conflict,
-    text: `each entry is in some solution, but none has all of those at ${named(board, conflict)}`,
-  };
-}
 
-const withEntries = (board: PlayedBoard): Problem => {
-  const { problem } = board.ideal;
-  const literals = new Set(board.progress.entries.flatMap((entry) => board.literalsOf(entry)));
-  const entered = [...literals].map((literal) => ({ family: ENTERED, place: "", form: sumIs([literal], 1) }));
-  return { ...problem, rules: [...entered, ...problem.rules] };
-};
+  solutionWith(entries: readonly Pick<Entry, "marks">[], ...literals: Literal[]): Uint8Array | undefined {
+    return this.backbone.with([...entries.flatMap(({ marks }) => literalsOfMarks(this.ideal, marks)), ...literals]);
+  }
 
-const isGiven = ({ rules: [{ family }] }: Deduction): boolean => family === ENTERED || family === "clue";
+  private named(cells: readonly number[]): string {
+    return cells.map((cell) => this.ideal.puzzle.grid.name(cell)).join(", ");
+  }
 
-function nextDeduction(board: PlayedBoard, settings: LocalSettings): Hint | undefined {
-  const problem = withEntries(board);
-  const graph = new DerivationGraph(problem);
-  const { values } = graph.known;
-  const settledBy = new Map<Deduction, number[]>();
-  const candidates: number[] = [];
-  const onStep = (step: Step): void => {
-    if (!("members" in step)) return;
-    const settled = graph.record(step);
-    settledBy.set(step, settled);
-    for (const variable of settled) if (board.newsOf(variable, values[variable])) candidates.push(variable);
-  };
-  new LocalSolver(problem, { ...settings, onStep, isEnough: () => candidates.length > 0 }).run();
+  private reasonerWith(entries: readonly Entry[], solution: Uint8Array): Reasoner {
+    const reasoner = new Reasoner(this.board, this.board.valuesAt(solution));
+    reasoner.enter(this.board.literalsOf(entries.flatMap(({ marks }) => marks)));
+    return reasoner;
+  }
 
-  const degreeOf = (chain: readonly Deduction[]): number =>
-    chain.reduce((most, { degree }) => Math.max(most, degree), 1);
-  const effort = (chain: readonly Deduction[]): number => sum(chain.map(({ rules }) => rules.length));
-  const chainTo = (variables: number[]): Deduction[] =>
-    [...new Set(linesLeadingTo(graph.factsAbout(variables)).map(({ deduction }) => deduction))].filter(
-      (step) => !isGiven(step),
+  /** A short reason within the degree that is allowed, or else the engine's. */
+  private explained(
+    reason: Reason | undefined,
+    isWanted: (literal: Literal) => boolean,
+  ): (Hint & { literals: readonly Literal[] }) | undefined {
+    const { board, settings } = this;
+    const short = reason && explainReason(board, reason);
+    const isAllowed = short && short.degree <= (settings.maxDegree ?? Infinity);
+    const algebraic = isAllowed ? undefined : byAlgebra(board, isWanted, settings);
+    const told = isAllowed ? short : algebraic && explainAlgebra(board, algebraic);
+    if (!told) return undefined;
+    const { passages, lines, summary, degree } = told;
+    const steps = passages.map((passage, i) => ({
+      ...passage,
+      title: `Step ${i + 1}: ${passage.title}`,
+      lines: i < passages.length - 1 ? passage.lines : [...passage.lines, ...legendOf(board, passages)],
+    }));
+    const { literals } = algebraic ?? (reason as Reason);
+    return { ...NOTHING, text: summary, reason: lines, steps, degree, splits: algebraic?.splits ?? 0, literals };
+  }
+
+  nextStep(solution: Uint8Array): Hint {
+    const { board, progress } = this;
+    const { puzzle } = board;
+    const isOpenCell = (cell: number): boolean => isOpen(progress.tokens[cell]);
+    if (!puzzle.grid.cells.some(isOpenCell)) return { ...NOTHING, text: "the board is solved" };
+    const reasoner = this.reasonerWith(progress.entries, solution);
+    const isWanted = progress.isRows ? board.isDrawn : (literal: Literal): boolean => board.isMark(literal >> 1);
+    const isWhole = progress.isRows && partsOf(puzzle).walls;
+    const arrival = isWhole
+      ? wholeRectangle(reasoner, isOpenCell)
+      : (next?: Reason): Reason | undefined => (next?.literals.some(isWanted) ? next : undefined);
+    const reason = reasoner.isFinished && !isWhole ? undefined : reasoner.until(arrival);
+    const found = (reason || !reasoner.isFinished) && this.explained(reason, isWhole ? () => true : isWanted);
+    if (!found) return this.rest(solution);
+    const { literals, ...told } = found;
+    const marks = board.marksOf(literals.filter(isWanted));
+    const cells = isWhole
+      ? rectangleOf(found.reason, this.ideal.decode(solution), board.marksOf(literals))
+      : cellsOfEntries(marks);
+    return { ...told, marks, cells: progress.isRows ? cells.filter(isOpenCell) : cells };
+  }
+
+  /** What is left is to pass over the cells that nothing else can reach. */
+  private rest(solution: Uint8Array): Hint {
+    const { ideal, progress } = this;
+    const { counts } = this.settings;
+    const before = counts.splits;
+    const answers = [solution];
+    for (const [variable, value] of solution.entries()) {
+      const other =
+        answers.every((values) => values[variable] === value) &&
+        this.solutionWith(progress.entries, literalOf(variable) ^ value);
+      if (other) answers.push(other);
+    }
+    const differing = new Set(
+      disagreement(
+        ideal.puzzle,
+        answers.map((values) => ideal.decode(values)),
+      ),
     );
-  const [best] = candidates
-    .slice(0, MAX_CANDIDATES)
-    .map((variable) => ({ variable, chain: chainTo([variable]) }))
-    .sort((a, b) => degreeOf(a.chain) - degreeOf(b.chain) || effort(a.chain) - effort(b.chain));
-  if (!best) return undefined;
-
-  const { variable, chain } = best;
-  const steps = chain.map((deduction, i) => {
-    const settled = (settledBy.get(deduction) ?? []).map((v) => [v, values[v]] as const);
-    const passage = deductionPassage(board.ideal, deduction, { settled, detail: "full" });
-    return { ...passage, title: `Step ${i + 1}${passage.title}` };
-  });
-  const why = reasons(chain.flatMap(({ rules }) => rules)) || "that is what the entries beside it leave";
-  const text = `${claim(board.ideal, variable, values[variable])}: ${why}`;
-  return { ...NOTHING, ...board.newsOf(variable, values[variable]), text, steps, degree: degreeOf(chain) };
-}
-
-function nextBySplitting(board: PlayedBoard, settings: LocalSettings): Hint {
-  const { ideal, progress } = board;
-  const open = ideal.puzzle.grid.cells.filter((cell) => isOpen(progress.tokens[cell]));
-  if (open.length === 0) return { ...NOTHING, text: "the board is solved" };
-  const counts = newCounts();
-  const backbone = new Backbone(withEntries(board), { ...settings, counts, maxWindow: 0 });
-  const first = backbone.with([]) as Uint8Array;
-  for (const [variable, value] of first.entries()) {
-    const news = board.newsOf(variable, value);
-    if (!news || backbone.with([literalOf(variable) ^ value], first)) continue;
-    const text = `${claim(ideal, variable, value)}: no window shows it, but assuming otherwise leads to no solution`;
-    return { ...NOTHING, ...news, text, splits: counts.splits };
+    const cells = ideal.puzzle.grid.cells.filter((cell) => isOpen(progress.tokens[cell]) && !differing.has(cell));
+    const text =
+      cells.length > 0
+        ? `nothing more goes into ${this.named(cells)}`
+        : "nothing more follows: the board can be finished in several ways";
+    return { ...NOTHING, cells, text, splits: counts.splits - before };
   }
-  // What is left is to pass over the cells that nothing else can reach.
-  backbone.common();
-  const differing = new Set(
-    disagreement(
-      ideal.puzzle,
-      backbone.found.map((values) => ideal.decode(values)),
-    ),
-  );
-  const cells = open.filter((cell) => !differing.has(cell));
-  const text =
-    cells.length > 0
-      ? `nothing more goes into ${named(board, cells)}`
-      : "nothing more follows: the board can be finished in several ways";
-  return { ...NOTHING, cells, text, splits: counts.splits };
+
+  mistakes(): Hint {
+    const { entries } = this.progress;
+    const lost = { ...NOTHING, isSolvable: false };
+    const wrong = entries.filter((entry) => !this.solutionWith([entry]));
+    const mistakes = cellsOfEntries(wrong);
+    if (!this.solutionWith([])) return { ...lost, mistakes, text: "this puzzle has no solution" };
+    if (wrong.length > 0) {
+      const text = `no solution has what is entered at ${this.named(mistakes)}`;
+      return {
+        ...lost,
+        ...this.whyWrong(
+          wrong,
+          entries.filter((entry) => !wrong.includes(entry)),
+        ),
+        mistakes,
+        text,
+      };
+    }
+    let needed = entries;
+    for (const entry of entries) {
+      const others = needed.filter((other) => other !== entry);
+      if (!this.solutionWith(others)) needed = others;
+    }
+    const conflict = cellsOfEntries(needed);
+    const text = `each entry is in some solution, but none has all of those at ${this.named(conflict)}`;
+    return { ...lost, ...this.whyWrong(needed.slice(-1), needed.slice(0, -1)), conflict, text };
+  }
+
+  private whyWrong(wrong: readonly Entry[], others: readonly Entry[]): Partial<Hint> {
+    const { board } = this;
+    const sound = this.solutionWith(others) ? others : [];
+    const marks = wrong.flatMap((entry) => entry.marks);
+    const isFalse = (mark: Mark): boolean => !this.solutionWith([...sound, { marks: [mark] }]);
+    const [falseMarks, trueMarks] = [marks.filter(isFalse), marks.filter((mark) => !isFalse(mark))];
+    const suspects = board.literalsOf(falseMarks);
+    const reasoner = this.reasonerWith(sound, this.solutionWith(sound) as Uint8Array);
+    const clash = falseMarks.find(
+      (mark) =>
+        !board
+          .literalsOf([mark])
+          .some(
+            (literal) =>
+              board.isOpen(literal) || board.puzzle.clues[mark.cells[0]] === EMPTY || !partsOf(board.puzzle).values,
+          ),
+    );
+    if (clash) return { reason: clashOf(board, clash) };
+    // A neighbour's right entry may have the very mark that the wrong one denies.
+    reasoner.takeBack(suspects);
+    const steps =
+      suspects.length === 0 &&
+      reasoner.against([board.literalsOf(trueMarks).filter((literal) => board.isOpen(literal))]);
+    const reason = steps ? { steps, literals: [] } : reasonAgainst(reasoner, [...new Set(suspects)]);
+    const {
+      reason: lines = [],
+      steps: passages = [],
+      degree = 1,
+      splits = 0,
+    } = this.explained(reason, (literal) => suspects.includes(not(literal))) ?? {};
+    return { reason: lines, steps: passages, degree, splits };
+  }
 }

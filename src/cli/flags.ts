@@ -1,6 +1,7 @@
 import type { GroebnerOptions } from "../api/basis.js";
 import type { CountOptions } from "../api/count.js";
 import type { ExplainOptions } from "../api/explain.js";
+import type { GenerateOptions } from "../api/generate.js";
 import type { SolveOptions } from "../api/solve.js";
 import type { ReadOptions } from "../formats/input.js";
 import type { InspectOptions } from "../formats/inspect.js";
@@ -14,8 +15,9 @@ export interface Flags
     Pick<SolveOptions, "algorithm" | "timeout" | "method" | "split" | "maxDegree" | "limit" | "common" | "part">,
     Pick<GroebnerOptions, "order" | "encoding" | "cofactors" | "eliminate">,
     Pick<InspectOptions, "list" | "expand" | "raw" | "eliminated" | "rule" | "row" | "column">,
-    Pick<ExplainOptions, "detail" | "next" | "step">,
+    Pick<ExplainOptions, "detail" | "hints" | "next" | "step">,
     Pick<CountOptions, "upToSymmetry">,
+    Pick<GenerateOptions, "difficulty">,
     Given<string, "symbols" | "to" | "svg" | "proof" | "reduce" | "table" | "formula" | "seed">,
     Given<number, "memory" | "jobs" | "variables" | "count" | "balanced" | "maxSteps" | "port">,
     Given<boolean, "verbose" | "json" | "all" | "plain" | "standardMonomials" | "productCriterion" | "chainCriterion">,

@@ -2,7 +2,7 @@ import { Command, CommanderError, type Option } from "commander";
 import { DETAILS } from "../explain/passage.js";
 import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
-import { EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
+import { DIFFICULTIES, EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
 import { EXIT, failureOf, say, showProgress } from "./io.js";
 import * as options from "./options.js";
 
@@ -53,7 +53,7 @@ const COMMANDS: Definition[] = [
   },
   {
     usage: "hint <input> [progress]",
-    description: "name a player's mistakes, or else the easiest next step",
+    description: "name a player's mistakes, or else the easiest next step, with the reason",
     options: [
       options.maxDegree(),
       options.json(),
@@ -132,8 +132,9 @@ const COMMANDS: Definition[] = [
     description: "tell the computation step by step",
     options: [
       choice("--to <format>", "the output's format, text by default", EXPLANATION_FORMATS),
-      choice("--detail <level>", "how much to tell, full by default", DETAILS),
-      flag("--next", "give only a puzzle's next deduction, as a hint"),
+      choice("--detail <level>", "how much to tell: full by default, and steps with --hints", DETAILS),
+      flag("--hints", "walk through a puzzle in a person's reasons, and grade it"),
+      flag("--next", "give only the solver's next deduction"),
       integer("--step <N>", "open a puzzle's deduction into its own run of the engine"),
       options.maxDegree(),
       flag("--reduce <polynomial>", "explain the division of this polynomial by the basis"),
@@ -151,7 +152,7 @@ const COMMANDS: Definition[] = [
     ],
     examples: [
       "explain examples/system.anf --algorithm f4",
-      "explain examples/binary.txt --next",
+      "explain examples/binary.txt --hints",
       "explain --table 10000001",
     ],
     load: () => import("./commands/explain.js"),
@@ -179,6 +180,7 @@ const COMMANDS: Definition[] = [
     options: [
       options.size("the board, 8x8 by default"),
       flag("--seed <seed>", "the same seed gives the same puzzle"),
+      choice("--difficulty <grade>", "how hard it is for a person", DIFFICULTIES),
       flag("--no-split", "make one that the algebra solves with no split"),
       choice("--to <format>", "the output's format, text by default", [...PUZZLE_FORMATS, "svg"]),
       flag("--svg <file>", "also draw the puzzle to a file"),

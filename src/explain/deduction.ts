@@ -13,6 +13,7 @@ import { ruleName } from "../solve/problem.js";
 import { plural } from "../support/limits.js";
 import { type Detail, type Emit, type Inline, joined, type Passage, type Sentence } from "./passage.js";
 import { plainSentence } from "./plain.js";
+import { placeTitle } from "./reason.js";
 import { elementName, listed, MAX_SHOWN_TERMS, TIMES } from "./run.js";
 import { explainRun, type RunOptions } from "./system.js";
 
@@ -56,8 +57,7 @@ export function deductionPassage(
     for (const line of isWhole ? run : listed(run)) lines.push(line);
   }
   lines.push(...members.map((member) => conclusion(notation, member)));
-  const names = cells.slice(0, 8).map((cell) => ideal.puzzle.grid.name(cell));
-  const title = cells.length > 0 ? `: ${names.join(", ")}${cells.length > 8 ? ", …" : ""}` : "";
+  const title = cells.length > 0 ? `: ${placeTitle(ideal.puzzle.grid, cells)}` : "";
   return { title, lines, cells, degree, window: window && ideal.cellsOf(window) };
 }
 

@@ -1,5 +1,8 @@
 import type { MathText } from "../formats/notation.js";
 import type { EngineEvent } from "../groebner/events.js";
+import type { Mark } from "../puzzles/puzzle.js";
+import type { Grade } from "../reasons/grade.js";
+import type { ReasonLine } from "../reasons/sentences.js";
 
 export type Inline = string | MathText;
 export type Sentence = readonly Inline[];
@@ -34,6 +37,10 @@ export interface Passage {
   readonly degree?: number;
   readonly window?: readonly number[];
   readonly settled?: readonly (readonly [variable: number, value: number])[];
+  /** In a walk-through: the marks that it gives, its reason unless it is routine, and at the end the grade. */
+  readonly marks?: readonly Mark[];
+  readonly reason?: readonly ReasonLine[];
+  readonly grade?: Grade;
 }
 
 export type Emit = (passage: Passage) => void;

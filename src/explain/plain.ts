@@ -1,30 +1,14 @@
 /** What variables and deductions mean on the board, in words. */
 
 import type { Linear } from "../anf/literal.js";
-import type { PuzzleIdeal } from "../puzzles/ideal.js";
-import { lookOf, partsOf } from "../puzzles/puzzle.js";
+import { claim, type PuzzleIdeal } from "../puzzles/ideal.js";
+import { partsOf } from "../puzzles/puzzle.js";
 import type { Deduction } from "../solve/events.js";
 import { type Rule, ruleName } from "../solve/problem.js";
 import { groupBy } from "../support/lists.js";
 
 const MAX_CLAIMS = 3;
 const MAX_REASONS = 6;
-
-/** "r1c3 is 1", or "the loop joins r1c1 and r1c2". */
-export function claim(ideal: PuzzleIdeal, variable: number, value: number): string {
-  const { puzzle, model } = ideal;
-  const { letter, cells } = model.variables[variable];
-  const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => puzzle.grid.name(cell));
-  const no = value ? "" : "not ";
-  const { values, lines, shading, walls } = partsOf(puzzle);
-  if (values) return `${first} is ${lookOf(puzzle) === "stones" ? ["white", "black"][value] : values[value]}`;
-  if (walls) return `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`;
-  if (lines && "hv".includes(letter)) return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
-  if (shading && letter === "s") return `${first} is ${no}shaded`;
-  if (shading && letter === "i")
-    return `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`;
-  return `${ideal.names[variable]} is ${value}`;
-}
 
 function equality(ideal: PuzzleIdeal, { variables: [x, y], constant }: Linear): string {
   if (x === undefined) return "there is no solution";

@@ -49,6 +49,12 @@ export class Grid {
     return `r${this.row(cell) + 1}c${this.column(cell) + 1}`;
   }
 
+  /** The first cell that a text names, or -1. */
+  cellNamed(text: string): number {
+    const [, row, column] = /\br(\d+)c(\d+)\b/i.exec(text) ?? [];
+    return row ? this.at(Number(row) - 1, Number(column) - 1) : -1;
+  }
+
   /** The neighbour to the north (0), south (1), east (2) or west (3). */
   step(cell: number, direction: number): number {
     const { columns } = this;

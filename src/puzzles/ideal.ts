@@ -1,5 +1,5 @@
 import { type Form, linearForm, substitute, vanishes } from "../anf/form.js";
-import { UNKNOWN, type Values } from "../anf/literal.js";
+import { type Literal, literalOf, not, UNKNOWN, type Values, ZERO } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import { LocalSolver } from "../solve/local/local.js";
 import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
@@ -8,7 +8,7 @@ import { System } from "../solve/system.js";
 import type { Budget } from "../support/budget.js";
 import { InputError, oneOf } from "../support/errors.js";
 import { ENCODINGS, Model, type ModelOptions } from "./model.js";
-import { type Decoder, type Puzzle, partsOf } from "./puzzle.js";
+import { type Decoder, lookOf, type Mark, type Puzzle, partsOf } from "./puzzle.js";
 
 /** A puzzle or a system, as what the two have in common. */
 export interface Ideal {
@@ -59,7 +59,7 @@ export class PuzzleIdeal {
   readonly model: Model;
   readonly problem: Problem;
   private readonly decoder: Decoder;
-  private knownNames?: string[];
+  private byCell?: number[][];
 
   constructor(
     readonly puzzle: Puzzle,
@@ -79,12 +79,18 @@ export class PuzzleIdeal {
   }
 
   get names(): string[] {
-    const { grid } = this.puzzle;
-    this.knownNames ??= this.model.variables.map(
-      ({ letter, cells, extra = [] }) =>
-        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
-    );
-    return this.knownNames;
+    return this.model.names;
+  }
+
+  /** The variables that a mark on the cell can be about. */
+  variablesAt(cell: number): readonly number[] {
+    if (this.byCell) return this.byCell[cell];
+    const byCell: number[][] = this.puzzle.grid.cells.map(() => []);
+    for (const [variable, { cells }] of this.model.variables.entries()) {
+      if (cells.length <= 2 || partsOf(this.puzzle).walls) for (const each of cells) byCell[each].push(variable);
+    }
+    this.byCell = byCell;
+    return byCell[cell];
   }
 
   /** The cells that some variables are about, ascending. */
@@ -116,4 +122,35 @@ export function cellsLeftOpen(puzzle: Puzzle, budget: Budget): number[] | undefi
   const ideal = new PuzzleIdeal(puzzle);
   const local = new LocalSolver(ideal.problem, { maxWindow: 8, budget, counts: newCounts() });
   return local.run() ? ideal.cellsOf(local.simplifier.substitution.freeVariables()) : undefined;
+}
+
+/** "r1c3 is 1", or "the loop joins r1c1 and r1c2". */
+export function claim(ideal: PuzzleIdeal, variable: number, value: number): string {
+  const { puzzle, model } = ideal;
+  const { letter, cells } = model.variables[variable];
+  const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => puzzle.grid.name(cell));
+  const no = value ? "" : "not ";
+  const { values, lines, shading, walls } = partsOf(puzzle);
+  if (values) return `${first} is ${lookOf(puzzle) === "stones" ? ["white", "black"][value] : values[value]}`;
+  if (walls) return `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`;
+  if (lines && "hv".includes(letter)) return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
+  if (shading && letter === "s") return `${first} is ${no}shaded`;
+  if (shading && letter === "i")
+    return `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`;
+  return `${ideal.names[variable]} is ${value}`;
+}
+
+/** The literals that are all 1 exactly where a player's marks hold. */
+export function literalsOfMarks(ideal: PuzzleIdeal, marks: readonly Mark[]): Literal[] {
+  return marks.flatMap(({ cells: [cell, other], value }) => {
+    const isOnMark = (variable: number): boolean => {
+      const { cells } = ideal.model.variables[variable];
+      return other === undefined ? cells.length === 1 : cells.includes(other);
+    };
+    const here = ideal.variablesAt(cell);
+    if (value === 0) return here.filter(isOnMark).map((variable) => not(literalOf(variable)));
+    // Some rectangle covers the cell, so it is joined to the other if no rectangle without that one is chosen.
+    if (partsOf(ideal.puzzle).walls) return here.filter((v) => !isOnMark(v)).map((v) => not(literalOf(v)));
+    return here.some(isOnMark) ? literalOf(here.find(isOnMark) as number) : ZERO;
+  });
 }

@@ -28,8 +28,13 @@ export interface Variable {
   readonly extra?: readonly number[];
 }
 
+export interface EdgeGraph {
+  readonly grid: Grid;
+  from(cell: number, direction: number): Literal;
+}
+
 /** The areas of the two colours, or one loop with the cells that it must visit. */
-export type ConnectedShape = "areas" | { readonly visits: readonly number[] };
+export type ConnectedShape = "areas" | { readonly edges: EdgeGraph; readonly visits: readonly number[] };
 
 /** What declaring a rule costs. */
 const stepsFor = (form: Form): number => 100 + form.variables.length;
@@ -46,11 +51,22 @@ export class Model {
   cuts?: { readonly description: string; readonly find: CutFinder; readonly shape?: ConnectedShape };
   /** Whether complementing every variable maps solutions to solutions, which halves a count. */
   isSelfComplementary = false;
+  private knownNames?: string[];
 
   constructor(
     readonly grid: Grid,
     readonly options: ModelOptions,
   ) {}
+
+  /** Of the variables, once they are all declared. */
+  get names(): string[] {
+    const { grid } = this;
+    this.knownNames ??= this.variables.map(
+      ({ letter, cells, extra = [] }) =>
+        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
+    );
+    return this.knownNames;
+  }
 
   variable(letter: string, cells: readonly number[], extra?: readonly number[]): Literal {
     this.options.budget?.spend(20 + cells.length);

@@ -16,6 +16,8 @@ export interface Progress {
   /** Open where the player has not finished a cell. */
   readonly tokens: readonly string[];
   readonly entries: readonly Entry[];
+  /** Set if it was given as rows, which cannot hold a cross, an unshaded cell or a single wall. */
+  readonly isRows?: boolean;
 }
 
 export const markKey = (cells: readonly number[]): string => cells.toSorted(ascending).join();
@@ -51,7 +53,7 @@ export function progressOfTokens(puzzle: Puzzle, given: readonly string[]): Prog
   const withLines = (token: string, cell: number): string =>
     openToken(DIRECTIONS.filter((d) => uses(token, d) || uses(given[grid.step(cell, d)], opposite(d))));
   const tokens = given.map((token, cell) => (partsOf(puzzle).lines && isOpen(token) ? withLines(token, cell) : token));
-  return { tokens, entries };
+  return { tokens, entries, isRows: true };
 }
 
 /** Two lines finish a cell. */

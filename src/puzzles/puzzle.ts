@@ -107,6 +107,7 @@ export interface Traits {
   readonly hasBalancedLines?: boolean;
   readonly maxSide?: number;
   readonly draft: Drafter;
+  readonly words: Wording;
   /** Why no board of this size keeps the rules, where that is plain. */
   whyImpossible?(puzzle: Puzzle): string | undefined;
   exactCover?(puzzle: Puzzle, model: Model): ExactCover;
@@ -134,3 +135,36 @@ export const tokensOf = (rows: readonly string[]): string[] => rows.flatMap((row
 
 export const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
   new InputError(`there is no ${kind.name} puzzle of size ${grid.rows}×${grid.columns}: ${cause}`);
+
+/** One use of one rule, seen as the way in which it would be broken. */
+export interface Situation {
+  readonly puzzle: Puzzle;
+  readonly family: string;
+  readonly place: string;
+  /** The cell that the place names, or else the first that the rule looks at. */
+  readonly cell: number;
+  readonly cells: readonly number[];
+  /** The rule's marks that are known, in the rule's own order. */
+  readonly known: readonly Mark[];
+  /** What follows from them; nothing if they break the rule. */
+  readonly gives: readonly Mark[];
+  /** The known marks with the opposite of the first that follows, which together break the rule. */
+  readonly breaking: readonly Mark[];
+  /** Among walls: the rectangles that can still cover the cell, each as its cells. */
+  readonly choices?: readonly (readonly number[])[];
+}
+
+export interface Words {
+  /** What would go wrong: "row 3 would have three 0s together". */
+  readonly breach: string;
+  /** Why the marks follow, where that reads better than "otherwise" and the breach. */
+  readonly because?: string;
+  /** The marks in fewer words than their list. */
+  readonly claim?: string;
+  /** What players call the step. */
+  readonly pattern: string;
+  /** It only notes what a player sees at a glance. */
+  readonly isBookkeeping?: boolean;
+}
+
+export type Wording = (situation: Situation) => Words;

@@ -18,3 +18,6 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const EXPLANATION_FORMATS = ["text", "markdown", "latex", "json"] as const;
 export type ExplanationFormat = (typeof EXPLANATION_FORMATS)[number];
+
+export const DIFFICULTIES = ["easy", "normal", "hard"] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];

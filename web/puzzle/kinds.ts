@@ -24,13 +24,6 @@ export function howToPlay(puzzle: Puzzle): string {
     : "Press a cell for 0, and again for 1. Or use the arrow keys and type.";
 }
 
-export const rulesOf = ({ kind: { traits }, distinct, signs = [], variant }: Puzzle): string[] => [
-  ...(traits?.rules ?? []),
-  ...(traits?.hasBalancedLines && distinct !== false ? ["No two rows are the same, nor any two columns."] : []),
-  ...(signs.length > 0 ? ["Cells with = between them are alike, and those with × differ."] : []),
-  ...(variant ? [`In this variant, ${traits?.variant?.rule}.`] : []),
-];
-
 /** What a clue goes through when its cell is pressed again and again. */
 export const clueCycle = ({ kind }: Puzzle, count: number): string[] => [
   EMPTY,

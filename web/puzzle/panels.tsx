@@ -3,13 +3,14 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { KindName } from "../../src/puzzles/kinds/index.js";
 import type { Puzzle } from "../../src/puzzles/puzzle.js";
+import { rulesOf } from "../../src/puzzles/wording.js";
 import { plural } from "../../src/support/limits.js";
 import { groupBy } from "../../src/support/lists.js";
 import type { CellRule, PuzzleSource } from "../engine/jobs.js";
 import { useJob } from "../engine/use-job.js";
 import { Fault } from "../parts/controls.js";
 import { inline } from "../parts/typeset.js";
-import { rulesOf, TITLES } from "./kinds.js";
+import { TITLES } from "./kinds.js";
 
 const MAX_RULES_PER_FAMILY = 40;
 const MAX_SAMPLES = 5;

@@ -35,14 +35,14 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   const options = engineOptions(flags);
   const subject = await subjectOf(argument, flags, options);
   const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
-  const { order, encoding, detail, next, step, maxSteps, maxDegree } = flags;
+  const { order, encoding, detail, hints, next, step, maxSteps, maxDegree } = flags;
   const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
   const reduce = flags.reduce === undefined ? undefined : dividendOf(flags.reduce, subject as Puzzle | System, flags);
   let passages = 0;
   try {
     explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
       ...options,
-      ...{ order, encoding, detail, next, step, maxDegree, criteria, reduce, maxPassages: maxSteps },
+      ...{ order, encoding, detail, hints, next, step, maxDegree, criteria, reduce, maxPassages: maxSteps },
     });
   } finally {
     // Even after a limit, what was written stays a whole document.

@@ -23,6 +23,7 @@ export function run(flags: Flags): number {
     rows: size[0],
     columns: size[1],
     seed,
+    difficulty: flags.difficulty,
     split,
     distinct,
   });
@@ -37,7 +38,9 @@ export function run(flags: Flags): number {
   } else {
     if (to === "svg") write(drawSvg(puzzle));
     else print(writePuzzle(puzzle, to as PuzzleFormat));
-    say(`seed ${seed}. Difficulty: degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`);
+    say(
+      `seed ${seed}. Difficulty: ${difficulty.grade ? `${difficulty.grade}, ` : ""}degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`,
+    );
   }
   if (flags.svg) saveOutput(flags.svg, drawSvg(puzzle));
   return EXIT.done;

@@ -1,5 +1,6 @@
 import { hint } from "../../api/hint.js";
 import { explanationRenderer, plainText } from "../../explain/render.js";
+import type { Mark } from "../../puzzles/puzzle.js";
 import type { Flags } from "../flags.js";
 import { answerOptions, loadPuzzle } from "../inputs.js";
 import { EXIT, print, readBytes, toJson } from "../io.js";
@@ -14,11 +15,20 @@ export async function run(input: string, progress: string | undefined, flags: Fl
     maxDegree: flags.maxDegree,
   });
   const { text, degree, splits } = found;
-  const [mistakes, conflict, cells] = [found.mistakes, found.conflict, found.cells].map((list) =>
-    list?.map((cell) => puzzle.grid.name(cell)),
-  );
+  const named = (cells: readonly number[]): string[] => cells.map((cell) => puzzle.grid.name(cell));
+  const namedMarks = (all: readonly Mark[]): object[] =>
+    all.map(({ cells, value }) => ({ cells: named(cells), value }));
+  const [mistakes, conflict, cells] = [found.mistakes, found.conflict, found.cells].map((list) => list && named(list));
+  const marks = namedMarks(found.marks);
+  const reason = found.reason.map((line) => ({ ...line, cells: named(line.cells), marks: namedMarks(line.marks) }));
   const steps = found.steps.map(({ title, lines }) => ({ title, lines: lines.map(plainText) }));
-  if (flags.json) print(toJson({ mistakes, conflict, cells, text, steps, stats: { degree, splits } }));
-  else print([`${text}\n\n`, ...found.steps.map(explanationRenderer("text").piece)].join("").trimEnd());
+  if (flags.json) print(toJson({ mistakes, conflict, cells, marks, text, reason, steps, stats: { degree, splits } }));
+  else {
+    const told =
+      found.steps.length > 0
+        ? found.steps.map(explanationRenderer("text").piece)
+        : reason.map((line) => `  ${line.text}\n`);
+    print([`${text}\n\n`, ...told].join("").trimEnd());
+  }
   return found.isSolvable ? EXIT.done : EXIT.negative;
 }

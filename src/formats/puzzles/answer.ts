@@ -22,6 +22,8 @@ export function readProgress(
   if (Array.isArray(played) && isBuiltIn && played.every((item) => typeof item !== "string"))
     return progressOfMarks(puzzle, checkedMarks(puzzle, played));
   const text = decodeText(typeof played === "string" || played instanceof Uint8Array ? played : played.join("\n"));
+  const list = isBuiltIn && /^\s*\[\s*(\{|\]\s*$)/.test(text) && parseJson(text);
+  if (Array.isArray(list)) return progressOfMarks(puzzle, checkedMarks(puzzle, list));
   if (isSavedGameOrLink(text)) {
     const saved = readPuzzle(text);
     const isSame =
@@ -49,13 +51,17 @@ export function readProgress(
 const translatedAnswer = (text: string, puzzle: Puzzle, symbols: NonNullable<ReadPuzzleOptions["symbols"]>): string =>
   partsOf(puzzle).values && !looksLikeJson(text) ? translated(text, symbolsOf(symbols)) : text;
 
+/** JSON names a cell `r2c3`, and the library numbers it. */
 function checkedMarks({ grid }: Puzzle, marks: readonly Mark[]): readonly Mark[] {
+  const numberOf = (cell: number | string): number =>
+    typeof cell === "string" && /^\w+$/.test(cell) ? grid.cellNamed(cell) : (cell as number);
   const isCell = (cell: number): boolean => Number.isInteger(cell) && cell >= 0 && cell < grid.size;
-  const bad = marks.findIndex(
-    (mark) => ![0, 1].includes(mark?.value) || ![1, 2].includes(mark.cells?.length) || !mark.cells.every(isCell),
-  );
-  if (bad >= 0) throw new InputError(`mark ${bad + 1} must have one or two cells of the board, and the value 0 or 1`);
-  return marks;
+  return marks.map((mark, i) => {
+    const cells = Array.isArray(mark?.cells) ? mark.cells.map(numberOf) : [];
+    if ([0, 1].includes(mark?.value) && [1, 2].includes(cells.length) && cells.every(isCell))
+      return { cells, value: mark.value };
+    throw new InputError(`mark ${i + 1} must have one or two cells of the board, and the value 0 or 1`);
+  });
 }
 
 function readTokens(puzzle: Puzzle, text: string, isBuiltIn: boolean): string[] {

@@ -20,8 +20,6 @@ export interface LocalSettings extends StepSettings {
   readonly maxDegree?: number;
   /** The most variables in a window; 0 leaves just single rules and elimination. */
   readonly maxWindow?: number;
-  /** Asked whenever single rules have given all that they can. True ends the run. */
-  readonly isEnough?: () => boolean;
 }
 
 /** So few free variables are one last window, whose degree bound rises until the basis is complete. */
@@ -51,7 +49,7 @@ export class LocalSolver {
   /** Derives all that it can. Returns false if the ideal holds 1. */
   run(): boolean {
     const { simplifier, knowledge, settings } = this;
-    const isOpen = (): boolean => simplifier.run() && simplifier.substitution.freeCount > 0 && !settings.isEnough?.();
+    const isOpen = (): boolean => simplifier.run() && simplifier.substitution.freeCount > 0;
     if (settings.maxWindow === 0) while (isOpen() && eliminateLongMembers(knowledge, settings));
     else if (isOpen()) {
       knowledge.watch();

@@ -4,6 +4,7 @@ import { skipped } from "../../parts/link-codes.js";
 import { filledBoard } from "../../parts/stones.js";
 import { EMPTY, type PuzzleKind } from "../../puzzle.js";
 import { check, encode, tooFewLines } from "./rules.js";
+import { words } from "./words.js";
 
 function readUnruly(description: string, size: number): string[] | undefined {
   if (!/^[a-z]*[a-y]$/i.test(description) || description.length > size + 1) return undefined;
@@ -50,6 +51,7 @@ export const binary: PuzzleKind = {
     hasBalancedLines: true,
     maxSide: LIMITS.binarySide,
     draft: filledBoard,
+    words,
     whyImpossible: tooFewLines,
   },
 };

@@ -6,6 +6,7 @@ import { LOOP_TOKENS, uses } from "../../parts/loop/edges.js";
 import { EMPTY, type PuzzleKind } from "../../puzzle.js";
 import { exactCover } from "./cover.js";
 import { check, encode, isStraight, VISITS_ALL } from "./rules.js";
+import { words } from "./words.js";
 
 /** Every circle that a loop allows. */
 export const circles = (grid: Grid, loop: string[]): string[] =>
@@ -46,6 +47,7 @@ export const masyu: PuzzleKind = {
     tatham: { game: "Pearl", read: readPearl, write: (clues) => runLengths(clues, "a", (clue) => clue.toUpperCase()) },
     variant: { name: "full", flag: "f", rule: VISITS_ALL },
     draft: loopDrafter(circles, 4),
+    words,
     exactCover,
   },
 };

@@ -17,7 +17,7 @@ const suitsEitherColour = (edge: number, back: number, ahead: number, behind: nu
   back ? turnsNextDoor(edge, ahead, behind) : goesOn(edge, ahead);
 
 export const VISITS_ALL = "the loop visits every cell";
-const CIRCLES: Record<string, string> = { w: "white", b: "black", "?": "grey" };
+export const CIRCLES: Record<string, string> = { w: "white", b: "black", "?": "grey" };
 
 export const isStraight = (token: string): boolean => token === "ns" || token === "ew";
 

@@ -6,6 +6,7 @@ import { innerPoints } from "../../parts/rectangles.js";
 import { EMPTY, HOLE, type Puzzle, type PuzzleKind } from "../../puzzle.js";
 import { partitionedBoard } from "./draft.js";
 import { check, encode } from "./rules.js";
+import { words } from "./words.js";
 
 function shapes(census: Census): Alphabet {
   // In the janko grid the shapes are letters, and "-" is the blank.
@@ -71,6 +72,7 @@ export const tatamibari: PuzzleKind = {
       readSaved: (token) => CLUES[IN_SAVES.indexOf(token)],
     },
     draft: partitionedBoard,
+    words,
     exactCover,
   },
 };

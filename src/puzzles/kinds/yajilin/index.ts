@@ -4,6 +4,7 @@ import { LOOP_TOKENS } from "../../parts/loop/edges.js";
 import { EMPTY, type PuzzleKind, SHADED } from "../../puzzle.js";
 import { check, encode, SHADED_OUTSIDE, shadedInSight } from "./rules.js";
 import { arrowAlphabet, arrowCode } from "./symbols.js";
+import { words } from "./words.js";
 
 /** Off the loop, shades what may be shaded, and makes the rest clues that look along a long ray, at shaded cells if they can. */
 export function arrows(grid: Grid, loop: string[], tieBreak: readonly number[]): string[] {
@@ -40,5 +41,6 @@ export const yajilin: PuzzleKind = {
     puzzlink: arrowCode,
     variant: { name: "outside", flag: "o", rule: SHADED_OUTSIDE },
     draft: loopDrafter(arrows, 3),
+    words,
   },
 };

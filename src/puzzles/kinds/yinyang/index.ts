@@ -3,6 +3,7 @@ import { stoneCode } from "../../parts/link-codes.js";
 import { filledBoard } from "../../parts/stones.js";
 import type { PuzzleKind } from "../../puzzle.js";
 import { check, encode } from "./rules.js";
+import { words } from "./words.js";
 
 export const yinyang: PuzzleKind = {
   name: "yinyang",
@@ -21,5 +22,6 @@ export const yinyang: PuzzleKind = {
     symbols: { look: "stones", usual: "wb", alphabets: (census) => twoColours(census, { isZeroBlack: true }) },
     puzzlink: { ...stoneCode, types: ["yinyang"] },
     draft: filledBoard,
+    words,
   },
 };

@@ -21,7 +21,11 @@ export function requireOneLoop(model: Model, edges: Edges, visited: (cell: numbe
   const { encoding = "cuts" } = model.options;
   if (encoding === "cuts") {
     const visits = edges.grid.cells.filter((cell) => visited(cell) === ONE);
-    model.cuts = { description: "the edges form exactly one loop", find: loopCuts(edges, visited), shape: { visits } };
+    model.cuts = {
+      description: "the edges form exactly one loop",
+      find: loopCuts(edges, visited),
+      shape: { edges, visits },
+    };
     return;
   }
   if (encoding === "counting" && edges.grid.size > MAX_COUNTING_CELLS) {

@@ -1,0 +1,29 @@
+/** What the kinds' words for their rules have in common. */
+
+import type { Grid } from "./grid.js";
+import type { Puzzle } from "./puzzle.js";
+
+/** The families of the reasons' own rules, which are sums or products of the model's. */
+export const WHOLE_LINE = "the whole line";
+export const NO_COPY = "the whole line, unlike the finished ones";
+export const PARITY = "an even number of lines cross a boundary";
+
+/** "a, b and c". */
+export const listing = (items: readonly string[], conjunction = "and"): string =>
+  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+
+const NUMBERS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+/** "three 0s". */
+export const counted = (count: number, noun: string): string =>
+  `${NUMBERS[count] ?? count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const spanOf = (grid: Grid, cells: readonly number[]): string =>
+  cells.length === 1 ? grid.name(cells[0]) : `${grid.name(Math.min(...cells))} to ${grid.name(Math.max(...cells))}`;
+
+export const rulesOf = ({ kind: { traits }, distinct, signs = [], variant }: Puzzle): string[] => [
+  ...(traits?.rules ?? []),
+  ...(traits?.hasBalancedLines && distinct !== false ? ["No two rows are the same, nor any two columns."] : []),
+  ...(signs.length > 0 ? ["Cells with = between them are alike, and those with × differ."] : []),
+  ...(variant ? [`In this variant, ${traits?.variant?.rule}.`] : []),
+];
