@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
 import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
+import { largeHints, reasons } from "./reasons.js";
 import { reach, structured } from "./routes.js";
 import { versus } from "./versus.js";
 
@@ -29,6 +30,8 @@ const sections = {
   reach,
   puzzles,
   degrees,
+  reasons,
+  "large-hints": largeHints,
   versus,
   proofs,
   corpus: otherPuzzles,

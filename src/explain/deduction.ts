@@ -45,7 +45,10 @@ export function deductionPassage(
   const notation = new Notation(ideal.names, MAX_SHOWN_TERMS);
   const cells = ideal.cellsOf(members.flatMap((member) => member.variables));
   const lines: Sentence[] = [[`${plainSentence(ideal, deduction, settled)}.`]];
-  if (window) lines.push([`A window of ${plural(window.length, "variable")} needs degree ${degree}.`]);
+  if (window)
+    lines.push([
+      `A window of ${plural(window.length, "variable")} found it, and these rules give it in degree ${degree}.`,
+    ]);
   if (detail !== "summary") {
     lines.push([type === "linear" ? "Linear members of these rules, added up:" : "With what is known substituted:"]);
     lines.push(...ruleLines(notation, rules));

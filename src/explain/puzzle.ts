@@ -9,6 +9,7 @@ import { conflictingClues, weakestClue } from "../puzzles/diagnose.js";
 import type { PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, HOLE, rowsOf } from "../puzzles/puzzle.js";
+import { narrowed } from "../reasons/needed-rules.js";
 import type { Deduction, Step } from "../solve/events.js";
 import { DerivationGraph } from "../solve/local/derivation-graph.js";
 import { newCounts } from "../solve/problem.js";
@@ -93,9 +94,10 @@ class PuzzleNarrator {
     const number = ++this.deductions;
     const settled = this.settle(deduction);
     if (step !== undefined && step !== number) return;
-    const passage = deductionPassage(this.ideal, deduction, { settled, detail, isWhole: step === number });
+    const cited = narrowed(deduction, this.settings.budget);
+    const passage = deductionPassage(this.ideal, cited, { settled, detail, isWhole: step === number });
     this.emit({ ...passage, title: `Deduction ${number}${passage.title}`, deduction: number, settled });
-    if (step === number) replay(this.ideal, deduction, this.options, this.emit);
+    if (step === number) replay(this.ideal, cited, this.options, this.emit);
     if (next || step === number) throw ENOUGH;
   }
 

@@ -10,11 +10,12 @@ import type { Step } from "../solve/events.js";
 import { DerivationGraph } from "../solve/local/derivation-graph.js";
 import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
 import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
-import { Budget, withinSteps } from "../support/budget.js";
+import { Budget } from "../support/budget.js";
 import { linesLeadingTo } from "../support/derivation.js";
 import { range } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { COPY, LINE } from "./constraints.js";
+import { fewestRules } from "./needed-rules.js";
 import type { ReasonStep } from "./suppose.js";
 
 export interface AlgebraicReason {
@@ -27,8 +28,6 @@ export interface AlgebraicReason {
   readonly splits: number;
 }
 
-/** Looking for fewer rules is not worth more than a moment. */
-const STEPS_FOR_FEWER_RULES = 6_000_000;
 const FOUND = Symbol("found");
 
 function problemOn(board: Board): Problem {
@@ -49,8 +48,8 @@ function newOn(board: Board, literal: Literal): Literal[] {
     : board.outline(board.ideal.model.variables[literal >> 1].cells).filter((each) => board.isOpen(each));
 }
 
-/** Drops ever smaller runs of the rules, while the rest still rule out the opposite of the literal. */
-function fewestRules(
+/** Those of the rules that the literal needs, with the marks substituted. */
+function rulesFor(
   problem: Problem,
   rules: readonly Rule[],
   literal: Literal,
@@ -59,26 +58,14 @@ function fewestRules(
   const entries = new Substitution(problem.variableCount);
   for (const { family, form } of problem.rules)
     if (!family) for (const member of linearMembers(form, false)) entries.solve(member);
-  let kept = rules
+  const reduced = rules
     .map((rule) => withForm(rule, substitute(rule.form, entries.images)))
     .filter(({ form }) => !vanishes(form));
   const { variableCount, findCut } = problem;
   // A cut finder must see the marks, which are substituted into the rules.
   const marks = findCut ? problem.rules.filter(({ family }) => !family) : [];
-  withinSteps(budget, STEPS_FOR_FEWER_RULES, (allowance) => {
-    const areEnough = (some: readonly Rule[]): boolean =>
-      !new Backbone(
-        { variableCount, findCut, rules: [...marks, ...some] },
-        { budget: allowance, counts: newCounts(), maxWindow: 0 },
-      ).with([not(literal)]);
-    for (let run = 2 ** Math.floor(Math.log2(kept.length)); run >= 1; run /= 2) {
-      for (let end = kept.length; end > 0; end -= run) {
-        const fewer = kept.toSpliced(Math.max(0, end - run), Math.min(run, end));
-        if (areEnough(fewer)) kept = fewer;
-      }
-    }
-  });
-  return kept;
+  const denial = { family: "", place: "", form: sumIs([literal], 0) };
+  return fewestRules({ variableCount, findCut, rules: [...marks, denial] }, reduced, budget);
 }
 
 /** The first deduction of the solver that gives a wanted literal, or failing that one that every solution has. */
@@ -110,7 +97,7 @@ export function byAlgebra(
     );
     return {
       literals: newOn(board, found),
-      rules: fewestRules({ ...problem, findCut: undefined }, [...used], found, settings),
+      rules: rulesFor({ ...problem, findCut: undefined }, [...used], found, settings),
       degree: chain.reduce((most, { degree }) => Math.max(most, degree), 1),
       splits: 0,
     };
@@ -124,7 +111,7 @@ export function byAlgebra(
   if (forced === undefined) return undefined;
   return {
     literals: newOn(board, forced),
-    rules: fewestRules(problem, problem.rules, forced, settings),
+    rules: rulesFor(problem, problem.rules, forced, settings),
     degree: 1,
     splits: counts.splits,
   };

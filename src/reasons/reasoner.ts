@@ -23,6 +23,9 @@ export const MAX_SHORT_LINES = 8;
 export const MAX_LINES = 20;
 /** Short lengths are tried one by one, so that the first reason found is a shortest. */
 const LENGTHS = [...range(MAX_SHORT_LINES + 1).slice(SHORTEST_SUPPOSITION), MAX_LINES];
+/** A pass over a large board is dear, so there one serves several lengths, and the last soon takes what it has. */
+const LENGTHS_ON_LARGE_BOARDS = [SHORTEST_SUPPOSITION, 4, MAX_SHORT_LINES, MAX_LINES];
+const MAX_LONG_TRIALS = 400;
 /** From this length on it is worth trying cuts all over a board, unless more variables are open than this. */
 const MIN_WIDE_LINES = 6;
 const MAX_WIDE_VARIABLES = 400;
@@ -75,7 +78,7 @@ export class Reasoner {
   }
 
   next(maxLines = MAX_LINES): Reason | undefined {
-    return this.byOneRule() ?? this.byOneBoundary() ?? this.bySupposing(LENGTHS.filter((length) => length <= maxLines));
+    return this.byOneRule() ?? this.byOneBoundary() ?? this.bySupposing(maxLines);
   }
 
   private byOneRule(): Reason | undefined {
@@ -97,6 +100,7 @@ export class Reasoner {
   private byOneBoundary(): Reason | undefined {
     if (!this.board.model.cuts) return undefined;
     const goals = this.goals();
+    this.rules.survey();
     for (const isThorough of [false, true]) {
       for (const literal of goals) {
         this.board.ideal.model.options.budget?.spend(isThorough ? goals.length : 200);
@@ -110,20 +114,22 @@ export class Reasoner {
     return boundary && directly(boundary, boundary.consequences() ?? []);
   }
 
-  private bySupposing(lengths: readonly number[]): Reason | undefined {
+  private bySupposing(maxLines: number): Reason | undefined {
     let goals = this.goals();
     const isSmall = goals.length <= MAX_WIDE_VARIABLES;
-    for (const length of lengths) {
+    const lengths = (isSmall ? LENGTHS : LENGTHS_ON_LARGE_BOARDS).filter((length) => length <= maxLines);
+    for (const [pass, length] of lengths.entries()) {
       const isWide = isSmall && length >= MIN_WIDE_LINES;
       if (isWide && length === MIN_WIDE_LINES && this.board.model.cuts) goals = this.goals();
+      const shortestLeft = (lengths[pass - 1] ?? length) + 1;
       let best: Reason | undefined;
       const hopeful: Literal[] = [];
-      for (const literal of goals) {
+      for (const literal of length > MAX_SHORT_LINES ? goals.slice(0, MAX_LONG_TRIALS) : goals) {
         const found = refute(this.rules, [not(literal)], { maxLines: best ? best.steps.length - 1 : length, isWide });
         if (found !== "exhausted") hopeful.push(literal);
         if (!Array.isArray(found)) continue;
         best = { steps: pruned(this.rules, found), literals: [literal] };
-        if (best.steps.length <= MAX_SHORT_LINES) return best;
+        if (best.steps.length <= Math.min(shortestLeft, MAX_SHORT_LINES)) return best;
       }
       if (best) return best;
       goals = hopeful;

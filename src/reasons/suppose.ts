@@ -113,7 +113,7 @@ export function refute(
     for (const constraint of [...rules.on(fresh), ...((level === 0 && search.pending) || [])])
       lookAt(constraint, level);
     if (level > bound || !board.model.cuts) continue;
-    for (const constraint of rules.boundaries(fresh)) lookAt(constraint, level);
+    for (const constraint of rules.boundaries(fresh, trail[0])) lookAt(constraint, level);
     const broken = rules.cut(trail, true);
     if (broken) lookAt(broken, level);
     isCutShort ||= level >= bound;

@@ -95,7 +95,7 @@ test.each(["binary", "yinyang", "masyu"])("the mistakes in %s are the entries th
 
 test("a hint gives a plain sentence, and then the polynomials", () => {
   const { text, cells, steps } = hint(readPuzzle("00..\n...0\n....\n0.1."));
-  expect([text, cells]).toEqual(["r1c3 is 1: no three alike in row 1", [2]]);
+  expect([text, cells]).toEqual(["r1c3 is 1: it is next to the pair of 0s at r1c1 and r1c2", [2]]);
   expect(steps[0].lines.flat().map((item) => item.text)).toContain("x1_3 + 1");
 });
 

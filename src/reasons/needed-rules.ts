@@ -1,0 +1,81 @@
+/** As few rules as will give a deduction. This only chooses what is cited: the deduction is the solver's. */
+
+import { linearForm, substitute } from "../anf/form.js";
+import { type Linear, literalOf, ONE, renameLinear, ZERO } from "../anf/literal.js";
+import { Substitution } from "../anf/substitution.js";
+import { renameTerms, type Terms } from "../anf/terms.js";
+import type { RunLine } from "../groebner/core/recipes.js";
+import { TruncatedBuchberger } from "../groebner/truncated/general.js";
+import { withGeneratorLines } from "../groebner/truncated/run.js";
+import { Backbone } from "../solve/cdcl/backbone.js";
+import type { Deduction } from "../solve/events.js";
+import { Projector } from "../solve/local/generators.js";
+import { newCounts, type Problem, type Rule } from "../solve/problem.js";
+import { type Budget, withinSteps } from "../support/budget.js";
+
+/** Looking for fewer rules is not worth more than a moment. */
+const STEPS_FOR_FEWER_RULES = 6_000_000;
+const STEPS_FOR_NEW_RUN = 200_000;
+
+/** Drops ever smaller runs of the rules, while the rest still have no zero in common with those of `against`. */
+export function fewestRules<R extends Rule>(against: Problem, rules: readonly R[], budget: Budget): readonly R[] {
+  let kept = rules;
+  withinSteps(budget, STEPS_FOR_FEWER_RULES, (allowance) => {
+    const settings = { budget: allowance, counts: newCounts(), maxWindow: 0 };
+    const areEnough = (some: readonly Rule[]): boolean =>
+      !new Backbone({ ...against, rules: [...against.rules, ...some] }, settings).with([]);
+    for (let run = 2 ** Math.floor(Math.log2(kept.length)); run >= 1; run /= 2) {
+      for (let end = kept.length; end > 0; end -= run) {
+        const fewer = kept.toSpliced(Math.max(0, end - run), Math.min(run, end));
+        if (areEnough(fewer)) kept = fewer;
+      }
+    }
+  });
+  return kept;
+}
+
+/** A window's deduction from just the rules that it needs, with a run of the engine on those. It may take a degree more. */
+export function narrowed(deduction: Deduction, budget: Budget): Deduction {
+  const { window, rules, degree } = deduction;
+  if (!window || rules.length < 2) return deduction;
+  const slotOf: number[] = [];
+  for (const [slot, variable] of window.entries()) slotOf[variable] = slot;
+  const images = Int32Array.from(slotOf, (slot) => literalOf(slot));
+  const member = renameLinear(deduction.members[0], slotOf);
+  const denial = { family: "", place: "", form: linearForm({ ...member, constant: member.constant ^ 1 }) };
+  const local = rules.map((rule) => ({ ...rule, form: substitute(rule.form, images), original: rule }));
+  const needed = fewestRules({ variableCount: window.length, rules: [denial] }, local, budget);
+  for (const bound of needed.length < rules.length ? [degree, degree + 1] : []) {
+    const lines = linesTo(member, needed, window, bound, budget);
+    if (lines) return { ...deduction, rules: needed.map(({ original }) => original), lines, degree: bound };
+  }
+  return deduction;
+}
+
+function linesTo(
+  member: Linear,
+  rules: readonly Rule[],
+  names: readonly number[],
+  bound: number,
+  budget: Budget,
+): RunLine[] | undefined {
+  const run = new TruncatedBuchberger(budget);
+  run.begin(names.length);
+  const projector = new Projector(Int32Array.from(names.keys()));
+  const inputs: { source: number; terms: Terms }[] = [];
+  for (const [source, { form }] of rules.entries()) {
+    const generators = projector.project(form, bound)?.generators;
+    if (!generators) continue;
+    run.add(generators, projector.slots, inputs.length);
+    for (const terms of generators.polynomials)
+      inputs.push({ source, terms: renameTerms(renameTerms(terms, projector.slots), names) });
+  }
+  while (run.advance(bound, STEPS_FOR_NEW_RUN) === "equality") {
+    const known = new Substitution(names.length);
+    if (run.equalities().some((equality) => known.solve(equality) === ONE) || known.solve(member) === ZERO) {
+      const { lines } = withGeneratorLines(run.derivationOf(member), (input) => inputs[input].terms, names);
+      return lines.map((line) => (line.input < 0 ? line : { ...line, input: inputs[line.input].source }));
+    }
+  }
+  return undefined;
+}
