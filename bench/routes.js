@@ -1,6 +1,6 @@
 // The routes that the command picks by itself: on structured systems against CryptoMiniSat, and on large ones.
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { readSystem } from "../dist/lib/index.js";
 import { ourBasis, structuredFiles } from "./bases.js";
 import {
@@ -35,6 +35,37 @@ function cryptoMiniSat(system, seconds) {
   );
   if (timedOut) return {};
   return { ms: wallMs, status: ["none", "unique", "multiple"][stdout.match(/^s SATISFIABLE/gm)?.length ?? 0] };
+}
+
+/** Steady states of Boolean networks. Both programs run as whole processes, and CryptoMiniSat gets our DIMACS export. */
+export function networks({ systems }) {
+  const path = systems && join(systems, "networks.jsonl");
+  if (!path || !existsSync(path)) return;
+  const results = jsonLines(readFileSync(path, "utf8")).map(({ id, text, status }) => {
+    const file = scratchFile("model.bnet", text);
+    const solved = boolbasis(["solve", file, "--json"]);
+    expectSame(id, jsonLines(solved.stdout)[0]?.status, status);
+    const cnf = scratchFile("model.cnf", boolbasis(["system", file, "--to", "dimacs"]).stdout);
+    const peer = isInstalled("cryptominisat5")
+      ? run("cryptominisat5", ["--verb=0", "--maxsol=2", cnf]).wallMs
+      : Number.NaN;
+    return { ms: solved.wallMs, peer, isCounted: boolbasis(["count", file], { seconds: 10 }).status === 0 };
+  });
+  const [ours, theirs] = ["ms", "peer"].map((key) => results.map((result) => result[key]));
+  printTable(
+    "Boolean networks",
+    ["Networks", "Slowest", "Total", "CryptoMiniSat", "ours / theirs", "Counted in 10 s"],
+    [
+      [
+        results.length,
+        time(Math.max(...ours)),
+        time(total(ours)),
+        time(total(theirs)),
+        ratio(total(ours) / total(theirs)),
+        results.filter(({ isCounted }) => isCounted).length,
+      ],
+    ],
+  );
 }
 
 export async function structured({ systems, seconds }) {

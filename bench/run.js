@@ -5,7 +5,7 @@ import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
 import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
 import { largeHints, reasons } from "./reasons.js";
-import { reach, structured } from "./routes.js";
+import { networks, reach, structured } from "./routes.js";
 import { versus } from "./versus.js";
 
 const text = { type: "string" };
@@ -25,6 +25,7 @@ const sections = {
   bases,
   "structured-bases": structuredBases,
   structured,
+  networks,
   algorithms,
   matrix,
   reach,

@@ -1,7 +1,7 @@
 /** Arithmetic on bare lists of monomials, which need no ring. Every result is sorted in deglex, without repeats. */
 import type { Budget } from "../support/budget.js";
 import { LimitError } from "../support/errors.js";
-import { grouped, LIMITS } from "../support/limits.js";
+import { grouped, LIMITS, roughly } from "../support/limits.js";
 import { ascending, cancelPairs, sortedDistinct, symmetricDifference } from "../support/lists.js";
 import { type Images, type Linear, ONE, type Values, ZERO } from "./literal.js";
 import { LARGEST_FIRST, type Monomial, multiplyMonomials } from "./monomial.js";
@@ -16,7 +16,7 @@ export const addTerms = (a: Terms, b: Terms): Terms => symmetricDifference(a, b,
 
 export function checkExpansion(terms: number | bigint, wayOut = ""): void {
   if (terms <= LIMITS.expansionTerms) return;
-  const sizes = `${grouped(terms)} terms, past the limit of ${grouped(LIMITS.expansionTerms)}`;
+  const sizes = `${roughly(terms)} terms, past the limit of ${grouped(LIMITS.expansionTerms)}`;
   throw new LimitError("size", `this would expand to ${sizes}${wayOut && `. ${wayOut}`}`);
 }
 

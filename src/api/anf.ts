@@ -8,13 +8,18 @@ import { TruthTable, tableOrder } from "../anf/truth-table.js";
 import { SystemBuilder } from "../formats/systems/builder.js";
 import { VariableCollector } from "../formats/systems/variables.js";
 import { Budget } from "../support/budget.js";
-import { InputError, quote } from "../support/errors.js";
+import { InputError, type Notify, quote } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
 
 /** The polynomial that has the formula's value, with 1 for true. Asynchronous because mathjs is loaded on demand. */
-export async function anfOfFormula(formula: string, variables?: readonly string[]): Promise<Polynomial> {
-  const builder = new SystemBuilder(new VariableCollector(variables), new Budget());
+export async function anfOfFormula(
+  formula: string,
+  variables?: readonly string[],
+  options: { readonly onNote?: Notify } = {},
+): Promise<Polynomial> {
+  const notify = (note: string): void => (note.includes("only a label") ? undefined : options.onNote?.(note));
+  const builder = new SystemBuilder(new VariableCollector(variables), { budget: new Budget(), notify });
   if (builder.addExpanded(formula)) {
     const [f] = builder.build().polynomials;
     // An equation is true where the sum of its sides is 0.
@@ -22,6 +27,7 @@ export async function anfOfFormula(formula: string, variables?: readonly string[
   }
   const { value } = await builder.readFormula(formula);
   const { names, ranks } = builder.variables.ranked();
+  builder.doubts.finish(names);
   return new Ring(names).fromTerms(renameTerms(expandFactored(value, new Budget()), ranks));
 }
 

@@ -4,7 +4,7 @@ import { expandRules } from "../formats/export/export.js";
 import { type BasisOptions, GroebnerBasis, observedBasis, settingsOf } from "../groebner/basis.js";
 import { eliminationBasis } from "../groebner/elimination.js";
 import { type PartSolver, reducedBasis } from "../groebner/simplify/reduced-basis.js";
-import { idealOf, missingCutsWarning, rulesAfterClues } from "../puzzles/ideal.js";
+import { GATES, idealOf, missingCutsWarning, rulesAfterClues } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { basisByShape } from "../solve/basis-by-zeros.js";
@@ -43,7 +43,8 @@ export function groebnerBasis(
   const options = admitted(callersOptions);
   return guarded(() => {
     const given = listAsSystem(input);
-    const ideal = idealOf(given, { ...options, budget: new Budget(options) });
+    const isObserved = options.observer || options.criteria || options.cofactors;
+    const ideal = idealOf(given, { ...options, budget: new Budget(options) }, isObserved ? GATES.never : GATES.seen);
     const ring =
       given instanceof System
         ? given.ring.withOrder(options.order ?? given.ring.order)
@@ -51,11 +52,13 @@ export function groebnerBasis(
     const warning = missingCutsWarning(ideal);
     if (warning) options.onNote?.(warning);
     const hidden = new Set(options.eliminate?.map((name) => ring.indexOf(name)));
-    if (options.observer || options.criteria || options.cofactors) {
+    if (isObserved) {
       if (hidden.size > 0) throw new InputError("elimination does not go with cofactors, an observer or criteria");
       const system = given instanceof System ? given : puzzleSystem(given, options);
       return observedBasis(ring, system.polynomials, options);
     }
+    const { variableCount } = ideal.problem;
+    for (let gate = ring.variables.length; gate < variableCount; gate++) hidden.add(gate);
     const forms = ideal.problem.rules.map(({ form }) => form);
     const settings = { ...settingsOf(options), counts: newCounts() };
     const routes = new Set<string>();
@@ -72,7 +75,7 @@ export function groebnerBasis(
               kept.map((v) => variables[v]),
               order,
             ),
-            eliminationBasis(variables.length, forms, kept, order, settings, solvePart),
+            eliminationBasis(variableCount, forms, kept, order, settings, solvePart),
           );
     basis.stats = { route: [...routes].join(", ") || "engine", splits: settings.counts.splits };
     return basis;

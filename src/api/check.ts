@@ -1,5 +1,6 @@
 import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import type { ReadPuzzleOptions } from "../formats/puzzles/read.js";
+import { violationsOf } from "../puzzles/mark-faults.js";
 import { isOpen, type Puzzle, type Violation } from "../puzzles/puzzle.js";
 import { at } from "../support/errors.js";
 import { plural } from "../support/limits.js";
@@ -10,13 +11,14 @@ export type AnswerOptions = Pick<ReadPuzzleOptions, "source" | "symbols" | "onNo
  * The rules that an answer breaks, found without algebra; none if it is a solution. For a partial answer they are those
  * broken already, and then one entry with `isOpen`. One that is malformed or of the wrong size throws an `InputError`.
  */
-export function check(puzzle: Puzzle, answer: Played, options: AnswerOptions = {}): Violation[] {
-  const { tokens } = at({ source: options.source }, () => readProgress(puzzle, answer, options));
+export function check(puzzle: Puzzle, answer: Played = puzzle.played ?? [], options: AnswerOptions = {}): Violation[] {
+  const progress = at({ source: options.source }, () => readProgress(puzzle, answer, options));
+  const { tokens } = progress;
   const cells = puzzle.grid.cells.filter((cell) => isOpen(tokens[cell]) && !puzzle.kind.answerToken.test(tokens[cell]));
   const open = {
     message: `${plural(cells.length, "cell")} ${cells.length === 1 ? "is" : "are"} open`,
     cells,
     isOpen: true,
   };
-  return [...puzzle.kind.check(puzzle, tokens), ...(cells.length > 0 ? [open] : [])];
+  return [...violationsOf(puzzle, progress), ...(cells.length > 0 ? [open] : [])];
 }

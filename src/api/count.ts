@@ -2,10 +2,11 @@ import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { Grid } from "../puzzles/grid.js";
-import { PuzzleIdeal } from "../puzzles/ideal.js";
+import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
 import { symmetriesOf } from "../puzzles/symmetry.js";
+import { forCounting } from "../solve/count/definitions.js";
 import { checkPart, type Part } from "../solve/part.js";
 import { newCounts, type Problem } from "../solve/problem.js";
 import { planFor } from "../solve/routes.js";
@@ -36,8 +37,12 @@ export function count(subject: Puzzle | System | Polynomials, given: CountOption
   const method = options.method && oneOf("method", options.method, ["local", "global"] as const);
   const settings = { ...settingsOf(options), method: method ?? "local", counts: newCounts() };
   if (input instanceof System) {
-    const { problem, route } = planFor(input.problem, { method, isPlain: options.algorithm !== undefined });
-    return guarded(() => countOf(problem, { ...settings, method: route }, part));
+    return guarded(() => {
+      const { budget } = settings;
+      const wishes = { method, isPlain: options.algorithm !== undefined };
+      const { problem, route } = planFor(idealOf(input, { budget }, GATES.unseen).problem, wishes, budget);
+      return countOf(route === "local" ? forCounting(problem, budget) : problem, { ...settings, method: route }, part);
+    });
   }
 
   const isBlank = input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;

@@ -5,7 +5,7 @@ import type { Passage } from "../explain/passage.js";
 import { explainAlgebra, explainReason, legendOf } from "../explain/reason.js";
 import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
-import { disagreement } from "../puzzles/diagnose.js";
+import { disagreement, likelyCause } from "../puzzles/diagnose.js";
 import { literalsOfMarks, PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Entry, Progress } from "../puzzles/progress.js";
 import { EMPTY, isOpen, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
@@ -166,7 +166,10 @@ class Hinter {
     const lost = { ...NOTHING, isSolvable: false };
     const wrong = entries.filter((entry) => !this.solutionWith([entry]));
     const mistakes = cellsOfEntries(wrong);
-    if (!this.solutionWith([])) return { ...lost, mistakes, text: "this puzzle has no solution" };
+    if (!this.solutionWith([])) {
+      const cause = likelyCause(this.ideal.puzzle, this.settings.budget);
+      return { ...lost, mistakes, text: `this puzzle has no solution${cause ? `: ${cause}` : ""}` };
+    }
     if (wrong.length > 0) {
       const text = `no solution has what is entered at ${this.named(mistakes)}`;
       return {

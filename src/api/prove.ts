@@ -32,7 +32,7 @@ export function writeProof<S>(
     proof: "boolbasis",
     version: PROOF_VERSION,
     claim,
-    encoding: board?.model.options.encoding,
+    encoding: ideal.gates ? "gates" : board?.model.options.encoding,
     solutions: witnesses?.map((values) => (board ? solutionAt(values) : assignmentOf(names, values))),
   };
   const text = (): string => {

@@ -6,7 +6,7 @@ import { baselineSolutions } from "../baselines/index.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement, likelyCause } from "../puzzles/diagnose.js";
-import { type Ideal, idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
+import { GATES, type Ideal, idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
@@ -72,8 +72,8 @@ function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split
   return { split, maxDegree };
 }
 
-function shownAssignment({ ring, problem }: System, values: Uint8Array): Assignment {
-  const shown = (problem.shown ?? range(values.length)).filter((v) => values[v] !== UNKNOWN);
+function shownAssignment({ ring, shown: projection }: System, values: Uint8Array): Assignment {
+  const shown = (projection ?? range(ring.variables.length)).filter((v) => values[v] !== UNKNOWN);
   return Object.fromEntries(shown.map((v) => [ring.variables[v], values[v] as Bit]));
 }
 
@@ -94,15 +94,22 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
     );
   }
   const engine = settingsOf(options);
-  const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: engine.budget });
+  const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: engine.budget }, GATES.unseen);
   const isPlain = proof || algorithm !== undefined || split === false || maxDegree !== undefined;
-  const plan = planFor(ideal.problem, { method: method ?? (ideal.board && "local"), isPlain });
+  const plan = planFor(ideal.problem, { method: method ?? (ideal.board && "local"), isPlain }, engine.budget);
   if (!ideal.board) counts.route = plan.name;
   const settings = { ...engine, ...limitsOf(options), method: plan.route, counts, part };
+  if (plan.route === "global") {
+    settings.onProgress = (progress) => {
+      counts.degree = Math.max(counts.degree, progress.degree);
+      engine.onProgress?.(progress);
+    };
+  }
   const solutionAt = (values: Uint8Array): Solution | Assignment => {
     if (input instanceof System) {
+      engine.budget.spend(100 * values.length);
       // Elimination gives no values to the variables that a projection hides.
-      if (values.includes(UNKNOWN) || !input.problem.rules.some(({ form }) => evaluate(form, values)))
+      if (values.includes(UNKNOWN) || !ideal.problem.rules.some(({ form }) => evaluate(form, values)))
         return shownAssignment(input, values);
       throw new Error("a solution fails the system's own polynomials");
     }
@@ -140,7 +147,7 @@ function commonPart(
 ): Partial<SolveResult<Solution | Assignment>> {
   if (options.split === false) throw new LimitError("size", "stopped: finding what all solutions share needs splits");
   const settings = { ...settingsOf(options), counts, maxWindow: 0 };
-  const { problem, board } = idealOf(input, { budget: settings.budget });
+  const { problem, board } = idealOf(input, { budget: settings.budget }, GATES.unseen);
   const backbone = new Backbone(problem, settings);
   const shared = backbone.common(problem.shown) as Uint8Array;
   if (!board) return { common: shownAssignment(input as System, shared) };

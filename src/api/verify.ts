@@ -4,7 +4,7 @@ import { Rejection } from "../checker/arithmetic.js";
 import { loopTearer, regionTearer } from "../checker/cuts.js";
 import { type Input, type Verification, verifyProof } from "../checker/verify.js";
 import { checkFileSize, decodeText } from "../formats/text.js";
-import { PuzzleIdeal } from "../puzzles/ideal.js";
+import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
 import { ENCODINGS } from "../puzzles/model.js";
 import { numberRegions } from "../puzzles/parts/rectangles.js";
 import { EMPTY, HOLE, type Puzzle, partsOf, rowsOf, tokensOf } from "../puzzles/puzzle.js";
@@ -36,12 +36,12 @@ export function verify(
     }
   }
   const inputIn = (encoding: unknown): Input =>
-    input instanceof System ? systemInput(input, budget) : puzzleInput(input, encoding, budget);
+    input instanceof System ? systemInput(input, encoding, budget) : puzzleInput(input, encoding, budget);
   return guarded(() => at({ source: options.source }, () => verifyProof(limited(), inputIn, budget)));
 }
 
-function systemInput({ ring, problem }: System, budget: Budget): Input {
-  const { variables: names } = ring;
+function systemInput(system: System, encoding: unknown, budget: Budget): Input {
+  const { problem, names } = idealOf(system, { budget }, encoding === "gates" ? GATES.unseen : GATES.never);
   const rules = problem.rules.map(({ form }) => form);
   return {
     names,

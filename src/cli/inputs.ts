@@ -2,8 +2,10 @@
 
 import { existsSync } from "node:fs";
 import type { AnswerOptions } from "../api/check.js";
-import { read } from "../formats/input.js";
-import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
+import { chanceOfSystem, read } from "../formats/input.js";
+import { looksLikeJson } from "../formats/puzzles/json.js";
+import { isPuzzleLink, isSavedGameOrLink, puzzleOfJson } from "../formats/puzzles/read.js";
+import { gridsIn } from "../formats/puzzles/table.js";
 import { contentLines, decodeText, leadingLines, linesOf } from "../formats/text.js";
 import { blankBoard, DEFAULT_KIND } from "../puzzles/kinds/index.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
@@ -42,8 +44,18 @@ export function jobsOf(argument: string): Job[] {
       line: link.number,
     }));
   }
-  const isBatch = /\.(jsonl|ndjson)$/i.test(argument) || /^\{.*\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
-  if (!isBatch || firstLines.length === 0) return [{ source, text }];
+  const isBatch =
+    /\.(jsonl|ndjson)$/i.test(argument) || /^\{\s*(["'].*)?\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
+  if (!isBatch || firstLines.length === 0) {
+    const isPlain =
+      !isSavedGameOrLink(text) && !looksLikeJson(text) && !/[=≠]/.test(text) && chanceOfSystem(text) === "none";
+    const grids = isPlain ? gridsIn(text) : undefined;
+    return (
+      grids?.map((grid) => ({ source, text: JSON.stringify({ puzzle: grid.text }), line: grid.number })) ?? [
+        { source, text },
+      ]
+    );
+  }
   return linesOf(text)
     .filter((line) => !/^\s*(#|\/\/|$)/.test(line.text))
     .map((line) => ({ source, text: line.text, line: line.number }));

@@ -21,14 +21,18 @@ function patiently<T>(attempt: () => T): T {
   }
 }
 
+/** The streams whose reader has gone, as `head` does. The work goes on, for its files and its exit code. */
+const closed = new Set<number>();
+export const isOutputClosed = (): boolean => closed.has(1);
+
 function writeAll(descriptor: number, text: string): void {
+  if (closed.has(descriptor)) return;
   const bytes = Buffer.from(text);
   try {
     for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
   } catch (error) {
-    // The reader has gone, as `head` does.
-    if (codeOf(error) === "EPIPE") process.exit(EXIT.done);
-    throw new InputError(`cannot write the output: ${describeFileError(error)}`);
+    if (codeOf(error) !== "EPIPE") throw new InputError(`cannot write the output: ${describeFileError(error)}`);
+    closed.add(descriptor);
   }
 }
 

@@ -45,8 +45,8 @@ const COMMANDS: Definition[] = [
     load: () => import("./commands/solve.js"),
   },
   {
-    usage: "check <input> <answer>",
-    description: "name each rule that an answer breaks, and where",
+    usage: "check <input> [answer]",
+    description: "name each rule that an answer or a saved game breaks, and where",
     options: [options.json(), ...options.puzzleOptions(), options.symbols(), options.timeout().hideHelp()],
     examples: ["check examples/small.txt examples/small-answer.txt"],
     load: () => import("./commands/check.js"),

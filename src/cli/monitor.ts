@@ -8,7 +8,7 @@ import type { Flags } from "./flags.js";
 import { isTerminal, say, showProgress } from "./io.js";
 
 const QUIET_MS = 1000;
-const MEMORY_QUIET_MS = 250;
+const MEMORY_QUIET_MS = 100;
 const MS_BETWEEN_UPDATES = 200;
 /** Past this share of its heap Node would soon abort, which no handler can catch. */
 const MAX_HEAP_SHARE = 0.7;
@@ -58,12 +58,21 @@ const tableRow = (cells: readonly (string | number)[]): string =>
 
 const matrixSize = ({ pairs, reducers, columns }: Round): string => `${pairs + reducers} x ${columns}`;
 
+/** The heap's limit includes the young generation, which long-lived data cannot use, and whose size varies with Node's version. */
+function oldGeneration(heapLimit: number): number {
+  const given = [process.env.NODE_OPTIONS, ...process.execArgv]
+    .join(" ")
+    .match(/(?<=--max[-_]old[-_]space[-_]size=)\d+/g);
+  return given
+    ? Math.min(heapLimit, Number(given.at(-1)) * 2 ** 20)
+    : Math.max(heapLimit - 192 * 2 ** 20, heapLimit / 4);
+}
+
 function checkMemory(memoryMb = Infinity): void {
   // Loaded here, because a short run would spend a tenth of its time on it.
   const { getHeapStatistics } = require("node:v8") as typeof import("node:v8");
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  // The limit includes the young generation, which long-lived data cannot use.
-  if (used > MAX_HEAP_SHARE * Math.max(limit - 48 * 2 ** 20, limit / 4)) {
+  if (used > MAX_HEAP_SHARE * oldGeneration(limit)) {
     throw new LimitError(
       "memory",
       "stopped: Node's heap is nearly full. Raise it with NODE_OPTIONS=--max-old-space-size=MB",

@@ -3,7 +3,9 @@
 import {
   closeSync,
   fstatSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -12,7 +14,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { InputError } from "../support/errors.js";
 import { describeFileError } from "./io.js";
 
@@ -42,6 +44,12 @@ function statOfInput(input: string): Stats | undefined {
   }
 }
 
+/** Where a link leads, even if nothing is there yet. A ring of links has been refused before this. */
+function behindLinks(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
 function openingOf(path: string): string {
   const descriptor = openSync(path, "r");
   const start = Buffer.alloc(2048);
@@ -54,7 +62,7 @@ function openingOf(path: string): string {
 export function checkOutput(path: string, type: FileType, inputs: readonly string[] = []): void {
   attempt(path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
-    if (!old) statSync(dirname(path));
+    if (!old) statSync(dirname(behindLinks(path)));
     const refuse = (cause: string): never => {
       throw new InputError(`${cause}, and is left as it is: choose another name for the ${type}`, { source: path });
     };
@@ -70,7 +78,7 @@ export function checkOutput(path: string, type: FileType, inputs: readonly strin
 export function saveOutput(path: string, text: string): void {
   attempt(path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
-    const target = old?.isFile() ? realpathSync(path) : path;
+    const target = old && !old.isFile() ? path : behindLinks(path);
     // A pipe or a device has nothing to lose, and must not be replaced.
     const draft = old && !old.isFile() ? target : `${target}.${process.pid}.part`;
     const descriptor = openSync(draft, draft === target ? "w" : "wx", old?.mode);

@@ -1,5 +1,5 @@
 import type { SatSolver } from "../baselines/baseline.js";
-import { InputError } from "../support/errors.js";
+import { InputError, quote } from "../support/errors.js";
 
 const PROGRAMS = [
   ["cadical", "-q"],
@@ -21,7 +21,14 @@ export async function loadSatSolver(): Promise<SatSolver> {
       });
       const code = (run.error as NodeJS.ErrnoException | undefined)?.code;
       if (code === "ETIMEDOUT") return undefined;
-      if (code !== "ENOENT") return `${run.stdout ?? ""}${run.stderr ?? ""}`;
+      if (code === "ENOENT") continue;
+      // By the competitions' convention, 10 is for a model and 20 for none.
+      const verdict = { 10: /^s SATISFIABLE/m, 20: /^s UNSATISFIABLE/m }[run.status ?? 0];
+      if (verdict?.test(run.stdout)) return run.stdout;
+      const ending = run.signal ? `was stopped by ${run.signal}` : `ended with status ${run.status ?? code}`;
+      throw new InputError(
+        `the SAT solver gave no answer: ${program} ${ending}, after ${quote(`${run.stderr ?? ""}${run.stdout ?? ""}`.trim())}`,
+      );
     }
     throw new InputError("--method sat needs cadical or cryptominisat5 on PATH, and neither is there");
   };

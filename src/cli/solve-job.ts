@@ -11,7 +11,7 @@ import { located, printable } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { type Flags, solveOptionsOf } from "./flags.js";
 import { idOf, type Job, load } from "./inputs.js";
-import { EXIT, failureOf, toJson } from "./io.js";
+import { EXIT, failureOf, isOutputClosed, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
 import { loadSatSolver } from "./sat-solver.js";
@@ -55,7 +55,7 @@ export async function solveJob(
     const isShareable =
       onThreads && !all.common && !all.proof && flags.split !== false && isAlgebra(flags.method ?? "local");
     const drawsEach = !flags.json && !flags.common;
-    const result = isShareable ? await onThreads(input, all) : solve(input, all, drawsEach ? draw : undefined);
+    const result = isShareable ? await onThreads(input, all) : solveAloud(input, all, drawsEach ? draw : undefined);
     if (isShareable && drawsEach) result.solutions.forEach(draw);
     const part = flags.part && flags.part.of > 1 ? `${flags.part.index}/${flags.part.of}` : undefined;
     if (result.common && !flags.json) draw(result.common);
@@ -99,6 +99,25 @@ export async function solveJob(
       );
     else if (flags.json && isOneOfMany) output.print(toJson({ id, status: "error", error: message }));
     return code;
+  }
+}
+
+const UNHEARD = Symbol("unheard");
+
+/** A list that nobody reads could be endless. Two solutions settle the status, the files and the exit code. */
+function solveAloud(
+  input: Puzzle | System,
+  options: SolveOptions,
+  draw?: (solution: Solution | Assignment) => void,
+): Result {
+  try {
+    return solve(input, options, (solution) => {
+      if (isOutputClosed() && (options.limit ?? 2) > 2) throw UNHEARD;
+      draw?.(solution);
+    });
+  } catch (thrown) {
+    if (thrown === UNHEARD) return solve(input, { ...options, limit: 2 });
+    throw thrown;
   }
 }
 

@@ -27,6 +27,9 @@ export function encodingOf(bytes: Uint8Array): string {
   return "utf-8";
 }
 
+/** From 0x80 on. Some versions of Node decode these as control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
 /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. Line ends become `\n`, and Markdown fences empty lines. */
 export function decodeText(input: string | Uint8Array): string {
   checkFileSize(input.length);
@@ -36,7 +39,9 @@ export function decodeText(input: string | Uint8Array): string {
     try {
       text = new TextDecoder(encodingOf(input), { fatal: true }).decode(input);
     } catch {
-      text = new TextDecoder("windows-1252").decode(input);
+      text = new TextDecoder("latin1")
+        .decode(input)
+        .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");

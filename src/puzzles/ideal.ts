@@ -1,3 +1,4 @@
+import { MAX_PLAIN_TERMS } from "../anf/factored.js";
 import { type Form, linearForm, substitute, vanishes } from "../anf/form.js";
 import { type Literal, literalOf, not, UNKNOWN, type Values, ZERO } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
@@ -5,8 +6,9 @@ import { LocalSolver } from "../solve/local/local.js";
 import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
 import { solutionsOf, substitutionForms } from "../solve/solve.js";
 import { System } from "../solve/system.js";
-import type { Budget } from "../support/budget.js";
+import { Budget } from "../support/budget.js";
 import { InputError, oneOf } from "../support/errors.js";
+import { range } from "../support/lists.js";
 import { ENCODINGS, Model, type ModelOptions } from "./model.js";
 import { type Decoder, lookOf, type Mark, type Puzzle, partsOf } from "./puzzle.js";
 
@@ -16,11 +18,23 @@ export interface Ideal {
   readonly names: readonly string[];
   readonly title: string;
   readonly board?: PuzzleIdeal;
+  /** How many of the last variables are hidden gates. */
+  readonly gates?: number;
 }
 
-export function idealOf(input: Puzzle | System, options: ModelOptions = {}): Ideal {
-  if (input instanceof System)
-    return { problem: input.problem, names: input.ring.variables, title: input.title ?? "polynomial system" };
+/** How many terms a formula may have before it gets gates: where the user never sees them, and where they would. */
+export const GATES = { unseen: MAX_PLAIN_TERMS, seen: 4096, never: Infinity };
+
+export function idealOf(input: Puzzle | System, options: ModelOptions = {}, maxTerms = GATES.never): Ideal {
+  if (input instanceof System) {
+    const problem = input.problemWithin(maxTerms, options.budget ?? new Budget());
+    const { variables } = input.ring;
+    const gates = problem.variableCount - variables.length;
+    let stem = "gate";
+    while (gates > 0 && variables.some((name) => name.startsWith(stem))) stem += "_";
+    const names = gates > 0 ? [...variables, ...range(gates).map((i) => stem + (i + 1))] : variables;
+    return { problem, names, gates, title: input.title ?? "polynomial system" };
+  }
   const board = new PuzzleIdeal(input, options);
   const description = `${input.kind.name} ${input.grid.rows}x${input.grid.columns}`;
   return {

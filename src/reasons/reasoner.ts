@@ -26,9 +26,9 @@ const LENGTHS = [...range(MAX_SHORT_LINES + 1).slice(SHORTEST_SUPPOSITION), MAX_
 /** A pass over a large board is dear, so there one serves several lengths, and the last soon takes what it has. */
 const LENGTHS_ON_LARGE_BOARDS = [SHORTEST_SUPPOSITION, 4, MAX_SHORT_LINES, MAX_LINES];
 const MAX_LONG_TRIALS = 400;
-/** From this length on it is worth trying cuts all over a board, unless more variables are open than this. */
+/** From this length on it is worth trying cuts all over a board, unless the open variables times all of them are more than this. */
 const MIN_WIDE_LINES = 6;
-const MAX_WIDE_VARIABLES = 400;
+const MAX_WIDE_WORK = 240_000;
 
 export class Reasoner {
   readonly rules: Rulebook;
@@ -116,7 +116,7 @@ export class Reasoner {
 
   private bySupposing(maxLines: number): Reason | undefined {
     let goals = this.goals();
-    const isSmall = goals.length <= MAX_WIDE_VARIABLES;
+    const isSmall = goals.length * this.solution.length <= MAX_WIDE_WORK;
     const lengths = (isSmall ? LENGTHS : LENGTHS_ON_LARGE_BOARDS).filter((length) => length <= maxLines);
     for (const [pass, length] of lengths.entries()) {
       const isWide = isSmall && length >= MIN_WIDE_LINES;
@@ -139,7 +139,7 @@ export class Reasoner {
 
   /** The shortest way from any one of these suppositions to a broken rule. */
   against(suppositions: readonly (readonly Literal[])[]): readonly ReasonStep[] | undefined {
-    const isWide = this.goals().length <= MAX_WIDE_VARIABLES;
+    const isWide = this.goals().length * this.solution.length <= MAX_WIDE_WORK;
     for (const length of [2, ...LENGTHS]) {
       const found = suppositions.map((supposed) =>
         refute(this.rules, supposed, { maxLines: length, isWide, pending: this.pending }),

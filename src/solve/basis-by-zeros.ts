@@ -41,7 +41,7 @@ export function basisByShape(
   const { budget, onProgress, counts } = settings;
   const byEngine = (allowance: Budget): Terms[] =>
     reducedBasis(variableCount, forms, order, { budget: allowance, onProgress });
-  const plan = variableCount > MAX_EASY_VARIABLES ? planFor(problemOf(variableCount, forms), {}) : undefined;
+  const plan = variableCount > MAX_EASY_VARIABLES ? planFor(problemOf(variableCount, forms), {}, budget) : undefined;
   if (!plan || plan.name === "global") return byEngine(budget);
   const early =
     plan.name === "local" &&

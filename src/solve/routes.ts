@@ -2,12 +2,14 @@
 
 import { expand } from "../anf/expansion.js";
 import { type Form, termsForm } from "../anf/form.js";
+import { Circuit } from "../anf/gates.js";
 import { roughBinomial } from "../anf/symmetric.js";
 import { degreeOfTerms, type Terms } from "../anf/terms.js";
 import { hasSimd } from "../groebner/f4/kernel/wasm.js";
+import type { Budget } from "../support/budget.js";
 import { range, sum } from "../support/lists.js";
 import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./crossbred/crossbred.js";
-import { quadraticCore } from "./crossbred/gates.js";
+import { quadraticCore, withoutLinear } from "./crossbred/gates.js";
 import type { Problem } from "./problem.js";
 import { problemOf } from "./system.js";
 
@@ -33,8 +35,16 @@ const MAX_LOCAL_VARIABLES = 12;
 /** F4 takes about half a second on a matrix this wide. */
 const MAX_EASY_COLUMNS = 25_000;
 
-const isWide = ({ rules }: Problem): boolean =>
-  rules.some(({ form }) => form.kind === "terms" && form.variables.length > MAX_LOCAL_VARIABLES);
+/** Up to here one basis is quick whatever the rules are. */
+const MAX_SMALL_VARIABLES = 20;
+
+const wideRules = ({ rules }: Problem): number =>
+  rules.filter(({ form }) => form.kind === "terms" && form.variables.length > MAX_LOCAL_VARIABLES).length;
+
+/** A few wide rules among many narrow ones leave a system sparse. */
+const isDense = (problem: Problem): boolean =>
+  wideRules(problem) > 0 &&
+  (problem.variableCount <= MAX_SMALL_VARIABLES || 4 * wideRules(problem) >= problem.rules.length);
 
 /** Nothing unless the problem is one that Crossbred takes. */
 export function quadraticsOf({ variableCount, rules, findCut, shown }: Problem): Terms[] | undefined {
@@ -60,13 +70,30 @@ function denseRoute(problem: Problem): Route {
   return columns <= MAX_EASY_COLUMNS || columns ** 2 < 2 ** (n - keptVariables(n, m)) ? "global" : "crossbred";
 }
 
-export function planFor(problem: Problem, { method, isPlain }: Wishes): Plan {
-  const plan = (route: Route): Plan => ({ name: route, route, problem, extend: (values) => values });
+/** Crossbred counts on every equation's being quadratic, so the linear ones are solved first. */
+function densePlan(prefix: string, problem: Problem, budget: Budget, extend: Plan["extend"], route?: Route): Plan {
+  const quadratics = quadraticsOf(problem);
+  const core = quadratics && withoutLinear(problem.variableCount, quadratics, budget);
+  const inner = core ? problemOf(core.variableCount, core.quadratics.map(termsForm)) : problem;
+  if ((route ?? denseRoute(inner)) === "global") return { name: `${prefix}global`, route: "global", problem, extend };
+  const whole = (values: Uint8Array): Uint8Array => extend(core ? core.extend(values) : values);
+  return { name: `${prefix}crossbred`, route: "crossbred", problem: inner, extend: whole };
+}
+
+export function planFor(problem: Problem, { method, isPlain }: Wishes, budget: Budget): Plan {
+  const { variableCount, rules, shown } = problem;
+  const extend = (values: Uint8Array): Uint8Array => values;
+  const plan = (route: Route): Plan => ({ name: route, route, problem, extend });
+  if (method === "crossbred") return densePlan("", problem, budget, extend, method);
   if (method) return plan(method);
-  if (isWide(problem)) return plan(isPlain ? "global" : denseRoute(problem));
-  const core = isPlain ? undefined : quadraticCore(problem, MAX_CROSSBRED_VARIABLES);
+  if (isPlain) return plan(isDense(problem) ? "global" : "local");
+  if (isDense(problem)) return densePlan("", problem, budget, extend);
+  const core = quadraticCore(problem, MAX_CROSSBRED_VARIABLES);
   const inner = core && problemOf(core.variableCount, core.quadratics.map(termsForm));
-  if (!inner || !isWide(inner)) return plan("local");
-  const route = denseRoute(inner);
-  return { name: `gates+${route}`, route, problem: inner, extend: core.extend };
+  if (inner && isDense(inner)) return densePlan("gates+", inner, budget, core.extend);
+  if (wideRules(problem) === 0) return plan("local");
+  const circuit = new Circuit(variableCount, budget);
+  for (const { form } of rules) circuit.requireForm(form, form.kind === "terms" ? MAX_LOCAL_VARIABLES : Infinity);
+  const narrow = { ...problemOf(circuit.variableCount, circuit.forms), shown };
+  return { name: "local", route: "local", problem: narrow, extend: (values) => values.slice(0, variableCount) };
 }

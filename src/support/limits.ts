@@ -18,5 +18,11 @@ export const LIMITS = {
 /** Digits in groups of three. By hand, because the first use of `Intl` costs a large share of a short run. */
 export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
+/** A count in a message. One that would fill lines is given by its size. */
+export function roughly(count: number | bigint): string {
+  const digits = BigInt(count === Infinity ? Number.MAX_VALUE : count).toString();
+  return digits.length > 18 ? `over 10^${digits.length - 1}` : grouped(count);
+}
+
 export const plural = (count: number | bigint, noun: string): string =>
   `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;

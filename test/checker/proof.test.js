@@ -53,7 +53,7 @@ describe.each(WAYS)("with %j", (way) => {
         const { rules } = systemOf(
           ring,
           polynomials.map((terms) => ring.fromTerms(terms)),
-        ).problem;
+        ).problem();
         const shown = kept === null ? undefined : upTo(Math.min(n, kept));
         const system = systemOfForms(
           ring,

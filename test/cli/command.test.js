@@ -191,7 +191,12 @@ test("Ctrl-C ends a computation and keeps what was printed", async () => {
 
 test("without WebAssembly F4 falls back to the plain kernel", () => {
   const args = ["basis", file("mq.anf", denseQuadratic(10, 10)), "--algorithm", "f4"];
-  const { stdout, status } = run(process.execPath, ["--no-expose-wasm", COMMAND, ...args]);
+  const { stdout, status } = run(process.execPath, [
+    "--require",
+    file("no-wasm.cjs", "delete globalThis.WebAssembly;"),
+    COMMAND,
+    ...args,
+  ]);
   expect([stdout, status]).toEqual([boolbasis(args).stdout, 0]);
 });
 

@@ -68,7 +68,7 @@ describe("reading systems", () => {
 
   test.each([
     ["a + b\na + * b", "s:2: expected a variable or a number at column 5"],
-    ["a\n(a + b", "s:2: cannot read the formula"],
+    ["a\n(a + b", 's:2: a "(" is never closed'],
     ["", "s:1: this input is empty"],
     ["a,b\n3\na+b", "s:2: the characteristic must be 2"],
     ["x\n251\nx^2+3*x", "s:2: the characteristic must be 2"],

@@ -142,7 +142,7 @@ test("every product that is learnt before the first solution is 0 at every zero"
       expect((cube.product(product.literals) & zeros) === 0n).toBe(true);
     };
     const settings = { method: "local", maxWindow: 0, budget: new Budget(), counts: newCounts(), onStep };
-    expect(solutionsOf(system.problem, settings).next().done).toBe(zeros === 0n);
+    expect(solutionsOf(system.problem(), settings).next().done).toBe(zeros === 0n);
   }
   expect(learnt).toBeGreaterThan(200);
 });

@@ -3,12 +3,13 @@ import { anfOfFormula, anfOfTable } from "../../api/anf.js";
 import { decodeText } from "../../formats/text.js";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
-import { EXIT, print, readBytes, toJson } from "../io.js";
+import { EXIT, print, readBytes, say, toJson } from "../io.js";
 
 const textOf = (argument: string): string => (argument === "-" ? decodeText(readBytes("-")).trim() : argument);
 
 export async function polynomialOf(formula: string | undefined, { table, vars }: Flags): Promise<Polynomial> {
-  if (formula !== undefined && table === undefined) return anfOfFormula(textOf(formula), vars);
+  if (formula !== undefined && table === undefined)
+    return anfOfFormula(textOf(formula), vars, { onNote: (note) => say(`note: ${note}`) });
   if (formula === undefined && table !== undefined) return anfOfTable(textOf(table), vars);
   throw new InputError("give either a formula or --table");
 }

@@ -1,13 +1,20 @@
 import { check } from "../../api/check.js";
+import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
 import { answerOptions, loadPuzzle } from "../inputs.js";
 import { EXIT, print, readBytes, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
 
-export async function run(input: string, answer: string, flags: Flags): Promise<number> {
+export async function run(input: string, answer: string | undefined, flags: Flags): Promise<number> {
   const puzzle = await loadPuzzle(input, flags, engineOptions(flags));
-  const found = check(puzzle, readBytes(answer), answerOptions(answer, flags));
+  if (answer === undefined && !puzzle.played)
+    throw new InputError("this is no saved game, so give the answer as a second file", { source: input });
+  const found = check(
+    puzzle,
+    answer === undefined ? undefined : readBytes(answer),
+    answerOptions(answer ?? input, flags),
+  );
   const violations = found.filter(({ isOpen }) => !isOpen);
   const open = found.find(({ isOpen }) => isOpen);
   if (flags.json) {

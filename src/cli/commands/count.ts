@@ -1,4 +1,7 @@
 import { count } from "../../api/count.js";
+import { likelyCause } from "../../puzzles/diagnose.js";
+import { System } from "../../solve/system.js";
+import { Budget } from "../../support/budget.js";
 import { InputError, located } from "../../support/errors.js";
 import { countOptionsOf, type Flags } from "../flags.js";
 import { idOf, type Job, jobsOf, loadOrBlank } from "../inputs.js";
@@ -33,9 +36,15 @@ async function countJob(job: Job | undefined, flags: Flags): Promise<bigint> {
   const options = { ...engineOptions(flags), ...countOptionsOf(flags) };
   const subject = await loadOrBlank(job, flags, options);
   const threads = await threadsFor(flags.jobs ?? 1);
-  if (threads === 1) return count(subject, options);
-  if (flags.part || flags.upToSymmetry)
+  if (threads > 1 && (flags.part || flags.upToSymmetry))
     throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");
-  const shares = await inShares("countShare", { job, flags, since: options.since }, threads);
-  return shares.reduce((a, b) => a + b);
+  const shares =
+    threads > 1
+      ? await inShares("countShare", { job, flags, since: options.since }, threads)
+      : [count(subject, options)];
+  const total = shares.reduce((a, b) => a + b);
+  const cause =
+    total === 0n && job && !flags.part && !(subject instanceof System) && likelyCause(subject, new Budget(options));
+  if (cause) say(`${idOf(job)}: no solution: ${cause}`);
+  return total;
 }

@@ -7,12 +7,12 @@ import { type Linear, type Literal, literalOf, not, ONE, ZERO } from "../../anf/
 import { perShape, type Shape } from "../../anf/shape.js";
 import type { Budget } from "../../support/budget.js";
 import { LimitError } from "../../support/errors.js";
-import { grouped, LIMITS } from "../../support/limits.js";
+import { grouped, LIMITS, roughly } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
 
 export function checkClauseCount(clauses: number, wayOut: string): void {
   if (clauses <= LIMITS.expansionTerms) return;
-  const count = grouped(BigInt(Math.ceil(clauses)));
+  const count = roughly(Math.ceil(clauses));
   throw new LimitError(
     "size",
     `this would take ${count} clauses, past the limit of ${grouped(LIMITS.expansionTerms)}. ${wayOut}`,

@@ -3,7 +3,7 @@ import type { Form } from "../../anf/form.js";
 import { ORDERS, type Order } from "../../anf/monomial.js";
 import { sizeOf } from "../../anf/size.js";
 import { checkExpansion, type Terms } from "../../anf/terms.js";
-import { type Ideal, idealOf, missingCutsWarning, rulesAfterClues } from "../../puzzles/ideal.js";
+import { GATES, type Ideal, idealOf, missingCutsWarning, rulesAfterClues } from "../../puzzles/ideal.js";
 import { ENCODINGS, type Encoding } from "../../puzzles/model.js";
 import { type Puzzle, partsOf } from "../../puzzles/puzzle.js";
 import type { Rule } from "../../solve/problem.js";
@@ -40,13 +40,23 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
     throw new InputError(`the encoding ${encoding} does not apply to ${format}`);
   }
   const budget = new Budget(options);
-  const ideal = idealOf(input, { budget, encoding: forClauses ? "cuts" : (encoding as Encoding) });
+  const ideal = idealOf(
+    input,
+    { budget, encoding: forClauses ? "cuts" : (encoding as Encoding) },
+    format === "dimacs" ? GATES.unseen : GATES.never,
+  );
   const warning =
     format === "dlx" && ideal.problem.findCut
       ? "The cuts for one loop are missing: a cover may form several loops."
       : missingCutsWarning(ideal);
   const legend = [...(ideal.board?.model.legend ?? [])].map(([pattern, meaning]) => `${pattern}: ${meaning}`);
   const comments = [`System: ${ideal.title}`, ...(warning ? [warning] : []), ...(format === "dlx" ? [] : legend)];
+
+  const { shown } = ideal.problem;
+  if (shown && format !== "dimacs" && format !== "anf")
+    onNote(
+      `${format} has no projection, so its solutions are those in all the variables. --to dimacs and --to anf keep it`,
+    );
 
   const linesOf = (): string[] => {
     if (format === "dlx") return [...commentLines("|", comments), ...dlxLines(exactCoverOf(ideal))];
@@ -55,7 +65,7 @@ export function exportSystem(input: Puzzle | System, format: ExportFormat, optio
     if (format === "latex") return latex(ideal, rules, comments);
     const order = oneOf("order", options.order ?? "deglex", ORDERS);
     const polynomials = expandRules(rules, budget).map(({ terms }) => terms);
-    return SCRIPTS[format]({ names: ideal.names, polynomials, order, comments }, onNote);
+    return SCRIPTS[format]({ names: ideal.names, polynomials, order, comments, shown }, onNote);
   };
   const text = `${linesOf().join("\n")}\n`;
   if (warning) onNote(warning);
@@ -68,11 +78,15 @@ const defaultEncoding = (input: Puzzle | System, format: ExportFormat): Encoding
 
 function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly string[], budget: Budget): string[] {
   const clauses = cnfOf(ideal, encoding, budget).toLines();
-  const map = ideal.names.map((name, i) => `c variable ${i + 1} = ${name}`);
+  const map = ideal.names
+    .slice(0, ideal.names.length - (ideal.gates ?? 0))
+    .map((name, i) => `c variable ${i + 1} = ${name}`);
+  const { shown } = ideal.problem;
+  const projection = shown ? [["c p show", ...shown.map((v) => v + 1), 0].join(" ")] : [];
   return commentLines("c", [
     ...comments,
     `Clause encoding: ${encoding}. Variables past ${map.length} are auxiliary.`,
-  ]).concat(map, clauses);
+  ]).concat(map, clauses.slice(0, 1), projection, clauses.slice(1));
 }
 
 function latex({ names }: Ideal, rules: Ideal["problem"]["rules"], [title, ...notes]: readonly string[]): string[] {

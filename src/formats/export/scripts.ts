@@ -8,6 +8,7 @@ export interface Script {
   readonly polynomials: readonly Terms[];
   readonly order: Order;
   readonly comments: readonly string[];
+  readonly shown?: readonly number[];
 }
 
 /** One lower-case letter and indices: no language here reserves such a name. */
@@ -20,20 +21,18 @@ const MAX_SAGE_SUM = 200;
 /** Renames all variables, with a legend, unless all are safe. No ring may be empty, so an empty one gets a variable. */
 function prepared(script: Script, safe: RegExp): Script {
   if (script.names.length === 0) return { ...script, names: ["x1"] };
-  if (script.names.every((name) => safe.test(name))) return script;
-  const names = script.names.map((_, i) => `x${i + 1}`);
-  return {
-    ...script,
-    names,
-    comments: [...script.comments, ...names.map((name, i) => `${name} = ${script.names[i]}`)],
-  };
+  const isSafe = script.names.every((name) => safe.test(name));
+  const names = isSafe ? script.names : script.names.map((_, i) => `x${i + 1}`);
+  const legend = isSafe ? [] : names.map((name, i) => `${name} = ${script.names[i]}`);
+  const projection = script.shown ? [`Projection: ${script.shown.map((v) => names[v]).join(", ")}`] : [];
+  return { ...script, names, comments: [...script.comments, ...legend, ...projection] };
 }
 
 /** Comments hold users' text, so nothing in them may end the line, continue it or close a block. */
 export const commentLines = (mark: string, comments: readonly string[]): string[] =>
   comments.map(
     (comment) =>
-      `${mark} ${printable(comment).replace(/[^\w\s.,:()=+?!/-]|(?<=coding)[:=]|-(?=-)/gu, (c) => (/\p{L}/u.test(c) ? c : c === '"' ? "" : "_"))}`,
+      `${mark} ${printable(comment).replace(/[^\w\s.,:()[\]=+?!/-]|(?<=coding)[:=]|-(?=-)/gu, (c) => (/\p{L}/u.test(c) ? c : c === '"' ? "" : "_"))}`,
   );
 
 const printed = ({ polynomials, names }: Script): string[] => polynomials.map((terms) => printTerms(terms, names));
@@ -112,18 +111,19 @@ export function magma(given: Script): string[] {
 
 /** The format has no comments, so they are left to the caller's notes. */
 export function msolve(given: Script, notify: (note: string) => void): string[] {
-  const script = prepared({ ...given, comments: [] }, SAFE_NAME);
+  const script = prepared({ ...given, comments: [], shown: undefined }, SAFE_NAME);
   if (script.comments.length > 0) notify(`the variables are renamed: ${script.comments.join(", ")}`);
   return [script.names.join(","), "2", withFieldEquations(script).join(",\n").replaceAll(" ", "")];
 }
 
 /** Bosphorus's format. Our own reader takes the original names back from the comments. */
-export function anf({ names, polynomials, comments }: Script): string[] {
+export function anf({ names, polynomials, comments, shown }: Script): string[] {
   const start = names[0] === "x1" && names.every((name, i) => name === `x${i + 1}`) ? 1 : 0;
   const indexed = names.map((_, i) => `x${i + start}`);
   return [
     ...commentLines("c note:", comments),
     ...indexed.map((name, i) => `c variable ${name} = ${names[i]}`),
+    ...(shown ? [["c p show", ...shown.map((v) => indexed[v]), "END"].join(" ")] : []),
     ...polynomials.map((terms) => printTerms(terms, indexed)),
   ];
 }

@@ -76,6 +76,8 @@ export function readClues(table: Table, options: AlphabetOptions): { kind: Puzzl
   const isInDoubt = isAbsurd && fitting.length > 1 && census.has("2") && tally(census, ["0"]) > tally(census, ["2"]);
   const alphabet = (isInDoubt && fitting.find((each) => !isAbsurd(each.kind, cluesBy(each)))) || fitting[0];
   const clues = cluesBy(alphabet);
-  if (alphabet.notes.length > 0) notify?.(`${alphabet.notes.join("; ")}. To read them otherwise, pass --symbols`);
+  const mayBeStones = !options.kind && census.has("o") && !options.hasSigns;
+  const advice = `To read them otherwise, pass --symbols${mayBeStones ? "; for stones or circles, --kind" : ""}`;
+  if (alphabet.notes.length > 0) notify?.(`${alphabet.notes.join("; ")}. ${advice}`);
   return { kind: alphabet.kind, clues };
 }

@@ -39,6 +39,10 @@ export function readPuzzlinkUrl(url: string, notify: Notify): Puzzle | string {
     .replaceAll("%23", "#");
   const [typeName, ...parts] = query.split("/");
   if (typeName.startsWith("pzprv3")) return query.replaceAll("/", "\n").replaceAll("_", " ");
+  if (!/^\w+$/.test(typeName))
+    throw new InputError(
+      "this link does not hold its puzzle, and nothing is fetched: type the grid, or use a puzz.link URL",
+    );
   const { kind, code } = kindOfType(typeName);
   if (parts[0]?.startsWith("v:"))
     notify(`the URL announces a variant (${quote(parts.shift() ?? "")}), whose extra rules are not applied`);

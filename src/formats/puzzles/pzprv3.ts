@@ -12,7 +12,8 @@ export const isPzprv3 = (text: string): boolean => /^\s*pzprv3/i.test(text);
 const EDGES: Readonly<Record<string, number>> = { 1: 1, 2: 1, "-1": 0 };
 
 export function readPzprv3(text: string, notify: Notify): Puzzle {
-  const lines = linesOf(text).filter((line) => line.text.trim() !== "");
+  const isOneLine = /^\s*pzprv3[\d.]*\//i.test(text);
+  const lines = linesOf(isOneLine ? text.replaceAll("/", "\n") : text).filter((line) => line.text.trim() !== "");
   const [, type, height, width] = lines.map((line) => line.text.trim());
   if (!/^\d+$/.test(height ?? "") || !/^\d+$/.test(width ?? "")) {
     throw new InputError("expected pzprv3, and then the type, the height and the width on a line each", { line: 1 });

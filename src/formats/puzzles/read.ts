@@ -12,7 +12,7 @@ import { looksLikeJson, parseJson } from "./json.js";
 import { readClueList, readRunLengths } from "./listed.js";
 import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
 import { isPzprv3, readPzprv3 } from "./pzprv3.js";
-import { readSigns } from "./signs.js";
+import { listedSigns, readSigns, withoutListedSigns } from "./signs.js";
 import { readSpacedOut } from "./spaces.js";
 import { checkSymbols, type Symbols, symbolsOf, translated, translatedCell } from "./symbols.js";
 import { checkPuzzleSize, sheetOf, type Table, tableOf, tableOfJson } from "./table.js";
@@ -66,10 +66,20 @@ const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(te
 const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {
   "our own grid": (text, { kind, symbols }) => kind && !symbols && readOwnGrid(text, kind),
   "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
-  "a Tatham saved game": (text) => isTathamSave(text) && readTathamSave(text),
+  "a Tatham saved game": (text, { notify }) => isTathamSave(text) && readTathamSave(text, notify),
   "a link": (text, context) => linkIn(text) !== "" && readLink(linkIn(text), context),
   "a list of clues": (text, context) =>
     puzzleOfTable(readClueList([...contentLines(text)], translator(context)), context),
+  "a size and Tatham's run lengths": (text, { kind }) => {
+    const [, width, height, clues] = /^\s*(\d+) ?x ?(\d+)\s+([a-zBW]+)\s*$/.exec(text) ?? [];
+    return /[BW]/.test(clues ?? "") && /[ac-vyz]/.test(clues) && readTathamId(`${width}x${height}:${clues}`, kind);
+  },
+  "a grid and a list of signs": (text, context) => {
+    const { rest, listed } = mayHaveSigns(context) ? withoutListedSigns(text) : { rest: text, listed: [] };
+    if (listed.length === 0) return undefined;
+    const puzzle = puzzleOfText(rest, { ...context, kind: kindsWith((traits) => traits.hasBalancedLines)[0] });
+    return { ...puzzle, signs: [...(puzzle.signs ?? []), ...listedSigns(puzzle.grid, listed, context.notify)] };
+  },
   "run lengths": (text, context) =>
     mayHaveSigns(context) && !context.symbols && puzzleOfTable(readRunLengths([...contentLines(text)]), context),
   "a grid": (text, context) => readGrid(context.symbols ? translated(text, context.symbols) : text, context),

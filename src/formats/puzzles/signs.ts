@@ -1,9 +1,10 @@
 /** Tango and Binairo+ grids: cells at the even positions of the even lines, with `=` or `x` between them. */
 
+import type { Grid } from "../../puzzles/grid.js";
 import { type Puzzle, rowsOf, type Sign } from "../../puzzles/puzzle.js";
-import { InputError, quote } from "../../support/errors.js";
-import { range } from "../../support/lists.js";
-import type { Line } from "../text.js";
+import { InputError, type Notify, quote } from "../../support/errors.js";
+import { ascending, range } from "../../support/lists.js";
+import { contentLines, type Line } from "../text.js";
 import { type Row, type Sheet, separatorOf, type Table } from "./table.js";
 
 const SIGN = /^[=x×≠]$/;
@@ -18,7 +19,7 @@ export function readSigns({ lines, title }: Sheet): { table: Table; signs: Sign[
   // "x" is also a value and "|" a clue, so without "=" they must stand beside other values, and in the right places.
   if (
     !isCertain &&
-    !(/[x×|]/.test(text) && (/[01sm]/.test(text) || /\|.*\n[-x]{3}/.test(text)) && !/\d[nsew]|\+/.test(text))
+    !(/[x×|]/.test(text) && (/[01sm☀☼☾☽🌞🌙]/u.test(text) || /\|.*\n[-x]{3}/.test(text)) && !/\d[nsew]|\+/.test(text))
   ) {
     return undefined;
   }
@@ -90,4 +91,43 @@ export function writeWithSigns({ grid, clues, signs = [] }: Puzzle): string {
     .slice(0, -1)
     .map((line) => line.join(""))
     .join("\n");
+}
+
+const NUMBER = "[\\s,;([]*r?(\\d+)[\\s,;c]+(\\d+)[\\s,;)\\]]*";
+const MARK = "[\\s,;]*([=x×≠]|!=)[\\s,;:]*";
+/** Two cells, with the sign before, between or after them. */
+const LISTED_SIGN = new RegExp(
+  `^(?:${MARK}${NUMBER}[\\s,;(-]${NUMBER}|${NUMBER}${MARK}${NUMBER}|${NUMBER}[\\s,;(-]${NUMBER}${MARK})$`,
+  "i",
+);
+
+/** The lines at the end of a text that each list a sign, and the text without them. */
+export function withoutListedSigns(text: string): { rest: string; listed: Line[] } {
+  const lines = [...contentLines(text)];
+  const start = lines.findLastIndex((line) => line.text.length > 40 || !LISTED_SIGN.test(line.text)) + 1;
+  const listed = lines.slice(start);
+  // A row of five cells may look the same, but has only its own digits.
+  if (
+    start < 2 ||
+    !listed.some((line) => /[=≠3-8]/.test(line.text) || lines[start - 1].text.split(/[\s,;]+/).length !== 5)
+  )
+    return { rest: text, listed: [] };
+  const end =
+    /^[a-z ]{4,}:?$/i.test(lines[start - 1].text) && /[ac-ln-rt-vyz]/i.test(lines[start - 1].text) ? start - 1 : start;
+  return { rest: text.split("\n", lines[end].number - 1).join("\n"), listed };
+}
+
+/** Rows and columns count from 1, unless one is 0. */
+export function listedSigns(grid: Grid, listed: readonly Line[], notify: Notify): Sign[] {
+  const numbers = listed.map(({ text }) => (text.match(/\d+/g) ?? []).map(Number));
+  const base = numbers.flat().includes(0) ? 0 : 1;
+  notify(`the signs are read as row, column, row, column, counted from ${base}`);
+  return listed.map(({ text, number: line }, i) => {
+    const [from, to] = [0, 2].map((k) => grid.at(numbers[i][k] - base, numbers[i][k + 1] - base)).sort(ascending);
+    if (from < 0 || !grid.neighbours(from).includes(to))
+      throw new InputError(`a sign stands between two neighbouring cells of the board, and ${quote(text)} does not`, {
+        line,
+      });
+    return { from, to, equal: /(?<!!)=/.test(text) };
+  });
 }

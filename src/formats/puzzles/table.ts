@@ -157,7 +157,7 @@ function splitRows(given: readonly Line[]): Row[] {
   const rows = lines.flatMap((line, i) => {
     const text = texts[i];
     if (text.trim() === "" && !(separator && text.includes(separator))) return [];
-    const cells = separator ? text.split(separator).map(spreadsheetCell) : text.trim().split(/\s+/);
+    const cells = separator ? text.split(separator).map(spreadsheetCell) : text.trim().split(/\s+/).map(wholeNumber);
     return [{ cells, line: line.number }];
   });
   const trimmed = separator ? withoutMargins(rows) : rows;
@@ -167,12 +167,15 @@ function splitRows(given: readonly Line[]): Row[] {
     : trimmed;
 }
 
+/** As numeric programs write one: 1.000e+00. Their -1 is a blank. */
+const wholeNumber = (cell: string): string =>
+  /^-?\d(\.\d+)?e[-+]\d\d+$/.test(cell) && Number.isInteger(Number(cell))
+    ? String(Number(cell)).replace("-1", ".")
+    : cell;
+
 /** Without its quotes, and without the 1.0 and NaN that a column with gaps gets from a data frame. */
 export const spreadsheetCell = (cell: string): string =>
-  cell
-    .trim()
-    .replace(/^"\s*(.*?)\s*"$/, "$1")
-    .replace(/^(\d+)\.0+$|^nan$/, "$1");
+  wholeNumber(cell.trim().replace(/^"\s*(.*?)\s*"$/, "$1")).replace(/^(\d+)\.0+$|^nan$/, "$1");
 
 /** Whether spaces only group the symbols, as in `01. ..1`. */
 const areRuns = (rows: readonly Row[]): boolean =>
@@ -224,7 +227,40 @@ function refuseSeveralGrids(rows: readonly Row[], lines: readonly Line[]): void 
   const gaps = new Set(lines.filter((line) => line.text.trim() === "").map((line) => line.number));
   const height = rows.findIndex((row, i) => i > 0 && gaps.has(row.line - 1) && row.line - 1 !== rows[i - 1].line);
   if (height < MIN_FOLDED_SIDE || rows.length % height !== 0 || rows.length === rows[0].cells.length) return;
-  throw new InputError("a second grid starts here: a file holds one puzzle, or many as .jsonl", {
+  throw new InputError("a second grid starts here, and one puzzle is wanted", {
     line: rows[height].line,
   });
+}
+
+/** The grids of a text that is no single grid, but several with empty lines or size headers between them. */
+export function gridsIn(text: string): Line[] | undefined {
+  const isTable = (part: string): boolean => {
+    try {
+      return tableOf(sheetOf(part)).rows.length >= MIN_FOLDED_SIDE;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const parts: Line[] = [];
+  let rows = Infinity;
+  let isAfterGap = false;
+  for (const { text: line, number } of linesOf(text)) {
+    const content = withoutComment(line).trim();
+    const isHeader =
+      SIZE_HEADER.test(content) && /^[4-9]|^[1-9][2-9]?\d?\W|^[1-9][2-9]$/.test(content) && content.length < 8;
+    if (rows >= MIN_FOLDED_SIDE && content !== "" && (parts.length === 0 || isAfterGap || isHeader)) {
+      parts.push({ text: "", number });
+      rows = 0;
+    }
+    isAfterGap = line.trim() === "" || (isAfterGap && content === "");
+    rows += Number(content !== "");
+    const last = parts.pop();
+    if (last) parts.push({ ...last, text: `${last.text}${line}\n` });
+  }
+  return parts.length > 1 &&
+    parts.every((part) => isTable(part.text)) &&
+    (text.length > MAX_CHARACTERS || !isTable(text))
+    ? parts
+    : undefined;
 }

@@ -2,7 +2,8 @@
 
 import { EAST, NORTH, SOUTH, WEST } from "../../puzzles/grid.js";
 import { type Mark, type Puzzle, partsOf } from "../../puzzles/puzzle.js";
-import { at, InputError, quote } from "../../support/errors.js";
+import { at, InputError, type Notify, quote } from "../../support/errors.js";
+import { plural } from "../../support/limits.js";
 import { linesOf } from "../text.js";
 import { kindOfGame, readTathamId } from "./tatham.js";
 
@@ -11,7 +12,7 @@ export const isTathamSave = (text: string): boolean => /^\s*SAVEFILE:/.test(text
 /** By the bits of Pearl's masks, from the lowest. */
 const PEARL_DIRECTIONS = [EAST, NORTH, WEST, SOUTH];
 
-export function readTathamSave(text: string): Puzzle {
+export function readTathamSave(text: string, notify: Notify): Puzzle {
   const records = linesOf(text).flatMap(({ text: row, number: line }) => {
     const match = /^\s*([A-Z]+) *:(\d+):(.*?)\s*$/.exec(row);
     if (match && (match[3].length >= Number(match[2]) || match[1] === "SAVEFILE"))
@@ -30,6 +31,15 @@ export function readTathamSave(text: string): Puzzle {
   // Moves past the current position were undone.
   const moves = records.filter(({ key }) => /^(MOVE|SOLVE|RESTART)$/.test(key));
   const position = Number(records.find(({ key }) => key === "STATEPOS")?.value ?? moves.length + 1);
+  const states = Math.max(position, Number(records.find(({ key }) => key === "NSTATES")?.value ?? 0));
+  if (!(moves.length >= states - 1)) {
+    const cause = `this saved game promises ${plural(states - 1, "move")}, but has ${moves.length}: is the file cut short?`;
+    throw new InputError(cause, records[records.length - 1]);
+  }
+  if (moves.slice(0, Math.max(0, position - 1)).some(({ value }) => value.split(";").includes("H")))
+    notify(
+      "the game's own hint was used, and a saved game does not hold the lines that it drew, so they are missing here",
+    );
   const marks = new Map<string, Mark>();
   for (const { key, value, line } of moves.slice(0, Math.max(0, position - 1))) {
     if (key === "RESTART") marks.clear();

@@ -1,17 +1,20 @@
 /** Gathers a file's polynomials. They wait in one flat array until the variables are ranked, and are built only once. */
 
-import { complement, formsOfFactored } from "../../anf/factored.js";
-import { type Form, substitute, termsForm } from "../../anf/form.js";
+import { complement, type Factored } from "../../anf/factored.js";
+import { termsForm } from "../../anf/form.js";
 import { literalOf } from "../../anf/literal.js";
 import type { Monomial } from "../../anf/monomial.js";
 import { TermScanner, type TermSink } from "../../anf/parse.js";
 import { Ring } from "../../anf/polynomial.js";
 import { collect } from "../../anf/terms.js";
-import { type System, systemOfForms } from "../../solve/system.js";
+import { renamedStatement, type Statement, type System, systemOfForms } from "../../solve/system.js";
 import { allocate, type Budget, grown } from "../../support/budget.js";
-import { InputError, LimitError, located } from "../../support/errors.js";
+import { InputError, located } from "../../support/errors.js";
 import { sortedDistinct } from "../../support/lists.js";
-import { type Formula, type FormulaReader, hasKeyword, KEYWORDS, loadFormulaReader } from "./formula.js";
+import type { Line, Reading } from "../text.js";
+import { Doubts } from "./doubts.js";
+import { type Formula, type FormulaReader, loadFormulaReader } from "./formula.js";
+import { hasKeyword, KEYWORDS } from "./spelling.js";
 import type { VariableCollector } from "./variables.js";
 
 /** In the flat array a term is its variables and then this; a polynomial is its terms and then that. */
@@ -22,7 +25,9 @@ const END_OF_POLYNOMIAL = -2;
 function looksExpanded(text: string): boolean {
   if (hasKeyword(text) || text.split("=", 3).length > 2) return false;
   // With the names out of the way: an operator of logic, a product without its sign, or a bracket that is no index.
-  return !/[&|!~¬∧∨⊕≠·×⋅−–$\\]|\*\*|\d[x(]|\((?!\d+\))|(?<!x)\(/.test(text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"));
+  return !/[&|!~¬∧∨⊕≠·×⋅−–$\\>→↔⇒⇔⟶⟷⟹⟺]|\*\*|\^\s*[x(]|\d[./]\d|\/\d|\d[x(]|\((?!\d+\))|(?<!x)\(/.test(
+    text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, "x"),
+  );
 }
 
 export class SystemBuilder implements TermSink {
@@ -30,17 +35,21 @@ export class SystemBuilder implements TermSink {
   private flat: Int32Array;
   private length = 0;
   private termStart = 0;
-  /** The generators that came from formulas, by their place in the system. They have no terms in `flat`. */
-  private readonly closed = new Map<number, Form>();
+  /** The formulas, by their place in the system. They have no terms in `flat`. */
+  private readonly closed = new Map<number, Factored>();
   private formulas?: FormulaReader;
+  private readonly budget: Budget;
+  readonly doubts: Doubts;
   count = 0;
 
   constructor(
     readonly variables: VariableCollector,
-    private readonly budget: Budget,
+    { budget, notify }: Reading,
     /** The length of the text, where that is known to be large. Room that is never written costs nothing. */
     characters = 0,
   ) {
+    this.budget = budget;
+    this.doubts = new Doubts(notify);
     this.flat = allocate(1024 + characters);
   }
 
@@ -72,6 +81,7 @@ export class SystemBuilder implements TermSink {
 
   /** Adds a polynomial, or an equation between two. False if the text is a formula instead, for `addFormula`. */
   addExpanded(text: string, line?: number): boolean {
+    this.doubts.look(text, line);
     const start = this.length;
     const known = this.variables.count;
     try {
@@ -98,40 +108,44 @@ export class SystemBuilder implements TermSink {
   async readFormula(text: string): Promise<Formula> {
     this.formulas ??= await loadFormulaReader();
     this.budget.spend(1000 + 100 * text.length);
-    return this.formulas(text, this.variables.indexOf, this.budget);
+    return this.formulas(text, this.variables.indexOf);
   }
 
   /** A polynomial is equated to 0; an equation or a statement of logic is to be true. */
   async addFormula(text: string, line: number): Promise<void> {
     try {
       const { value, isStatement } = await this.readFormula(text);
-      for (const form of formsOfFactored(isStatement ? complement(value) : value, this.budget)) {
-        this.closed.set(this.count, form);
-        this.endPolynomial();
-      }
+      this.closed.set(this.count, isStatement ? complement(value) : value);
+      this.endPolynomial();
     } catch (error) {
-      const isTooLarge = error instanceof LimitError && error.limit === "size";
-      throw located(isTooLarge ? new InputError(error.message) : error, { line });
+      throw located(error, { line });
     }
+  }
+
+  /** Each of the texts, with its line, whether it is expanded or not. */
+  async addAll(lines: Iterable<Line>): Promise<this> {
+    for (const { text, number } of lines) if (!this.addExpanded(text, number)) await this.addFormula(text, number);
+    return this;
   }
 
   /** `shown` names the variables of a projection. */
   build(aliases?: ReadonlyMap<string, string>, shown?: readonly string[]): System {
     const { flat, budget } = this;
     const { names, ranks } = this.variables.ranked();
+    this.doubts.finish(names);
     const images = ranks.map(literalOf);
     // Terms of low degree recur, and one array serves each.
     const shared: Monomial[] = new Array(names.length <= MAX_PAIRED ? names.length ** 2 : names.length);
     const stride = names.length <= MAX_PAIRED ? names.length : 0;
     const one: Monomial = [];
-    const forms: Form[] = [];
+    const forms: Statement[] = [];
     let terms: Monomial[] = [];
     for (let start = 0, end = 0; end < this.length; end++) {
       if (flat[end] >= 0) continue;
       if (flat[end] === END_OF_POLYNOMIAL) {
         const closed = terms.length === 0 && this.closed.get(forms.length);
         budget.spend(100 + 100 * terms.length);
-        forms.push(closed ? substitute(closed, images) : termsForm(collect(terms).slice()));
+        forms.push(closed ? renamedStatement({ formula: closed }, images) : termsForm(collect(terms).slice()));
         terms = [];
       } else if (end === start) terms.push(one);
       else {

@@ -12,7 +12,7 @@ import { range, sortedDistinct } from "../../support/lists.js";
 import { contentLines, type Reading } from "../text.js";
 import { checkVariableCount } from "./variables.js";
 
-export const isDimacs = (text: string): boolean => /^[ \t]*p[ \t]+cnf\b/im.test(text);
+export const isDimacs = (text: string): boolean => /^[ \t]*p[ \t]+w?cnf\b/im.test(text);
 
 /** Lines of signed numbers that end in 0, with a negative one, which no board has apart from -1 for a blank. */
 export function isBareDimacs(lines: readonly string[]): boolean {
@@ -35,6 +35,7 @@ class DimacsReader {
   header?: { variables: number; clauses: number };
   shown?: number[];
   largest = 0;
+  hasWeights = false;
   /** The line being read, as products of literals. Only WDSat's have more than one factor. */
   private terms: Literal[][] = [];
   /** By literal: the factor that all its clauses share. */
@@ -49,7 +50,9 @@ class DimacsReader {
 
   read(line: string): void {
     if (!this.isInsideClause && !this.isXor && this.readPlainClause(line)) return;
-    if (/^[c#]/i.test(line)) {
+    if (/^(c\s+p\s+weight|w\s+-?\d)/.test(line)) this.hasWeights = true;
+    else if (/^p\s+wcnf/i.test(line)) throw new InputError("clauses with weights are for MaxSAT, and are not read");
+    else if (/^[c#]/i.test(line)) {
       const projection = /^c\s+(?:p\s+show|ind)((?:\s+\d+)+)$/.exec(line);
       if (!projection && /^c\s+p\s+show\b/.test(line))
         throw new InputError("expected the projection's numbers, and then 0");
@@ -156,6 +159,7 @@ export function readDimacs(text: string, { notify, budget }: Reading): System {
   if (reader.isInsideClause)
     throw new InputError("the last clause does not end in 0: is the file cut short?", { line });
   if (!header && forms.length === 0) throw new InputError('expected a line "p cnf VARIABLES CLAUSES"', { line: 1 });
+  if (reader.hasWeights) notify("the weights are set aside: every solution counts 1");
   if (!header) notify(`there is no "p cnf" line, so the variables are taken to be 1 to ${largest}`);
   else if (forms.length !== header.clauses)
     notify(`the header promises ${header.clauses} clauses, but there are ${forms.length}`);

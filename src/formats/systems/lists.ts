@@ -4,15 +4,16 @@ import type { System } from "../../solve/system.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { contentLines, type Line, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
+import { hasKeyword } from "./spelling.js";
 import { listedNames, VariableCollector } from "./variables.js";
 
-/** `[`, perhaps after `name =`, and then something that no matrix of cells has. */
+/** `[` or `{`, perhaps after `name =`, and then something that no matrix of cells or record has. */
 export const isPolynomialList = (lines: readonly string[]): boolean => {
   const text = lines.slice(0, 50).join(" ");
   return (
-    /^(\w+ ?:?= ?)?\[/.test(text) &&
-    /[\p{L}\d)\]]["']? ?[+*] ?[\p{L}\d(]/u.test(text) &&
-    !/^[^[]*\[ ?[[{]/.test(text) &&
+    /^(\w+ ?:?= ?)?(\[|\{(?! ?["']))/.test(text) &&
+    /[\p{L}\d)\]]["']? ?([+*&|]|==) ?[\p{L}\d(!&|]|^[^"']*\{ ?\p{L}[\p{L}\d_, ]*\}/u.test(text) &&
+    !/^[^[{]*[[{] ?[[{]/.test(text) &&
     !isRowList(text)
   );
 };
@@ -21,67 +22,69 @@ export const isPolynomialList = (lines: readonly string[]): boolean => {
 const isRowList = (text: string): boolean => /^[^[]*\[( ?["'][-+|*._ \dbwox]*["'],?)+ ?\]?;?$/i.test(text);
 
 export function isMsolve([first = "", second = "", third]: readonly string[]): boolean {
-  const names = /^(0|[1-9]\d*)$/.test(second) && listedNames(first);
-  if (!names) return false;
+  const names = /^(0|[2-9]|[1-9]\d+)$/.test(second) && listedNames(first);
+  if (!names || (second === "0" && third === undefined)) return false;
   // With one variable the first two lines could be a board's title and size, or two polynomials.
-  return (
-    first.includes(",") ||
-    second === "2" ||
-    (second !== "1" &&
-      new RegExp(`(?<!\\w)${names[0].replace(/\W/g, "\\$&")}\\s*[-+*^]|\\*${names[0].replace(/\W/g, "\\$&")}`).test(
-        third ?? "",
-      ))
-  );
+  const name = names[0].replace(/\W/g, "\\$&");
+  return first.includes(",") || second === "2" || new RegExp(`(?<!\\w)${name}\\s*[-+*^]|\\*${name}`).test(third ?? "");
 }
 
-async function addSeparated(builder: SystemBuilder, lines: Iterable<Line>): Promise<void> {
-  let pending = "";
-  let start = 0;
-  const finish = async (): Promise<void> => {
-    const text = pending.trim().replace(/^(["'])(.*)\1$/, "$2");
-    if (text && !builder.addExpanded(text, start)) await builder.addFormula(text, start);
-    pending = "";
-  };
-  for (const { text, number } of lines) {
-    // A comma before a digit and a closing bracket is inside a name, such as k[1,2].
-    for (const [i, piece] of text.split(/,(?! ?\d+(?:, ?\d+){0,8}[\])])/).entries()) {
-      if (i > 0) await finish();
-      if (pending === "") start = number;
-      if (piece.trim()) pending += ` ${piece}`;
-    }
+/** The pieces between the separators that stand outside all brackets. */
+export function splitOutside(text: string, separator = ","): string[] {
+  if (!text.includes(separator)) return [text];
+  const pieces: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: mark, index } of text.matchAll(/[()[\]{},;+|\n]/g)) {
+    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
+    if (mark !== separator || depth !== 0) continue;
+    pieces.push(text.slice(start, index));
+    start = index + 1;
   }
-  await finish();
+  return [...pieces, text.slice(start)];
 }
 
-export async function readPolynomialList(text: string, { budget }: Reading): Promise<System> {
+/** The items of a list with commas, each on one line, numbered as the line where it starts. */
+export function* separated(lines: Iterable<Line>): Generator<Line> {
+  const all = [...lines];
+  let at = 0;
+  for (const piece of splitOutside(all.map(({ text }) => text).join("\n"))) {
+    const text = piece
+      .replaceAll("\n", " ")
+      .trim()
+      .replace(/^(["'])(.*)\1$/, "$2");
+    if (text) yield { text, number: all[at + piece.slice(0, piece.search(/\S/)).split("\n").length - 1].number };
+    at += piece.split("\n").length - 1;
+  }
+}
+
+/** In Mathematica a space is a product. */
+export const withTimes = (text: string): string =>
+  hasKeyword(text) ? text : text.replace(/(?<=[\w)\]]) +(?=[\w(])/g, "*");
+
+export async function readPolynomialList(text: string, reading: Reading): Promise<System> {
   const lines = [...contentLines(text)];
-  const last = lines[lines.length - 1];
-  if (!/\]\s*;?$/.test(last.text))
-    throw new InputError("the list does not end in ]: is the file cut short?", { line: last.number });
-  lines[lines.length - 1] = { ...last, text: last.text.slice(0, last.text.lastIndexOf("]")) };
-  const first = lines.findIndex((line) => line.text.includes("["));
+  const first = lines.findIndex((line) => /[[{]/.test(line.text));
   if (first < 0) throw new InputError("the list does not start with [", { line: lines[0].number });
-  const body = lines.slice(first);
-  body[0] = { ...body[0], text: body[0].text.slice(body[0].text.indexOf("[") + 1) };
-  const builder = new SystemBuilder(new VariableCollector(), budget);
-  await addSeparated(builder, body);
-  return builder.build();
+  const opening = lines[first].text.search(/[[{]/);
+  const closing = lines[first].text[opening] === "[" ? "]" : "}";
+  const body = lines.slice(first).with(0, { ...lines[first], text: lines[first].text.slice(opening + 1) });
+  const last = body[body.length - 1];
+  if (!last.text.replace(/\s*[;:]$/, "").endsWith(closing))
+    throw new InputError(`the list does not end in ${closing}: is the file cut short?`, { line: last.number });
+  body[body.length - 1] = { ...last, text: last.text.slice(0, last.text.lastIndexOf(closing)) };
+  const items = [...separated(body)].map((item) => (closing === "}" ? { ...item, text: withTimes(item.text) } : item));
+  return (await new SystemBuilder(new VariableCollector(), reading).addAll(items)).build();
 }
 
 /** A line of variables, the characteristic, then the polynomials. */
-export async function readMsolve(text: string, { budget }: Reading): Promise<System> {
+export async function readMsolve(text: string, reading: Reading): Promise<System> {
   const lines = contentLines(text);
   const [header, field] = [lines.next().value, lines.next().value] as (Line | undefined)[];
   const names = header && listedNames(header.text);
   if (!names || !field)
     throw new InputError("expected a line of variables and a line with the characteristic", { line: 1 });
-  if (field.text !== "2") {
-    throw new InputError(`the characteristic must be 2, not ${quote(field.text)}`, { line: field.number });
-  }
-  const builder = new SystemBuilder(
-    at({ line: header.number }, () => new VariableCollector(names)),
-    budget,
-  );
-  await addSeparated(builder, lines);
-  return builder.build();
+  if (field.text !== "2")
+    throw new InputError(`the characteristic must be 2, for GF(2), not ${quote(field.text)}`, { line: field.number });
+  const variables = at({ line: header.number }, () => new VariableCollector(names));
+  return (await new SystemBuilder(variables, reading).addAll(separated(lines))).build();
 }

@@ -5,11 +5,13 @@ import { at, InputError, type Notify, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { contentLines, type Line, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
+import { separated, splitOutside } from "./lists.js";
 import { checkVariableCount, DECLARATION, listedNames, VariableCollector } from "./variables.js";
 
 /** Bosphorus's comments start with "c", which may also be a variable: `c + a` and `c or d` are not comments. */
 const isComment = (text: string): boolean =>
   text[0] === "%" ||
+  (text[0] === "c" && /^c([-=*#~_.])\1\1|^c:/.test(text)) ||
   (text[0] === "c" && /^c\s+(?![-+*^=&|]\s*[\p{L}\d(]|!=|&&|==|\|\||\*\*|[∧∨⊕≠·×]|(and|or|xor)\b)/u.test(text));
 
 /** Without the end of a statement, and without the variable that Bosphorus may note after a comma. */
@@ -28,11 +30,34 @@ function declaredNames(text: string): Line | undefined {
 
 export const hasDeclaredNames = (text: string): boolean => declaredNames(text) !== undefined;
 
-export async function readPolynomials(text: string, { notify, budget }: Reading, isBosphorus = false): Promise<System> {
+/** Bosphorus takes X1 for x1. Only its comments show that a file is its own. */
+function inSmallLetters(text: string, isBosphorus: boolean, notify: Notify): string {
+  const isMixed = /\bX\(?\d/.test(text) && /\bx\(?\d/.test(text) && !/^c variable /m.test(text);
+  if (
+    !isMixed ||
+    !(isBosphorus || [...contentLines(text)].some((line) => line.text[0] === "c" && isComment(line.text)))
+  )
+    return text;
+  notify("as in Bosphorus, X and x are the same letter");
+  return text.replace(/\bX(?=\(?\d)/g, "x");
+}
+
+/** Whether commas part the polynomials, so that one may go on over several lines. */
+const isWrapped = (text: string): boolean =>
+  text.includes(",") &&
+  /[-+*] *\n|\n *\+/.test(text) &&
+  [...contentLines(text, isComment)].some(
+    (line) => /,$/.test(line.text) || splitOutside(withoutTrailer(line.text)).length > 1,
+  );
+
+export async function readPolynomials(given: string, reading: Reading, isBosphorus = false): Promise<System> {
+  const { notify } = reading;
+  const text = inSmallLetters(given, isBosphorus, notify);
   if (text.trim() === "") throw new InputError("this input is empty: expected one polynomial a line", { line: 1 });
   const header = declaredNames(text);
   const variables = at({ line: header?.number }, () => new VariableCollector(header && listedNames(header.text)));
-  const builder = new SystemBuilder(variables, budget, text.length);
+  const builder = new SystemBuilder(variables, reading, text.length);
+  if (!header && isWrapped(text)) return (await builder.addAll(separated(contentLines(text, isComment)))).build();
   const aliases = new Map<string, string>();
   const bareLines: number[] = [];
   let shown: string[] | undefined;
@@ -40,8 +65,8 @@ export async function readPolynomials(text: string, { notify, budget }: Reading,
     if (number === header?.number) continue;
     if (content === "c") bareLines.push(number);
     else if (!isComment(content)) {
-      const polynomial = withoutTrailer(content);
-      if (!builder.addExpanded(polynomial, number)) await builder.addFormula(polynomial, number);
+      for (const polynomial of splitOutside(withoutTrailer(content)))
+        if (!builder.addExpanded(polynomial, number)) await builder.addFormula(polynomial, number);
     } else if (/^c\s+p\s+show\b/.test(content)) {
       shown = [...(shown ?? []), ...at({ line: number }, () => shownNames(content, variables))];
     } else {

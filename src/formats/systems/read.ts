@@ -1,7 +1,7 @@
-import { substitute } from "../../anf/form.js";
+import { variablesOfFactored } from "../../anf/factored.js";
 import { literalOf, ZERO } from "../../anf/literal.js";
 import { Ring } from "../../anf/polynomial.js";
-import { type System, systemOfForms } from "../../solve/system.js";
+import { renamedStatement, type System, systemOfForms } from "../../solve/system.js";
 import { Budget, type BudgetOptions } from "../../support/budget.js";
 import { InputError, located, type Notify, oneOf } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
@@ -9,9 +9,11 @@ import { decodeText, leadingLines, type Reading } from "../text.js";
 import { isBareDimacs, isDimacs, readDimacs } from "./dimacs.js";
 import { isMsolve, isPolynomialList, readMsolve, readPolynomialList } from "./lists.js";
 import { isMq, readMq } from "./mq.js";
+import { isNetwork, readNetwork } from "./network.js";
 import { readPolynomials } from "./polynomials.js";
+import { isScript, readScript } from "./script.js";
 
-export const SYSTEM_FORMATS = ["anf", "bosphorus", "msolve", "mq", "dimacs"] as const;
+export const SYSTEM_FORMATS = ["anf", "bosphorus", "msolve", "mq", "dimacs", "script", "bnet"] as const;
 export type SystemFormat = (typeof SYSTEM_FORMATS)[number];
 
 export interface ReadSystemOptions extends BudgetOptions {
@@ -36,6 +38,8 @@ const DIALECTS: readonly Dialect[] = [
   { format: "dimacs", shows: (lines, text) => isDimacs(text) || isBareDimacs(lines), read: readDimacs },
   { format: "mq", shows: isMq, read: readMq },
   { format: "anf", shows: (lines) => lines.some((line) => line.startsWith("c variable ")), read: readPolynomials },
+  { format: "script", shows: isScript, read: readScript },
+  { format: "bnet", shows: isNetwork, read: readNetwork },
   { format: "msolve", shows: isMsolve, read: readMsolve },
   { format: "anf", shows: isPolynomialList, read: readPolynomialList },
   { format: "anf", shows: () => false, read: readPolynomials },
@@ -54,12 +58,14 @@ export async function readSystem(input: string | Uint8Array, options: ReadSystem
   try {
     const reading = { notify: options.onNote ?? (() => {}), budget: new Budget(options) };
     const text = decodeText(input);
-    const named = /\.(cnf|dimacs)$/i.test(options.source ?? "") && /^\s*-?\d+\s+-?\d/m.test(text) ? "dimacs" : "anf";
+    const isCnf = /\.(cnf|dimacs)$/i.test(options.source ?? "") && /^\s*-?\d+\s+-?\d/m.test(text);
+    const named = isCnf ? "dimacs" : /\.bnet$/i.test(options.source ?? "") ? "bnet" : "anf";
     const format = oneOf("format", options.format ?? named, SYSTEM_FORMATS);
     const asked = DIALECTS.filter((dialect) => dialect.format === format);
-    const dialect = shownDialect(text, options.format ? asked : DIALECTS) ?? asked[asked.length - 1];
+    const dialect =
+      shownDialect(text, options.format || named === "bnet" ? asked : DIALECTS) ?? asked[asked.length - 1];
     const system = await dialect.read(text, reading);
-    const { shown } = system.problem;
+    const { shown } = system;
     if (shown) reading.notify(`solve and count take the projection on ${plural(shown.length, "variable")}`);
     return options.variables ? withVariables(system, options.variables) : system;
   } catch (error) {
@@ -68,18 +74,14 @@ export async function readSystem(input: string | Uint8Array, options: ReadSystem
 }
 
 /** The same system over these variables, which must include all that occur in it. */
-export function withVariables({ ring, problem, title }: System, variables: readonly string[]): System {
+export function withVariables({ ring, statements, shown, title }: System, variables: readonly string[]): System {
   const wider = new Ring(variables, ring.order);
   const listed = new Set(variables);
-  const missing = [...(problem.shown ?? []), ...problem.rules.flatMap(({ form }) => form.variables)].find(
-    (v) => !listed.has(ring.variables[v]),
-  );
+  const used = statements.flatMap((each) => ("formula" in each ? variablesOfFactored(each.formula) : each.variables));
+  const missing = [...(shown ?? []), ...used].find((v) => !listed.has(ring.variables[v]));
   if (missing !== undefined)
     throw new InputError(`${ring.variables[missing]} occurs in the system, but --vars does not list it`);
   const images = ring.variables.map((name) => (listed.has(name) ? literalOf(wider.indexOf(name)) : ZERO));
-  return systemOfForms(
-    wider,
-    problem.rules.map(({ form }) => substitute(form, images)),
-    { title, shown: problem.shown?.map((v) => images[v] >> 1) },
-  );
+  const renamed = statements.map((each) => renamedStatement(each, images));
+  return systemOfForms(wider, renamed, { title, shown: shown?.map((v) => images[v] >> 1) });
 }

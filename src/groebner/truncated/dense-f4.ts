@@ -3,11 +3,12 @@
  * has a fixed column. A polynomial is a row of bits, and a run is one echelon form closed under products.
  */
 
-import { setBits } from "../../anf/bits.js";
+import { popcount, setBits } from "../../anf/bits.js";
 import { type Linear, literalOf, sumOfLiterals } from "../../anf/literal.js";
 import type { Monomial } from "../../anf/monomial.js";
 import { termsOfLinear } from "../../anf/terms.js";
 import type { Budget } from "../../support/budget.js";
+import { LimitError } from "../../support/errors.js";
 import { Pool } from "../../support/pool.js";
 import type { EngineSettings } from "../core/engine.js";
 import type { RunLine } from "../core/recipes.js";
@@ -58,6 +59,7 @@ export class DenseF4 implements TruncatedRun {
   private heap = new Int32Array(this.routines.memory.buffer);
   private readonly mailbox = this.routines.mailbox() >> 2;
   private variableCount = 0;
+  private bound = 0;
   private hasOne = false;
   /** The words of generators that wait in the mailbox. */
   private posted = 0;
@@ -81,6 +83,7 @@ export class DenseF4 implements TruncatedRun {
   begin(variableCount: number, bound: number): void {
     if (!fitsDenseForm(variableCount, bound)) throw new Error("this ring is too large for the dense form of F4");
     this.variableCount = variableCount;
+    this.bound = bound;
     this.hasOne = false;
     this.posted = 0;
     this.heap[this.mailbox + STATE.steps] = 0;
@@ -88,6 +91,20 @@ export class DenseF4 implements TruncatedRun {
   }
 
   add({ masks, arity }: Generators, slots: readonly number[], firstInput: number): void {
+    if (3 + arity + masks.length <= MAILBOX_WORDS) this.post(masks, arity, slots, firstInput);
+    else {
+      for (
+        let at = 0, input = firstInput;
+        at < masks.length && popcount(masks[at + 1]) <= this.bound;
+        at += 1 + masks[at]
+      )
+        this.post(masks.subarray(at, at + 1 + masks[at]), arity, slots, input++);
+    }
+  }
+
+  private post(masks: Int32Array, arity: number, slots: readonly number[], firstInput: number): void {
+    if (3 + arity + masks.length > MAILBOX_WORDS)
+      throw new LimitError("size", "a polynomial is too long for a run with a degree bound");
     if (this.posted + 3 + arity + masks.length > MAILBOX_WORDS) this.deliver();
     const { heap } = this;
     let at = this.mailbox + this.posted;

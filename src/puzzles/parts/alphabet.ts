@@ -9,6 +9,9 @@ const WHITE = ["w", "○", "◯", "⚪", "□", "⬜", "◦"];
 
 const BLACK = ["b", "●", "⬤", "⚫", "■", "⬛", "•"];
 
+const SUNS = ["☀", "☼", "☉", "🌞", "🔆"];
+const MOONS = ["☾", "☽", "🌙", "🌛", "🌜", "🌚", "🌑"];
+
 const CROSS = ["x", "×"];
 
 export const tally = (census: Census, symbols: readonly string[]): number =>
@@ -71,6 +74,11 @@ const COLOURS: readonly Colours[] = [
     black: ["m"],
     when: (census, { hasSuns, hasSigns }) =>
       hasSuns === true && (census.has("m") || (hasSigns === true && census.has("s"))),
+  },
+  {
+    white: SUNS,
+    black: MOONS,
+    when: (census, { hasSuns }) => hasSuns === true && tally(census, [...SUNS, ...MOONS]) > 0,
   },
   // A star is a blank, unless it stands beside both another blank and a white stone that has no partner.
   {

@@ -193,7 +193,10 @@ export class CdclSolver {
   /** Adds the product of literals that are 1, latest first, which removes the solution at hand. */
   private exclude(literals: Literal[]): void {
     const { exclusions } = this;
-    const isMultiple = (older: ProductRule): boolean => literals.every((literal) => older.literals.includes(literal));
+    const own = new Set(literals);
+    const isMultiple = (older: ProductRule): boolean =>
+      older.literals.filter((literal) => own.has(literal)).length === own.size;
+    this.branch.budget.spend(20 * literals.length);
     while (exclusions.length > 0 && isMultiple(exclusions[exclusions.length - 1])) {
       (exclusions.pop() as ProductRule).isForgotten = true;
     }

@@ -12,6 +12,7 @@ import {
   collect,
   degreeOfTerms,
   evaluateTerms,
+  linearOfTerms,
   multiplyTerms,
   renameTerms,
   type Terms,
@@ -119,5 +120,24 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
       for (const [variable, terms] of [...definitions].reverse()) values[variable] = evaluateTerms(terms, values);
       return values;
     },
+  };
+}
+
+/** The quadratics with the linear ones among them solved and put in. Nothing if there are none, or they have no zero. */
+export function withoutLinear(variableCount: number, polynomials: readonly Terms[], budget: Budget): Core | undefined {
+  const linear = new LinearBasis(polynomials.filter((terms) => degreeOfTerms(terms) <= 1).map(linearOfTerms), budget);
+  const { rows } = linear;
+  if (rows.length === 0 || linear.valuesAndEqualities()[0]?.variables.length === 0) return undefined;
+  const core = range(variableCount).filter((v) => !rows.some(({ variables }) => variables[0] === v));
+  const images: Terms[] = [];
+  for (const [slot, variable] of core.entries()) images[variable] = [[slot]];
+  for (const { variables, constant } of rows.reverse())
+    images[variables[0]] = collect([...variables.slice(1).flatMap((v) => images[v]), ...(constant ? [[]] : [])]);
+  const inlined = (term: Monomial): Terms =>
+    term.reduce<Terms>((terms, v) => multiplyTerms(terms, images[v], budget), [[]]);
+  return {
+    variableCount: core.length,
+    quadratics: polynomials.map((terms) => collect(terms.flatMap(inlined))).filter(({ length }) => length > 0),
+    extend: (inner) => Uint8Array.from(images, (terms) => evaluateTerms(terms, inner)),
   };
 }

@@ -3,6 +3,7 @@
 import { expand } from "../../anf/expansion.js";
 import { type Form, notAll } from "../../anf/form.js";
 import { type Linear, literalOf, not } from "../../anf/literal.js";
+import { MAX_SHAPE_ARITY } from "../../anf/shape.js";
 import { linearOfTerms, renameTerms, type Terms, termsOfLinear } from "../../anf/terms.js";
 import { buchberger } from "../../groebner/buchberger.js";
 import { Computation } from "../../groebner/core/computation.js";
@@ -43,7 +44,8 @@ export function proveGlobally(problem: Problem, lemmas: Lemmas, settings: Proble
       : [other];
   if (second) return { solutions: [first, second], goals: [] };
   const solutions = first ? [first] : [];
-  if (isPlain) {
+  // A long clause is better substituted into than written out.
+  if (isPlain && forms.every((form) => form.kind === "terms" || form.variables.length <= MAX_SHAPE_ARITY)) {
     const members = first ? shown.map((v) => ({ variables: [v], constant: first[v] })) : [CONTRADICTION];
     return { solutions, goals: sumsOfInputs(variableCount, forms, members, lemmas, settings) };
   }
