@@ -26,7 +26,7 @@ export type { GroebnerBasis } from "./groebner/basis.js";
 export type { Algorithm, EngineEvent, Progress } from "./groebner/events.js";
 export { blankBoard, type KindName } from "./puzzles/kinds/index.js";
 export type { Encoding, Model } from "./puzzles/model.js";
-export type { Mark, Puzzle, PuzzleKind, Violation } from "./puzzles/puzzle.js";
+export type { KindDefinition, Mark, Puzzle, PuzzleKind, Violation } from "./puzzles/puzzle.js";
 export type { ReasonLine } from "./reasons/sentences.js";
 export { type System, systemOf } from "./solve/system.js";
 export type { ExportFormat, Method } from "./support/choices.js";

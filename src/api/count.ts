@@ -45,7 +45,8 @@ export function count(subject: Puzzle | System | Polynomials, given: CountOption
     });
   }
 
-  const isBlank = input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
+  const isBlank =
+    input.kind.traits !== undefined && input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
   if (isBlank && input.grid.size > LIMITS.blankCountCells) {
     throw new LimitError(
       "size",
@@ -65,6 +66,8 @@ export function count(subject: Puzzle | System | Polynomials, given: CountOption
   if (!upToSymmetry) return guarded(() => factor * countOf(half, settings, part));
 
   // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
+  if (puzzle.regions || puzzle.top || puzzle.left)
+    throw new InputError("counting up to symmetry needs a puzzle with all its clues in its cells");
   const symmetries = symmetriesOf(puzzle, model.variables);
   const fixedBy = (images: readonly number[]): bigint => {
     const pairs = images.map((image, variable) => [image, variable]);

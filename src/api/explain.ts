@@ -71,7 +71,6 @@ function tell(subject: Subject, options: ExplainOptions, emit: Emit): void {
     const ring = subject.ring.withOrder(options.order ?? subject.ring.order);
     explainBackSubstitution(explainRun(ring, subject.polynomials, options, emit), options, emit);
   } else if (options.hints) {
-    if (!subject.kind.traits) throw new InputError(`there are no hints for ${subject.kind.name}`);
     const settings = { ...settingsOf(options), counts: newCounts(), maxDegree: options.maxDegree };
     walkThrough(new PuzzleIdeal(subject, { budget: settings.budget }), options.detail ?? "steps", settings, emit);
   } else explainPuzzle(new PuzzleIdeal(subject, { ...options, budget: new Budget(options) }), options, emit);

@@ -1,6 +1,7 @@
 import { cellsLeftOpen, quickSolutions } from "../puzzles/ideal.js";
-import { blankBoard, KIND_NAMES, type KindName } from "../puzzles/kinds/index.js";
-import { EMPTY, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { blankBoard, type KindName } from "../puzzles/kinds/index.js";
+import { filledBoard } from "../puzzles/parts/stones.js";
+import { type Drafter, EMPTY, type KindDefinition, type Puzzle, partsOf } from "../puzzles/puzzle.js";
 import { gradeWithin } from "../reasons/grade.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
 import { DIFFICULTIES, type Difficulty } from "../support/choices.js";
@@ -38,9 +39,9 @@ export interface Generated {
 const MAX_ATTEMPTS = 2000;
 
 /** A puzzle with exactly one solution. Unless it is made of walls, it has several or none without any one of its clues. */
-export function generate(kind: KindName, options: GenerateOptions): Generated {
+export function generate(kind: KindName | KindDefinition, options: GenerateOptions): Generated {
   const { rows, columns, seed = 1, split = true, distinct } = options;
-  const blank = { ...blankBoard(oneOf("kind", kind, KIND_NAMES), rows, columns), distinct };
+  const blank = { ...blankBoard(kind, rows, columns), distinct };
   if (Math.max(rows, columns) > LIMITS.generatedSide) {
     throw new InputError(
       `a generated board may have at most ${LIMITS.generatedSide} cells a side, not ${rows}×${columns}`,
@@ -50,7 +51,7 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
   const budget = new Budget(options);
   const random = new Random(seed);
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    let puzzle = blank.kind.traits?.draft(blank, random, budget);
+    let puzzle = (blank.kind.traits?.draft ?? ownDraft)(blank, random, budget);
     if (!puzzle) continue;
     if (grade) {
       const isWithin = (each: Puzzle): boolean => gradeWithin(each, grade, budget) !== undefined;
@@ -82,9 +83,20 @@ export function generate(kind: KindName, options: GenerateOptions): Generated {
   }
   throw new LimitError(
     "size",
-    `found no ${grade ? `${grade} ` : ""}${kind} puzzle of size ${rows}×${columns} in ${MAX_ATTEMPTS} attempts`,
+    `found no ${grade ? `${grade} ` : ""}${blank.kind.name} puzzle of size ${rows}×${columns} in ${MAX_ATTEMPTS} attempts`,
   );
 }
+
+/** A kind from a file can be generated if, as in Sudoku, a solution's tokens are clues that give just that solution. */
+const ownDraft: Drafter = (blank, random, budget) => {
+  const { name, layout = ["clues"], clueToken } = blank.kind;
+  const draft = layout.join() === "clues" ? filledBoard(blank, random, budget) : undefined;
+  const answers = draft?.clues.every((clue) => clue !== EMPTY && clueToken.test(clue))
+    ? quickSolutions(draft, 2, budget)
+    : [];
+  if (answers.length === 1 && answers[0].join() === draft?.clues.join()) return draft;
+  throw new InputError(`${name} cannot be generated, since its clues are not cells of its answer`);
+};
 
 /** Where a clue also blocks its cell, dropping one can make another spare, so there the passes go on until none is. */
 function withoutSpareClues(draft: Puzzle, random: Random, isStillGood: (puzzle: Puzzle) => boolean): Puzzle {

@@ -7,8 +7,10 @@ import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement, likelyCause } from "../puzzles/diagnose.js";
 import { literalsOfMarks, PuzzleIdeal } from "../puzzles/ideal.js";
+import { completedProgress, settledToken } from "../puzzles/own-progress.js";
 import type { Entry, Progress } from "../puzzles/progress.js";
 import { EMPTY, isOpen, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { tokensFor } from "../puzzles/tokens.js";
 import { Board } from "../reasons/board.js";
 import { byAlgebra } from "../reasons/by-algebra.js";
 import { clashOf, reasonAgainst } from "../reasons/mistakes.js";
@@ -18,7 +20,8 @@ import type { ReasonLine } from "../reasons/sentences.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
 import type { LocalSettings } from "../solve/local/local.js";
 import { newCounts } from "../solve/problem.js";
-import { at, InputError } from "../support/errors.js";
+import { at } from "../support/errors.js";
+import { plural } from "../support/limits.js";
 import { sortedDistinct } from "../support/lists.js";
 import type { AnswerOptions } from "./check.js";
 import { admitted, guarded } from "./guard.js";
@@ -51,12 +54,13 @@ const NOTHING = { mistakes: [], isSolvable: true, cells: [], marks: [], reason: 
 
 /** `progress` is as for `check`. By default it is the state of the saved game that the puzzle was read from. */
 export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], given: HintOptions = {}): Hint {
-  if (!puzzle.kind.traits) throw new InputError(`there are no hints for ${puzzle.kind.name}`);
   const options = admitted(given);
-  const state = at({ source: options.source }, () => readProgress(puzzle, progress, options));
+  const read = at({ source: options.source }, () => readProgress(puzzle, progress, options));
   return guarded(() => {
     const settings = { ...settingsOf(options), counts: newCounts(), maxDegree: options.maxDegree };
-    const hinter = new Hinter(new PuzzleIdeal(puzzle, { budget: settings.budget }), state, settings);
+    const ideal = new PuzzleIdeal(puzzle, { budget: settings.budget });
+    const state = puzzle.kind.traits ? read : completedProgress(ideal, read);
+    const hinter = new Hinter(ideal, state, settings);
     const solution = hinter.solutionWith(state.entries);
     return solution ? hinter.nextStep(solution) : hinter.mistakes();
   });
@@ -78,8 +82,14 @@ class Hinter {
     this.board = new Board(ideal);
   }
 
-  solutionWith(entries: readonly Pick<Entry, "marks">[], ...literals: Literal[]): Uint8Array | undefined {
-    return this.backbone.with([...entries.flatMap(({ marks }) => literalsOfMarks(this.ideal, marks)), ...literals]);
+  solutionWith(entries: readonly Omit<Entry, "cells">[], ...literals: Literal[]): Uint8Array | undefined {
+    const { problem } = this.ideal;
+    const rules = entries.flatMap(({ forms = [] }) => forms.map((form) => ({ family: "", place: "", form })));
+    const backbone =
+      rules.length > 0
+        ? new Backbone({ ...problem, rules: [...rules, ...problem.rules] }, { ...this.settings, maxWindow: 0 })
+        : this.backbone;
+    return backbone.with([...entries.flatMap(({ marks }) => literalsOfMarks(this.ideal, marks)), ...literals]);
   }
 
   private named(cells: readonly number[]): string {
@@ -89,6 +99,7 @@ class Hinter {
   private reasonerWith(entries: readonly Entry[], solution: Uint8Array): Reasoner {
     const reasoner = new Reasoner(this.board, this.board.valuesAt(solution));
     reasoner.enter(this.board.literalsOf(entries.flatMap(({ marks }) => marks)));
+    reasoner.enterSettledCells();
     return reasoner;
   }
 
@@ -119,6 +130,7 @@ class Hinter {
     const isOpenCell = (cell: number): boolean => isOpen(progress.tokens[cell]);
     if (!puzzle.grid.cells.some(isOpenCell)) return { ...NOTHING, text: "the board is solved" };
     const reasoner = this.reasonerWith(progress.entries, solution);
+    if (!puzzle.kind.traits) return this.nextToken(reasoner, isOpenCell) ?? this.rest(solution);
     const isWanted = progress.isRows ? board.isDrawn : (literal: Literal): boolean => board.isMark(literal >> 1);
     const isWhole = progress.isRows && partsOf(puzzle).walls;
     const arrival = isWhole
@@ -133,6 +145,30 @@ class Hinter {
       ? rectangleOf(found.reason, this.ideal.decode(solution), board.marksOf(literals))
       : cellsOfEntries(marks);
     return { ...told, marks, cells: progress.isRows ? cells.filter(isOpenCell) : cells };
+  }
+
+  /** In a kind from a file, a hint goes on until some cell has its token. */
+  private nextToken(reasoner: Reasoner, isOpenCell: (cell: number) => boolean): Hint | undefined {
+    const { board, ideal } = this;
+    const tokens = tokensFor(ideal);
+    const settledAmong = (cells: readonly number[]): number[] =>
+      cells.filter((cell) => isOpenCell(cell) && settledToken(tokens, cell, board.images) !== undefined);
+    const given = settledAmong(ideal.puzzle.grid.cells);
+    if (given.length > 0) {
+      const text = `the clues and the entries so far leave one token for ${given.length > 8 ? plural(given.length, "cell") : this.named(given)}`;
+      return { ...NOTHING, cells: given, text };
+    }
+    const settledBy = (literals: readonly Literal[]): number[] =>
+      board.supposing(literals, () => settledAmong(tokens.cellsOn(literals)));
+    let cells: number[] = [];
+    const reason = reasoner.until((next) => {
+      cells = next ? settledBy(next.literals) : [];
+      return cells.length > 0 ? next : undefined;
+    });
+    const found = this.explained(reason, () => true);
+    if (!found) return undefined;
+    const { literals, ...told } = found;
+    return { ...told, marks: board.marksOf(literals), cells: reason ? cells : settledBy(literals) };
   }
 
   /** What is left is to pass over the cells that nothing else can reach. */

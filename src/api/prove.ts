@@ -33,7 +33,9 @@ export function writeProof<S>(
     version: PROOF_VERSION,
     claim,
     encoding: ideal.gates ? "gates" : board?.model.options.encoding,
-    solutions: witnesses?.map((values) => (board ? solutionAt(values) : assignmentOf(names, values))),
+    solutions: witnesses?.map((values) =>
+      board && !board.puzzle.kind.isJudgedByRules ? solutionAt(values) : assignmentOf(names, values),
+    ),
   };
   const text = (): string => {
     const lines = [JSON.stringify(header)];

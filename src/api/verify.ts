@@ -4,10 +4,12 @@ import { Rejection } from "../checker/arithmetic.js";
 import { loopTearer, regionTearer } from "../checker/cuts.js";
 import { type Input, type Verification, verifyProof } from "../checker/verify.js";
 import { checkFileSize, decodeText } from "../formats/text.js";
+import { EAST, SOUTH } from "../puzzles/grid.js";
 import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
-import { ENCODINGS } from "../puzzles/model.js";
+import { type ConnectedShape, ENCODINGS } from "../puzzles/model.js";
 import { numberRegions } from "../puzzles/parts/rectangles.js";
 import { EMPTY, HOLE, type Puzzle, partsOf, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { type Problem, ruleName } from "../solve/problem.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
 import { at } from "../support/errors.js";
@@ -42,6 +44,16 @@ export function verify(
 
 function systemInput(system: System, encoding: unknown, budget: Budget): Input {
   const { problem, names } = idealOf(system, { budget }, encoding === "gates" ? GATES.unseen : GATES.never);
+  return byValues(problem, names, budget, (values) => (problem.shown?.map((v) => values[v]) ?? values).join(""));
+}
+
+/** Solutions are given as values, and judged by the rules themselves. */
+function byValues(
+  problem: Problem,
+  names: readonly string[],
+  budget: Budget,
+  identify: (values: number[]) => string,
+): Input {
   const rules = problem.rules.map(({ form }) => form);
   return {
     names,
@@ -53,11 +65,20 @@ function systemInput(system: System, encoding: unknown, budget: Budget): Input {
       if (values.some((value) => value !== 0 && value !== 1))
         throw new Rejection("a solution must give each variable 0 or 1");
       budget.spend(rules.length);
-      const broken = rules.findIndex((form) => evaluate(form, values) === 1);
-      if (broken >= 0) throw new Rejection(`a solution fails polynomial ${broken + 1}`);
-      return (problem.shown?.map((v) => values[v]) ?? values).join("");
+      const broken = problem.rules.find(({ form }) => evaluate(form, values) === 1);
+      if (broken) throw new Rejection(`a solution fails ${ruleName(broken)}`);
+      return identify(values);
     },
   };
+}
+
+function tearerOf(shape: ConnectedShape, columns: number): (cut: ReadonlyMap<number, number>) => boolean {
+  if ("cells" in shape) return regionTearer(columns, shape.cells, shape.isTwoColoured);
+  const { grid } = shape.edges;
+  const ends = grid.cells.flatMap((point) =>
+    [EAST, SOUTH].map((d) => [shape.edges.from(point, d) >> 1, [point, grid.step(point, d)]] as const),
+  );
+  return loopTearer(new Map(ends.filter(([edge]) => edge >= 0)), shape.visited);
 }
 
 function puzzleInput(puzzle: Puzzle, named: unknown, budget: Budget): Input {
@@ -65,14 +86,26 @@ function puzzleInput(puzzle: Puzzle, named: unknown, budget: Budget): Input {
   // A proof for another kind may name an encoding that this one lacks. Its steps will fail.
   const encoding = ENCODINGS.find((name) => name === named && partsOf(puzzle).lines);
   const ideal = new PuzzleIdeal(puzzle, { encoding, budget });
-  const board = { rows: grid.rows, columns: grid.columns, variables: ideal.model.variables };
-  const { find, shape } = ideal.model.cuts ?? {};
-  const tearer = shape && (shape === "areas" ? regionTearer(board) : loopTearer(board, shape.visits));
+  const { cuts, shapes, hasOwnCuts } = ideal.model;
+  const tearers = shapes.map((shape) => tearerOf(shape, grid.columns));
+  const isTrueCut: Input["isTrueCut"] =
+    cuts && ((cut) => tearers.some((tears) => tears(cut)) || (hasOwnCuts ? undefined : false));
+  if (kind.isJudgedByRules) {
+    const identify = (values: number[]): string => {
+      if (
+        isTrueCut?.(new Map(values.entries())) ||
+        (hasOwnCuts && cuts?.find(Uint8Array.from(values), [...values.keys()]))
+      )
+        throw new Rejection(`a solution fails the rule "${cuts?.description}"`);
+      return ideal.decode(values).join();
+    };
+    return { ...byValues(ideal.problem, ideal.names, budget, identify), isTrueCut };
+  }
   const { walls } = partsOf(puzzle);
   return {
     names: ideal.names,
     rules: ideal.problem.rules.map(({ form }) => form),
-    isTrueCut: tearer ?? (find && (() => undefined)),
+    isTrueCut,
     solutionAt: (values) => rowsOf(grid, ideal.decode(values)),
     identify(solution) {
       const tokens =

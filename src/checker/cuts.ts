@@ -3,11 +3,10 @@
 /** By variable, the value that makes the cut's literal 1. */
 export type Cut = ReadonlyMap<number, number>;
 
-export interface Board {
-  readonly rows: number;
-  readonly columns: number;
-  /** What each variable is about: `h` and `v` are edges, `s` is a shading, and `x` a stone. */
-  readonly variables: readonly { readonly letter: string; readonly cells: readonly number[] }[];
+/** A literal is twice its variable, plus 1 for the complement. The variable -1 is 0. */
+function valueIn(cut: Cut, literal: number): number | undefined {
+  const value = literal < 0 ? 0 : cut.get(literal >> 1);
+  return value === undefined ? value : value ^ (literal & 1);
 }
 
 function areConnected(cells: readonly number[], neighboursOf: (cell: number) => readonly number[]): boolean {
@@ -17,35 +16,39 @@ function areConnected(cells: readonly number[], neighboursOf: (cell: number) => 
   return cells.every((cell) => reached.has(cell));
 }
 
-/** `required` are the cells that the loop must visit in any case. */
-export function loopTearer({ rows, columns, variables }: Board, required: readonly number[]): (cut: Cut) => boolean {
-  const edges = [...variables.keys()].filter((v) => "hv".includes(variables[v].letter));
-  const edgesAt: number[][] = Array.from({ length: rows * columns }, () => []);
-  for (const edge of edges) for (const cell of variables[edge].cells) edgesAt[cell].push(edge);
+/** `ends` has the two points of each edge's variable, and `visits` for each point a literal that puts the loop there. */
+export function loopTearer(
+  ends: ReadonlyMap<number, readonly number[]>,
+  visits: readonly number[],
+): (cut: Cut) => boolean {
+  const edges = [...ends.keys()];
+  const endsOf = (edge: number): readonly number[] => ends.get(edge) ?? [];
+  const edgesAt: number[][] = visits.map(() => []);
+  for (const edge of edges) for (const point of endsOf(edge)) edgesAt[point].push(edge);
+  const witnessed = [...visits.keys()].filter((point) => visits[point] !== -2);
   return (cut) => {
     if (edges.every((edge) => cut.get(edge) === 0)) return true;
-    /** The cells that the loop visits, each with the number of its edges that are known to be used. */
-    const visited = new Map<number, number>();
-    for (const [v, value] of cut) {
-      const { letter, cells } = variables[v];
-      if (letter === "s" && value === 0 && !visited.has(cells[0])) visited.set(cells[0], 0);
-      if ("hv".includes(letter) && value === 1)
-        for (const cell of cells) visited.set(cell, (visited.get(cell) ?? 0) + 1);
-    }
+    /** The points that the loop visits, each with the number of its edges that are known to be used. */
+    const visited = new Map(witnessed.filter((point) => valueIn(cut, visits[point]) === 1).map((point) => [point, 0]));
+    for (const [v, value] of cut)
+      if (value === 1) for (const point of endsOf(v)) visited.set(point, (visited.get(point) ?? 0) + 1);
     // Where the loop has its two edges it has no other, so a flood from a closed cycle stays on it.
-    const isFull = (cell: number): boolean => (visited.get(cell) ?? 0) >= 2;
-    const mayUse = (edge: number): boolean =>
-      cut.has(edge) ? cut.get(edge) === 1 : !variables[edge].cells.some(isFull);
-    const across = (cell: number, edge: number): number => variables[edge].cells[0] + variables[edge].cells[1] - cell;
-    const cells = [...visited.keys()].sort((a, b) => Number(isFull(b)) - Number(isFull(a)));
-    return !areConnected(cells.concat(required), (cell) =>
-      edgesAt[cell].filter(mayUse).map((edge) => across(cell, edge)),
+    const isFull = (point: number): boolean => (visited.get(point) ?? 0) >= 2;
+    const mayUse = (edge: number): boolean => (cut.has(edge) ? cut.get(edge) === 1 : !endsOf(edge).some(isFull));
+    const points = [...visited.keys()].sort((a, b) => Number(isFull(b)) - Number(isFull(a)));
+    return !areConnected(points, (point) =>
+      edgesAt[point].filter(mayUse).map((edge) => endsOf(edge)[0] + endsOf(edge)[1] - point),
     );
   };
 }
 
-/** A cell's variable has the cell's number. */
-export function regionTearer({ rows, columns }: Board): (cut: Cut) => boolean {
+/** The cells whose literal is 1 are one region, and with `isTwoColoured` so are the others. */
+export function regionTearer(
+  columns: number,
+  literals: readonly number[],
+  isTwoColoured: boolean,
+): (cut: Cut) => boolean {
+  const rows = literals.length / columns;
   const around = (cell: number): number[] =>
     [
       cell - columns,
@@ -62,12 +65,13 @@ export function regionTearer({ rows, columns }: Board): (cut: Cut) => boolean {
     ...side((rows - 1) * columns, -columns, rows - 1),
   ];
   return (cut) => {
+    const colours = literals.map((literal) => valueIn(cut, literal));
     // The border lemma: paths between four stones of alternating colours round the border would have to cross.
-    const colours = rows > 1 && columns > 1 ? border.filter((cell) => cut.has(cell)).map((cell) => cut.get(cell)) : [];
-    if (colours.filter((colour, i) => colour !== colours.at(i - 1)).length >= 4) return true;
-    return [0, 1].some((colour) => {
-      const stones = [...cut.keys()].filter((cell) => cut.get(cell) === colour);
-      return !areConnected(stones, (cell) => around(cell).filter((other) => cut.get(other) !== 1 - colour));
+    const rim = isTwoColoured && rows > 1 && columns > 1 ? border.flatMap((cell) => colours[cell] ?? []) : [];
+    if (rim.filter((colour, i) => colour !== rim.at(i - 1)).length >= 4) return true;
+    return (isTwoColoured ? [0, 1] : [1]).some((colour) => {
+      const stones = [...colours.keys()].filter((cell) => colours[cell] === colour);
+      return !areConnected(stones, (cell) => around(cell).filter((other) => colours[other] !== 1 - colour));
     });
   };
 }

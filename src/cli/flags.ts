@@ -5,7 +5,6 @@ import type { GenerateOptions } from "../api/generate.js";
 import type { SolveOptions } from "../api/solve.js";
 import type { ReadOptions } from "../formats/input.js";
 import type { InspectOptions } from "../formats/inspect.js";
-import type { KindName } from "../puzzles/kinds/index.js";
 
 type Given<Value, Name extends string> = { readonly [N in Name]?: Value };
 
@@ -22,7 +21,7 @@ export interface Flags
     Given<number, "memory" | "jobs" | "variables" | "count" | "balanced" | "maxSteps" | "port">,
     Given<boolean, "verbose" | "json" | "all" | "plain" | "standardMonomials" | "productCriterion" | "chainCriterion">,
     Given<[number, number], "cell" | "size"> {
-  readonly kind?: KindName;
+  readonly kind?: string;
   readonly vars?: string[];
 }
 

@@ -14,6 +14,7 @@ import type { BudgetOptions } from "../support/budget.js";
 import { at, InputError, type Notify, printable } from "../support/errors.js";
 import type { Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
+import { loadKind } from "./kind-file.js";
 
 /** One puzzle or system, not yet parsed. */
 export interface Job {
@@ -94,7 +95,7 @@ export async function load(
   const place = line === undefined ? source : `${source}:${line}`;
   const options = {
     ...clock,
-    kind: flags.kind,
+    kind: loadKind(flags.kind),
     symbols: flags.symbols,
     distinct: flags.distinct,
     onNote: (note: string) => notify(`${place}: note: ${note}`),
@@ -147,5 +148,5 @@ export async function loadOrBlank(
 ): Promise<Puzzle | System> {
   if (job && !flags.size) return load(job, flags, clock, notify);
   if (job || !flags.size) throw new InputError("give either an input, or --size ROWSxCOLS for a blank board");
-  return { ...blankBoard(flags.kind ?? DEFAULT_KIND, ...flags.size), distinct: flags.distinct };
+  return { ...blankBoard(loadKind(flags.kind) ?? DEFAULT_KIND, ...flags.size), distinct: flags.distinct };
 }

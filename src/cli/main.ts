@@ -4,6 +4,7 @@ import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
 import { DIFFICULTIES, EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
 import { EXIT, failureOf, say, showProgress } from "./io.js";
+import { loadKind } from "./kind-file.js";
 import * as options from "./options.js";
 
 /** Filled in from package.json by the build. */
@@ -207,7 +208,7 @@ const COMMANDS: Definition[] = [
   {
     usage: "web",
     description: "serve the page on 127.0.0.1",
-    options: [integer("--port <port>", "8080 by default; 0 takes a free one", 0, 65_535)],
+    options: [integer("--port <port>", "8080 by default; 0 takes a free one", 0, 65_535), options.kind()],
     examples: ["web --port 8000"],
     load: () => import("./commands/web.js"),
   },
@@ -229,6 +230,8 @@ for (const { usage, description, options: flags, examples, load } of COMMANDS) {
   for (const option of flags) command.addOption(option);
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  boolbasis ${example}`).join("\n")}`);
   command.action(async (...values) => {
+    // A kind that cannot be loaded is one error, and not one for each line of a batch.
+    loadKind(command.opts().kind);
     process.exitCode = await (await load()).run(...(values as never[]));
   });
 }

@@ -54,10 +54,10 @@ export const names = (name: string, description: string): Option =>
 export const variables = (): Option => names("--vars <a,b,c>", "the variables, largest first");
 export const table = (): Option => flag("--table <bits>", "a truth table, from all variables 0 to all 1");
 
-export const puzzleOptions = (): Option[] => [
-  choice("--kind <kind>", "the kind of puzzle", KIND_NAMES),
-  flag("--no-distinct", "let the lines of a binary puzzle repeat"),
-];
+export const kind = (): Option =>
+  flag("--kind <kind>", `${KIND_NAMES.join(", ")}; an example such as sudoku; or the path of a kind's file`);
+
+export const puzzleOptions = (): Option[] => [kind(), flag("--no-distinct", "let the lines of a binary puzzle repeat")];
 
 export const symbols = (): Option => flag("--symbols <pairs>", "what a grid's symbols stand for, as in 0=b,1=w,_=.");
 

@@ -42,7 +42,10 @@ function gradePassage(hardest?: { grade: Grade; number: number; told: Told }): P
   if (!hardest) return { title: "Grade: easy", lines: [["The clues leave nothing to find."]], grade: "easy" };
   const { grade, number, told } = hardest;
   const { length } = told.lines;
-  const what = length > 1 ? `a supposition of ${length} lines` : told.words.pattern;
+  const what =
+    length > 1
+      ? `a supposition of ${length} lines`
+      : told.words.pattern.replace(/^"/, 'by the rule "').replace(/^algebra$/, "which needs the engine");
   return {
     title: `Grade: ${grade}`,
     lines: [[`The hardest is step ${number}, ${what}.`], [`${capitalised(told.summary)}.`]],
@@ -109,7 +112,9 @@ export function walkThrough(ideal: PuzzleIdeal, detail: Detail, settings: LocalS
     return;
   }
   const known = range(board.values.length).flatMap((v) => (board.values[v] === UNKNOWN ? [] : board.known(v)));
-  const { tokens } = progressOfMarks(puzzle, board.marksOf(known));
+  const tokens = puzzle.kind.traits
+    ? progressOfMarks(puzzle, board.marksOf(known)).tokens
+    : ideal.decode(reasoner.solution);
   emit({
     title: "The solution",
     lines: [],

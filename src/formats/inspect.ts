@@ -8,6 +8,7 @@ import { LinearBasis } from "../groebner/simplify/gaussian-elimination.js";
 import { clueSubstitution, type Ideal, idealOf, missingCutsWarning, type PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
+import { rulesOf } from "../puzzles/wording.js";
 import { longMembers } from "../solve/local/knowledge.js";
 import { LocalSolver } from "../solve/local/local.js";
 import { newCounts, type Rule, ruleName, withForm } from "../solve/problem.js";
@@ -43,6 +44,8 @@ export interface Totals {
 
 export interface Inspection {
   readonly title: string;
+  /** For a kind from a file: its rules in words. */
+  readonly rules?: string;
   readonly variables: readonly string[];
   readonly legend: Readonly<Record<string, string>>;
   readonly families: readonly {
@@ -99,6 +102,7 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
     options.raw || board?.model.clueFamilies.has(rule.family) ? rule : withForm(rule, afterClues(rule.form));
   return {
     title: ideal.title,
+    ...(ideal.board?.puzzle.kind.rules && { rules: rulesOf(ideal.board.puzzle).join(" ") }),
     variables: names,
     legend: Object.fromEntries(board?.model.legend ?? []),
     families,

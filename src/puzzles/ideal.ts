@@ -7,10 +7,13 @@ import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.j
 import { solutionsOf, substitutionForms } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
-import { InputError, oneOf } from "../support/errors.js";
+import { InputError, oneOf, quote } from "../support/errors.js";
 import { range } from "../support/lists.js";
-import { ENCODINGS, Model, type ModelOptions } from "./model.js";
+import { CheckedModel } from "./checked-model.js";
+import { GridModel } from "./grid-model.js";
+import { ENCODINGS, type Model, type ModelOptions } from "./model.js";
 import { type Decoder, lookOf, type Mark, type Puzzle, partsOf } from "./puzzle.js";
+import { denied } from "./wording.js";
 
 /** A puzzle or a system, as what the two have in common. */
 export interface Ideal {
@@ -74,6 +77,7 @@ export class PuzzleIdeal {
   readonly problem: Problem;
   private readonly decoder: Decoder;
   private byCell?: number[][];
+  private byName?: Map<string, number>;
 
   constructor(
     readonly puzzle: Puzzle,
@@ -83,8 +87,12 @@ export class PuzzleIdeal {
     if (encoding !== "cuts" && !partsOf(puzzle).lines) {
       throw new InputError(`the encoding ${encoding} is for masyu and yajilin, and this puzzle is ${puzzle.kind.name}`);
     }
-    this.model = new Model(puzzle.grid, options);
-    this.decoder = puzzle.kind.encode(puzzle, this.model);
+    const model = new (puzzle.kind.traits ? GridModel : CheckedModel)(puzzle.grid, options);
+    this.model = model;
+    this.decoder = puzzle.kind.encode(puzzle, model);
+    if (typeof this.decoder !== "function")
+      throw new InputError(`encode of ${puzzle.kind.name} must return the function that gives the answer's tokens`);
+    model.finish();
     this.problem = {
       variableCount: this.model.variables.length,
       rules: this.model.rules,
@@ -94,6 +102,13 @@ export class PuzzleIdeal {
 
   get names(): string[] {
     return this.model.names;
+  }
+
+  variableNamed(name: string): number {
+    this.byName ??= new Map(this.names.map((each, variable) => [each, variable]));
+    const variable = this.byName.get(name);
+    if (variable === undefined) throw new InputError(`this puzzle has no variable ${quote(String(name))}`);
+    return variable;
   }
 
   /** The variables that a mark on the cell can be about. */
@@ -113,11 +128,18 @@ export class PuzzleIdeal {
   }
 
   /** The board under a full or partial assignment. */
-  decode(values: Values): string[] {
-    return this.decoder((literal) => {
+  decode(values: Values, onRead?: (variable: number) => void): string[] {
+    const tokens = this.decoder((literal) => {
+      if (literal >= 0) onRead?.(literal >> 1);
       const value = literal < 0 ? 0 : values[literal >> 1];
       return value === UNKNOWN ? UNKNOWN : value ^ (literal & 1);
     });
+    const { kind, grid } = this.puzzle;
+    if (kind.traits) return tokens;
+    if (Array.isArray(tokens) && tokens.length === grid.size) return tokens.map(String);
+    throw new InputError(
+      `the function that encode of ${kind.name} returns must give a list of ${grid.size} tokens, one for each cell`,
+    );
   }
 }
 
@@ -141,13 +163,15 @@ export function cellsLeftOpen(puzzle: Puzzle, budget: Budget): number[] | undefi
 /** "r1c3 is 1", or "the loop joins r1c1 and r1c2". */
 export function claim(ideal: PuzzleIdeal, variable: number, value: number): string {
   const { puzzle, model } = ideal;
-  const { letter, cells } = model.variables[variable];
+  const { letter, cells, says } = model.variables[variable];
   const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => puzzle.grid.name(cell));
   const no = value ? "" : "not ";
   const { values, lines, shading, walls } = partsOf(puzzle);
   if (values) return `${first} is ${lookOf(puzzle) === "stones" ? ["white", "black"][value] : values[value]}`;
   if (walls) return `${cells.length > 1 ? `${first} to ${last}` : `${first} alone`} is ${no}a rectangle`;
-  if (lines && "hv".includes(letter)) return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
+  if (says) return `${first} ${value ? says : denied(says)}`;
+  if ((lines || model.shapes.some((shape) => "edges" in shape)) && "hv".includes(letter))
+    return `the loop ${value ? "joins" : "does not join"} ${first} and ${last}`;
   if (shading && letter === "s") return `${first} is ${no}shaded`;
   if (shading && letter === "i")
     return `the corner below and right of ${first} is ${value ? "inside" : "outside"} the loop`;
@@ -156,7 +180,8 @@ export function claim(ideal: PuzzleIdeal, variable: number, value: number): stri
 
 /** The literals that are all 1 exactly where a player's marks hold. */
 export function literalsOfMarks(ideal: PuzzleIdeal, marks: readonly Mark[]): Literal[] {
-  return marks.flatMap(({ cells: [cell, other], value }) => {
+  return marks.flatMap(({ cells: [cell, other], value, variable: name }) => {
+    if (name !== undefined) return literalOf(ideal.variableNamed(name)) ^ value ^ 1;
     const isOnMark = (variable: number): boolean => {
       const { cells } = ideal.model.variables[variable];
       return other === undefined ? cells.length === 1 : cells.includes(other);

@@ -1,8 +1,9 @@
 /** The rules that a player's marks can break and tokens cannot show. */
 
+import { judgeByRules } from "./judge.js";
 import { innerPoints, numberRegions } from "./parts/rectangles.js";
 import { markKey, type Progress } from "./progress.js";
-import { EMPTY, HOLE, type Puzzle, partsOf, type Violation } from "./puzzle.js";
+import { EMPTY, HOLE, type Puzzle, partsOf, UNDECIDED, type Violation } from "./puzzle.js";
 
 function* wallFaults(puzzle: Puzzle, isWall: (a: number, b: number) => boolean): Generator<Violation> {
   const { grid, clues } = puzzle;
@@ -58,5 +59,8 @@ export function* violationsOf(puzzle: Puzzle, { tokens, entries, isRows }: Progr
     )
       yield { message: `the loop runs through the shaded cell ${grid.name(cell)}`, cells: [cell] };
   }
-  yield* puzzle.kind.check(puzzle, tokens);
+  // An author's checker expects a whole answer.
+  const isPartial =
+    !puzzle.kind.traits && tokens.some((token) => token === UNDECIDED && !puzzle.kind.answerToken.test(token));
+  yield* isPartial ? judgeByRules(puzzle, tokens) : puzzle.kind.check(puzzle, tokens);
 }

@@ -1,5 +1,5 @@
 import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
-import { type Literal, literalOf } from "../anf/literal.js";
+import { type Literal, literalOf, not } from "../anf/literal.js";
 import type { Substitution } from "../anf/substitution.js";
 import { Simplifier } from "../groebner/simplify/simplifier.js";
 import type { CutFinder, Rule } from "../solve/problem.js";
@@ -26,29 +26,54 @@ export interface Variable {
   readonly cells: readonly number[];
   /** Further indices, after the row and the column. */
   readonly extra?: readonly number[];
+  /** What its being 1 says of its first cell: "is shaded". */
+  readonly says?: string;
 }
 
 export interface EdgeGraph {
   readonly grid: Grid;
   from(cell: number, direction: number): Literal;
+  /** The next edge along, in the same direction. */
+  beyond(cell: number, direction: number): Literal;
 }
 
-/** The areas of the two colours, or one loop with the cells that it must visit. */
-export type ConnectedShape = "areas" | { readonly edges: EdgeGraph; readonly visits: readonly number[] };
+/** One closed loop. Its edges join the centres of the cells, or their corners. */
+export interface Loop {
+  /** The edges that leave a cell, or its sides: north, south, east, west. One off the board is the constant 0. */
+  around(cell: number): Literal[];
+  /** The directions in which the loop leaves a cell, such as `ns`, or `.`. */
+  token(cell: number, value: (literal: Literal) => number): string;
+  /** Along the corners: for each cell, a literal that is 1 if the loop goes round it. */
+  inside(): Literal[];
+}
+
+export interface LoopOptions {
+  /** False for a cell that the loop may not enter. */
+  readonly isPassable?: (cell: number) => boolean;
+  /** Internal: a literal that puts the loop on a cell, or `ZERO`. A kind that gives this states each cell's degree itself. */
+  readonly visited?: (cell: number) => Literal;
+}
+
+/** What must hang together: the cells whose literal is 1, and with `isTwoColoured` the others too; or one loop. */
+export type ConnectedShape =
+  | { readonly cells: readonly Literal[]; readonly isTwoColoured: boolean }
+  | { readonly edges: EdgeGraph; readonly visited: readonly Literal[] };
 
 /** What declaring a rule costs. */
 const stepsFor = (form: Form): number => 100 + form.variables.length;
 
 /** What a kind of puzzle declares its variables and rules to. Each rule has a family, and a place on the board. */
-export class Model {
+export abstract class Model {
   readonly variables: Variable[] = [];
   readonly rules: Rule[] = [];
   /** What the variables mean, by their pattern of name. */
   readonly legend = new Map<string, string>();
   /** The families that state clues: what they fix is substituted first when a system is shown. */
   readonly clueFamilies = new Set<string>(["clue"]);
-  /** `shape` says what must hang together, where the proof checker can confirm the cuts. */
-  cuts?: { readonly description: string; readonly find: CutFinder; readonly shape?: ConnectedShape };
+  cuts?: { readonly description: string; readonly find: CutFinder };
+  /** Those of the cuts that the proof checker can confirm, and whether there are others. */
+  readonly shapes: ConnectedShape[] = [];
+  hasOwnCuts = false;
   /** Whether complementing every variable maps solutions to solutions, which halves a count. */
   isSelfComplementary = false;
   private knownNames?: string[];
@@ -68,18 +93,40 @@ export class Model {
     return this.knownNames;
   }
 
-  variable(letter: string, cells: readonly number[], extra?: readonly number[]): Literal {
+  variable(letter: string, cells: readonly number[], extra?: readonly number[], says?: string): Literal {
     this.options.budget?.spend(20 + cells.length);
-    return literalOf(this.variables.push({ letter, cells, extra }) - 1);
+    return literalOf(this.variables.push({ letter, cells, extra, says }) - 1);
   }
 
   /** A variable for each cell. */
   cellVariables(meaning: string, letter = "x"): Literal[] {
     this.legend.set(`${letter}R_C`, `1 if the cell in row R, column C ${meaning}`);
     const literals: Literal[] = [];
-    for (let cell = 0; cell < this.grid.size; cell++) literals.push(this.variable(letter, [cell]));
+    for (let cell = 0; cell < this.grid.size; cell++) literals.push(this.variable(letter, [cell], undefined, meaning));
     return literals;
   }
+
+  /** For each cell a variable for each of the values, of which exactly one is 1. */
+  cellChoices(family: string, values: readonly (string | number)[], letter = "x"): Literal[][] {
+    this.legend.set(`${letter}R_C_K`, `1 if the cell in row R, column C has the Kth of ${values.join(", ")}`);
+    return this.grid.cells.map((cell) => {
+      const choices = values.map((value, k) => this.variable(letter, [cell], [k + 1], `is ${value}`));
+      this.count(family, `at ${this.grid.name(cell)}`, choices, 1);
+      return choices;
+    });
+  }
+
+  not(literal: Literal): Literal {
+    return not(literal);
+  }
+
+  /** One literal a cell. The cells whose literal is 1 are joined by their sides. */
+  abstract connected(family: string, literals: readonly Literal[]): void;
+
+  abstract loop(through: "cells" | "corners", options?: LoopOptions): Loop & EdgeGraph;
+
+  /** The literals that are 1 form runs of just these lengths, in this order. */
+  abstract runs(family: string, place: string, literals: readonly Literal[], lengths: readonly number[]): void;
 
   /** A rule from a predicate on the literals' values, compiled by the Möbius transform. */
   rule(family: string, place: string, literals: readonly Literal[], holds: Predicate): void {
@@ -103,7 +150,18 @@ export class Model {
 
   /** Rules too many to write down, which `find` gives when they are broken. */
   cutsOnDemand(description: string, find: CutFinder): void {
-    this.cuts = { description, find };
+    this.hasOwnCuts = true;
+    this.addCuts(description, find);
+  }
+
+  addCuts(description: string, find: CutFinder): void {
+    const before = this.cuts;
+    this.cuts = before
+      ? {
+          description: `${before.description}; ${description}`,
+          find: (...where) => before.find(...where) ?? find(...where),
+        }
+      : { description, find };
   }
 
   /** The values and equalities that the clues' own rules give. Nothing if the clues contradict each other outright. */
@@ -122,9 +180,9 @@ export class Model {
 /** A larger board takes so long to solve that making its rules does not matter. */
 const MAX_RULES = 3000;
 
-const known = new BoundedMap<string, Pick<Model, "rules" | "cuts"> & { readonly steps: number }>(16);
+const known = new BoundedMap<string, Pick<Model, "rules"> & { readonly steps: number }>(16);
 
-/** Declares the rules and cuts that are the same on every board of the model's size. A batch makes them once. */
+/** Declares the rules that are the same on every board of the model's size. A batch makes them once. */
 export function forEveryBoard(model: Model, name: string, declare: () => void): void {
   const key = `${name} ${model.grid.rows}x${model.grid.columns}`;
   const common = known.get(key);
@@ -132,12 +190,12 @@ export function forEveryBoard(model: Model, name: string, declare: () => void): 
     // The same steps as the first time, so that a run does not depend on those before it.
     model.options.budget?.spend(common.steps);
     model.rules.push(...common.rules);
-    model.cuts = common.cuts;
+
     return;
   }
   const before = model.rules.length;
   declare();
   if (model.rules.length - before > MAX_RULES) return;
   const rules = model.rules.slice(before);
-  known.keep(key, { rules, cuts: model.cuts, steps: sum(rules.map(({ form }) => stepsFor(form))) });
+  known.keep(key, { rules, steps: sum(rules.map(({ form }) => stepsFor(form))) });
 }

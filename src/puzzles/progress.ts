@@ -1,5 +1,6 @@
 /** A half-played board in its two forms: a token for each cell, as people type it, and marks, as games save it. */
 
+import type { Form } from "../anf/form.js";
 import { ascending } from "../support/lists.js";
 import { COMPASS, DIRECTIONS, opposite } from "./grid.js";
 import { hasClosed, sidesOf, uses } from "./parts/loop/edges.js";
@@ -10,6 +11,8 @@ import { EMPTY, HOLE, isOpen, type Mark, type Puzzle, partsOf, SHADED, UNDECIDED
 export interface Entry {
   readonly cells: readonly number[];
   readonly marks: readonly Mark[];
+  /** What it says, where that is more than its marks. */
+  readonly forms?: readonly Form[];
 }
 
 export interface Progress {
@@ -66,7 +69,9 @@ export function progressOfMarks(puzzle: Puzzle, marks: readonly Mark[]): Progres
   const valueAt = (...cells: number[]): number | undefined => values.get(markKey(cells));
   const { values: stones, walls, shading } = partsOf(puzzle);
   let tokens: string[];
-  if (stones) tokens = clues.map((clue, cell) => stones[valueAt(cell) ?? -1] ?? (clue === EMPTY ? UNDECIDED : clue));
+  if (!puzzle.kind.traits) tokens = clues.map(() => UNDECIDED);
+  else if (stones)
+    tokens = clues.map((clue, cell) => stones[valueAt(cell) ?? -1] ?? (clue === EMPTY ? UNDECIDED : clue));
   else if (walls) {
     const owners: (number | undefined)[] = clues.map(() => undefined);
     const onBoard = grid.cells.filter((cell) => clues[cell] !== HOLE);

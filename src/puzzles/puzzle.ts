@@ -30,6 +30,8 @@ export type Variant = "full" | "outside";
 export interface Mark {
   readonly cells: readonly number[];
   readonly value: number;
+  /** In a kind from a file, where cells may have several variables: the name of the one that is meant. */
+  readonly variable?: string;
 }
 
 /** A sign between two neighbouring cells; `from` is the earlier cell. */
@@ -47,6 +49,11 @@ export interface Puzzle {
   /** Where rows and columns must differ by default: false if they may repeat. */
   readonly distinct?: boolean;
   readonly signs?: readonly Sign[];
+  /** In a kind from a file: the header's numbers after the height and the width, and what its `layout` asks for. */
+  readonly parameters?: readonly number[];
+  readonly regions?: readonly (readonly number[])[];
+  readonly top?: readonly (readonly (number | string)[])[];
+  readonly left?: readonly (readonly (number | string)[])[];
   readonly title?: string;
   readonly variant?: Variant;
   /** From a saved game: what the player has entered. */
@@ -67,15 +74,38 @@ export interface Violation {
 /** Gives each cell's token of the answer, from the value of each literal: 0, 1, or 2 where it is not known. */
 export type Decoder = (value: (literal: Literal) => number) => string[];
 
-export interface PuzzleKind {
+export const BLOCKS = ["clues", "regions", "top", "left"] as const;
+
+/** A kind as its author writes it. docs/new-puzzle.md is the lesson. */
+export interface KindDefinition {
   readonly name: string;
-  /** Matches a whole clue, and a whole token of an answer. */
-  readonly clueToken: RegExp;
-  readonly answerToken: RegExp;
   /** Declares the puzzle's variables and rules to the model. */
   encode(puzzle: Puzzle, model: Model): Decoder;
-  /** The plain checker, which uses no algebra. `answer` has a well-formed token for each cell; in our own kinds, perhaps an open one. */
+  /** The rules in words. */
+  readonly rules?: string;
+  /** The blocks that follow a file's header; by default just `clues`. */
+  readonly layout?: readonly (typeof BLOCKS)[number][];
+  /** Match a whole clue, and a whole token of an answer. By default anything is one. */
+  readonly clueToken?: RegExp;
+  readonly answerToken?: RegExp;
+  /** The plain checker, which uses no algebra. Without one, an answer is judged by the rules. */
+  check?(puzzle: Puzzle, answer: readonly string[]): Iterable<Violation>;
+  /** For pictures: what to draw for a token, and the groups of cells to draw thick lines round. */
+  readonly glyphs?: Readonly<Record<string, string>>;
+  outlines?(puzzle: Puzzle): readonly (readonly number[])[];
+  /** Whether pictures have each clue on a black cell. */
+  readonly hasBlackClues?: boolean;
+  /** A puzzle's text, for the page. */
+  readonly example?: string;
+}
+
+export interface PuzzleKind extends KindDefinition {
+  readonly clueToken: RegExp;
+  readonly answerToken: RegExp;
+  /** `answer` has a well-formed token for each cell; in our own kinds, perhaps an open one. */
   check(puzzle: Puzzle, answer: readonly string[]): Iterable<Violation>;
+  /** Internal: set if its author gave no checker. */
+  readonly isJudgedByRules?: boolean;
   /** Internal: what a built-in kind has besides. All other code asks for these, and never for the kind's name. */
   readonly traits?: Traits;
 }

@@ -1,5 +1,7 @@
 /** The rotations and reflections of a board, as they act on its clues and its variables. */
 
+import { InputError } from "../support/errors.js";
+import { groupBy } from "../support/lists.js";
 import { COMPASS, DIRECTIONS, Grid } from "./grid.js";
 import type { Variable } from "./model.js";
 import { arrowOf } from "./parts/arrows.js";
@@ -35,8 +37,16 @@ function moveClue(puzzle: Puzzle, motion: Motion, clue: string): string {
 export function symmetriesOf(puzzle: Puzzle, variables: readonly Variable[]): number[][] {
   const { grid, clues, signs = [] } = puzzle;
   const keyOf = (cells: readonly number[]): string => cells.toSorted((a, b) => a - b).join();
-  // In the kinds' own encodings no two variables are about the same cells.
-  const byCells = new Map(variables.map(({ cells }, variable) => [keyOf(cells), variable]));
+  // Variables about the same cells correspond in the order in which they were declared.
+  const byCells = groupBy(variables.keys(), (variable) => keyOf(variables[variable].cells));
+  const imageOf = (variable: number, key: string): number => {
+    const image = byCells.get(key)?.[byCells.get(keyOf(variables[variable].cells))?.indexOf(variable) ?? 0];
+    if (image === undefined || /side$/.test(variables[variable].says ?? ""))
+      throw new InputError(
+        `the variables of ${puzzle.kind.name} do not turn with the board, so it cannot be counted up to symmetry`,
+      );
+    return image;
+  };
   const signAt = new Map(signs.map(({ from, to, equal }) => [keyOf([from, to]), equal]));
   return MOTIONS.filter((motion) => !motion.transposes || grid.rows === grid.columns).flatMap((motion) => {
     const moved = (cells: readonly number[]): string => keyOf(cells.map((cell) => moveCell(grid, motion, cell)));
@@ -44,6 +54,6 @@ export function symmetriesOf(puzzle: Puzzle, variables: readonly Variable[]): nu
       (clue, cell) => clues[moveCell(grid, motion, cell)] === moveClue(puzzle, motion, clue),
     );
     const keepsSigns = signs.every(({ from, to, equal }) => signAt.get(moved([from, to])) === equal);
-    return keepsClues && keepsSigns ? [variables.map(({ cells }) => byCells.get(moved(cells)) as number)] : [];
+    return keepsClues && keepsSigns ? [variables.map(({ cells }, variable) => imageOf(variable, moved(cells)))] : [];
   });
 }

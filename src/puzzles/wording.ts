@@ -1,7 +1,7 @@
 /** What the kinds' words for their rules have in common. */
 
 import type { Grid } from "./grid.js";
-import type { Puzzle } from "./puzzle.js";
+import type { Puzzle, Wording } from "./puzzle.js";
 
 /** The families of the reasons' own rules, which are sums or products of the model's. */
 export const WHOLE_LINE = "the whole line";
@@ -21,9 +21,23 @@ export const counted = (count: number, noun: string): string =>
 export const spanOf = (grid: Grid, cells: readonly number[]): string =>
   cells.length === 1 ? grid.name(cells[0]) : `${grid.name(Math.min(...cells))} to ${grid.name(Math.max(...cells))}`;
 
-export const rulesOf = ({ kind: { traits }, distinct, signs = [], variant }: Puzzle): string[] => [
-  ...(traits?.rules ?? []),
+export const rulesOf = ({ kind: { traits, rules }, distinct, signs = [], variant }: Puzzle): string[] => [
+  ...(traits?.rules ?? [rules ?? []].flat()),
   ...(traits?.hasBalancedLines && distinct !== false ? ["No two rows are the same, nor any two columns."] : []),
   ...(signs.length > 0 ? ["Cells with = between them are alike, and those with × differ."] : []),
   ...(variant ? [`In this variant, ${traits?.variant?.rule}.`] : []),
 ];
+
+/** "is shaded" becomes "is not shaded", and "holds a star" "does not hold a star". */
+export const denied = (says: string): string =>
+  /^is\b/.test(says)
+    ? says.replace("is", "is not")
+    : /^\w+s\b/.test(says)
+      ? says.replace(/^has\b/, "haves").replace(/^(\w+?)(?:(?<=s|x|ch|sh|o)e)?s\b/, "does not $1")
+      : `is not ${says}`;
+
+/** For a kind that has no words of its own but its rules' sentences. */
+export const quotingWords: Wording = ({ family, place }) => {
+  const rule = `the rule "${family}"${place && ` ${place}`}`;
+  return { pattern: `"${family}"`, breach: `${rule} would be broken`, because: `${rule} leaves no other way` };
+};

@@ -6,6 +6,7 @@ import { Substitution } from "../anf/substitution.js";
 import { variablesOfTerms } from "../anf/terms.js";
 import { linearMembers } from "../groebner/simplify/linear-members.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
+import { fewestRules } from "../solve/cdcl/fewest-rules.js";
 import type { Step } from "../solve/events.js";
 import { DerivationGraph } from "../solve/local/derivation-graph.js";
 import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
@@ -15,7 +16,6 @@ import { linesLeadingTo } from "../support/derivation.js";
 import { range } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { COPY, LINE } from "./constraints.js";
-import { fewestRules } from "./needed-rules.js";
 import type { ReasonStep } from "./suppose.js";
 
 export interface AlgebraicReason {

@@ -5,6 +5,7 @@ import { DIRECTIONS, EAST, type Grid } from "../puzzles/grid.js";
 import { claim } from "../puzzles/ideal.js";
 import { boundsOf, cellsOf } from "../puzzles/parts/rectangles.js";
 import { lookOf, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { tokensFor } from "../puzzles/tokens.js";
 import { listing, spanOf } from "../puzzles/wording.js";
 import { groupBy, sortedDistinct } from "../support/lists.js";
 import type { Board } from "./board.js";
@@ -60,8 +61,38 @@ function wallClaims(grid: Grid, marks: readonly Mark[]): string[] {
   ];
 }
 
+/** In a kind from a file. Cells of which the same is said are listed together. */
+function ownClaims({ ideal, puzzle: { grid } }: Board, literals: readonly Literal[]): string {
+  const claims = literals.map((literal) => {
+    const { cells, says } = ideal.model.variables[literal >> 1];
+    const token = says ? undefined : tokensFor(ideal).tokenOf(literal >> 1);
+    return token
+      ? `${grid.name(cells[0])} is ${literal & 1 ? "not " : ""}${token}`
+      : claim(ideal, literal >> 1, (literal & 1) ^ 1);
+  });
+  const parts = [...groupBy(claims, (text) => text.replace(/^r\d+c\d+ /, ""))].map(([rest, own]) => {
+    if (own.length === 1 || rest === own[0]) return own[0];
+    const many = rest
+      .replace(/^is\b/, "are")
+      .replace(/^does\b/, "do")
+      .replace(/^has\b/, "have")
+      .replace(/^(\w+)s\b/, "$1")
+      .replace(" its ", " their ");
+    return `${own.length > MAX_NAMED_CELLS ? `${own.length} cells` : listing(own.map((text) => text.split(" ")[0]))} ${many}`;
+  });
+  const [cell] = /^r\d+c\d+ is not /.exec(parts[0] ?? "") ?? [];
+  return cell && parts.every((part) => part.startsWith(cell))
+    ? cell +
+        listing(
+          parts.map((part) => part.slice(cell.length)),
+          "or",
+        )
+    : listing(parts);
+}
+
 export function claimOf(board: Board, literals: readonly Literal[], near = -1): string {
   const { puzzle } = board;
+  if (!puzzle.kind.traits) return ownClaims(board, literals);
   const marks = board.marksOf(literals);
   const [single, double] = [1, 2].map((length) => marks.filter(({ cells }) => cells.length === length));
   const hidden = literals.filter((literal) => !board.isMark(literal >> 1));

@@ -1,12 +1,15 @@
 import { type Form, substitute, tabulate, vanishes } from "../anf/form.js";
-import { type Literal, literalOf, literalValue, not, UNKNOWN, variableOf } from "../anf/literal.js";
+import { imageOf, type Literal, literalOf, literalValue, not, ONE, UNKNOWN, variableOf } from "../anf/literal.js";
 import { linearMembers } from "../groebner/simplify/linear-members.js";
+import { Simplifier } from "../groebner/simplify/simplifier.js";
 import type { Line } from "../puzzles/grid.js";
 import { waysToFinish } from "../puzzles/parts/balanced-line.js";
 import { EMPTY } from "../puzzles/puzzle.js";
 import { NO_COPY, WHOLE_LINE } from "../puzzles/wording.js";
+import { Branch } from "../solve/cdcl/branch.js";
 import { type Rule, ruleName } from "../solve/problem.js";
 import { BoundedMap } from "../support/bounded-map.js";
+import { Budget } from "../support/budget.js";
 import { groupBy, picked, sortedDistinct } from "../support/lists.js";
 import type { Board } from "./board.js";
 /** What one line of a reason may use: a rule of the model, a whole row or column, or the rectangles on one cell. */
@@ -66,6 +69,35 @@ function jointly(parts: readonly Constraint[], place: string, isAwake = (): bool
   return { family: parts[0].family, place, rank: RULE, variables, form, consequences };
 }
 
+/** One rule with variables of its own. They are worked out from the marks, and forgotten again. */
+function withUnseen(board: Board, rules: readonly Rule[]): Constraint {
+  const all = sortedDistinct(rules.flatMap(({ form }) => form.variables));
+  const variables = all.filter((v) => !board.unseen.has(v));
+  const images = new Int32Array(board.values.length);
+  for (const [slot, v] of all.entries()) images[v] = literalOf(slot);
+  const budget = board.model.options.budget ?? new Budget();
+  const simplifier = new Simplifier(all.length, budget);
+  for (const { form } of rules) simplifier.add(substitute(form, images));
+  const branch = simplifier.run() ? new Branch(simplifier, undefined, budget) : undefined;
+  const consequences = (): readonly Literal[] | undefined => {
+    if (!branch) return undefined;
+    const holds = variables.every((v) => {
+      const image =
+        board.values[v] === UNKNOWN ? ONE : imageOf(images[v] ^ board.values[v] ^ 1, simplifier.substitution.images);
+      const value = Math.min(UNKNOWN, literalValue(image, branch.values));
+      if (value === UNKNOWN) branch.assume(image >> 1, (image & 1) ^ 1);
+      return value === 1 || (value === UNKNOWN && !branch.propagate());
+    });
+    const valueAt = (v: number): number => branch.values[images[v] >> 1];
+    const found = variables
+      .filter((v) => board.values[v] === UNKNOWN && valueAt(v) !== UNKNOWN)
+      .map((v) => literalOf(v) ^ valueAt(v) ^ 1);
+    branch.backtrack(0);
+    return holds ? found : undefined;
+  };
+  return { family: rules[0].family, place: rules[0].place, rank: RULE, variables, consequences };
+}
+
 /** A rule that bars two cells together is used from one cell for all its partners; products at one cell are one rule. */
 function ruleConstraints(board: Board, rules: readonly Rule[]): Constraint[] {
   const { grid } = board.puzzle;
@@ -77,9 +109,12 @@ function ruleConstraints(board: Board, rules: readonly Rule[]): Constraint[] {
   const constraints: Constraint[] = [];
   const own = (rule: Rule): Constraint => ruleConstraint(board, rule);
   const [pairs, products]: Rule[][] = [[], []];
-  for (const rule of rules) {
+  const hiding = new Set(rules.filter(({ form }) => form.variables.some((v) => board.unseen.has(v))).map(ruleName));
+  const isHiding = (rule: Rule): boolean => hiding.size > 0 && hiding.has(ruleName(rule));
+  for (const [, all] of groupBy(rules.filter(isHiding), ruleName)) constraints.push(withUnseen(board, all));
+  for (const rule of rules.filter((each) => !isHiding(each))) {
     if (rule.form.kind === "product" && grid.cellNamed(rule.place) >= 0) products.push(rule);
-    else if (isOfTwoCells(rule)) pairs.push(rule);
+    else if (isOfTwoCells(rule) && grid.cellNamed(rule.place) >= 0) pairs.push(rule);
     else constraints.push(own(rule));
   }
   const ends = pairs.flatMap((rule) => rule.form.variables.map((v) => ({ rule, v })));

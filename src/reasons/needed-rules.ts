@@ -7,32 +7,13 @@ import { renameTerms, type Terms } from "../anf/terms.js";
 import type { RunLine } from "../groebner/core/recipes.js";
 import { TruncatedBuchberger } from "../groebner/truncated/general.js";
 import { withGeneratorLines } from "../groebner/truncated/run.js";
-import { Backbone } from "../solve/cdcl/backbone.js";
+import { fewestRules } from "../solve/cdcl/fewest-rules.js";
 import type { Deduction } from "../solve/events.js";
 import { Projector } from "../solve/local/generators.js";
-import { newCounts, type Problem, type Rule } from "../solve/problem.js";
-import { type Budget, withinSteps } from "../support/budget.js";
+import type { Rule } from "../solve/problem.js";
+import type { Budget } from "../support/budget.js";
 
-/** Looking for fewer rules is not worth more than a moment. */
-const STEPS_FOR_FEWER_RULES = 6_000_000;
 const STEPS_FOR_NEW_RUN = 200_000;
-
-/** Drops ever smaller runs of the rules, while the rest still have no zero in common with those of `against`. */
-export function fewestRules<R extends Rule>(against: Problem, rules: readonly R[], budget: Budget): readonly R[] {
-  let kept = rules;
-  withinSteps(budget, STEPS_FOR_FEWER_RULES, (allowance) => {
-    const settings = { budget: allowance, counts: newCounts(), maxWindow: 0 };
-    const areEnough = (some: readonly Rule[]): boolean =>
-      !new Backbone({ ...against, rules: [...against.rules, ...some] }, settings).with([]);
-    for (let run = 2 ** Math.floor(Math.log2(kept.length)); run >= 1; run /= 2) {
-      for (let end = kept.length; end > 0; end -= run) {
-        const fewer = kept.toSpliced(Math.max(0, end - run), Math.min(run, end));
-        if (areEnough(fewer)) kept = fewer;
-      }
-    }
-  });
-  return kept;
-}
 
 /** A window's deduction from just the rules that it needs, with a run of the engine on those. It may take a degree more. */
 export function narrowed(deduction: Deduction, budget: Budget): Deduction {

@@ -4,6 +4,8 @@
  */
 
 import { type Literal, literalOf, not, UNKNOWN, variableOf } from "../anf/literal.js";
+import { settledToken } from "../puzzles/own-progress.js";
+import { tokensFor } from "../puzzles/tokens.js";
 import { range } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { type Constraint, RULE } from "./constraints.js";
@@ -39,12 +41,25 @@ export class Reasoner {
   /** Only what a `solution` has can be shown, so only the opposite is worth supposing. */
   constructor(
     readonly board: Board,
-    private readonly solution: Uint8Array,
+    readonly solution: Uint8Array,
   ) {
     this.rules = new Rulebook(board);
     this.pending = new Set(this.rules.listed);
     this.positions = new Map(this.rules.listed.map((constraint, i) => [constraint, i]));
     for (const clue of this.rules.listed) if (clue.family === "clue") this.enter(clue.consequences() ?? []);
+    this.enterSettledCells();
+  }
+
+  /** In a kind from a file, nobody needs to be told that a cell with one token has no other. */
+  enterSettledCells(): void {
+    const { board } = this;
+    if (board.puzzle.kind.traits) return;
+    const tokens = tokensFor(board.ideal);
+    for (const cell of board.puzzle.grid.cells) {
+      const token = settledToken(tokens, cell, board.images);
+      const others = token === undefined ? [] : (tokens.meaningOf(cell, token)?.rest ?? []);
+      this.enter(others.map(({ variables: [v] }) => not(literalOf(v))).filter((literal) => board.isOpen(literal)));
+    }
   }
 
   enter(literals: readonly Literal[]): void {
@@ -64,8 +79,8 @@ export class Reasoner {
 
   /** The solution's open literals, the wanted ones first. */
   private goals(): Literal[] {
-    const open = Array.from(this.solution, (value, v) => literalOf(v) ^ value ^ 1).filter((literal) =>
-      this.board.isOpen(literal),
+    const open = Array.from(this.solution, (value, v) => literalOf(v) ^ value ^ 1).filter(
+      (literal) => this.board.isOpen(literal) && !this.board.unseen.has(literal >> 1),
     );
     return [...open.filter(this.board.isDrawn), ...open.filter((literal) => !this.board.isDrawn(literal))];
   }

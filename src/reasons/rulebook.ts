@@ -24,8 +24,9 @@ export class Rulebook {
 
   constructor(readonly board: Board) {
     const { variables } = board.model;
-    const shape = board.model.cuts?.shape;
-    if (typeof shape === "object") this.edges = shape.edges;
+    const { shapes, hasOwnCuts, grid } = board.model;
+    const [shape] = shapes;
+    if (shapes.length === 1 && !hasOwnCuts && "edges" in shape && shape.edges.grid === grid) this.edges = shape.edges;
     this.listed = constraintsOf(board);
     this.watchers = variables.map(() => []);
     for (const constraint of this.listed) for (const v of constraint.variables) this.watchers[v].push(constraint);

@@ -1,8 +1,9 @@
 /** A reason as one sentence a line, in the puzzle's own words. */
 
 import { type Literal, not, UNKNOWN } from "../anf/literal.js";
-import type { Mark, Situation, Traits, Words } from "../puzzles/puzzle.js";
-import { counted } from "../puzzles/wording.js";
+import { loopWords } from "../puzzles/parts/loop/words.js";
+import type { Mark, Situation, Words } from "../puzzles/puzzle.js";
+import { counted, PARITY, quotingWords } from "../puzzles/wording.js";
 import { sortedDistinct } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { claimOf } from "./claims.js";
@@ -75,7 +76,7 @@ export function tell(board: Board, { steps }: Reason): Told {
       return lines.push({ role, text: sentenceOf(`suppose ${claimOf(board, literals)}`), cells, marks });
     }
     const situation = situationOf(board, constraint, literals);
-    const words = (kind.traits as Traits).words(situation);
+    const words = (kind.traits?.words ?? (constraint.family === PARITY ? loopWords : quotingWords))(situation);
     const { breach, because } = words;
     const near = grid.cellNamed(constraint.place);
     let text: string;

@@ -147,7 +147,11 @@ describe("what we write comes back the same with no --format", () => {
     await fc.assert(
       fc.asyncProperty(systems, async (system) => {
         const header = `${system.ring.variables.join(", ")}\n`;
-        const printed = system.polynomials.map(String);
+        const printed = system.polynomials
+          .filter((f, i) => i === 0 || !f.isZero)
+          .map(String)
+          .sort()
+          .reverse();
         for (const text of [
           ...["anf", "sage", "singular", "macaulay2", "magma"].map((format) => exportSystem(system, format)),
           exportSystem(system, "sage", { order: "degrevlex" }),

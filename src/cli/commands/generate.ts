@@ -5,20 +5,14 @@ import { DEFAULT_KIND } from "../../puzzles/kinds/index.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
 import { EXIT, print, say, toJson, write } from "../io.js";
+import { loadKind } from "../kind-file.js";
 import { engineOptions } from "../monitor.js";
 import { checkOutput, saveOutput } from "../output-file.js";
 
 export function run(flags: Flags): number {
-  const {
-    kind = DEFAULT_KIND,
-    size = [8, 8],
-    split,
-    distinct,
-    to = "text",
-    seed = String(Math.floor(Math.random() * 1e9)),
-  } = flags;
+  const { size = [8, 8], split, distinct, to = "text", seed = String(Math.floor(Math.random() * 1e9)) } = flags;
   if (flags.svg) checkOutput(flags.svg, "picture");
-  const { puzzle, solution, difficulty } = generate(kind, {
+  const { puzzle, solution, difficulty } = generate(loadKind(flags.kind) ?? DEFAULT_KIND, {
     ...engineOptions(flags),
     rows: size[0],
     columns: size[1],
@@ -29,12 +23,12 @@ export function run(flags: Flags): number {
   });
   if (flags.json) {
     const record = {
-      id: `${kind}/${size.join("x")}/${seed}`,
-      kind,
+      id: `${puzzle.kind.name}/${size.join("x")}/${seed}`,
+      kind: puzzle.kind.name,
       puzzle: writePuzzle(puzzle),
       distinct: puzzle.kind.traits?.hasBalancedLines ? distinct : undefined,
     };
-    print(toJson({ ...record, url: writePuzzle(puzzle, "url"), seed, solution, difficulty }));
+    print(toJson({ ...record, url: puzzle.kind.traits && writePuzzle(puzzle, "url"), seed, solution, difficulty }));
   } else {
     if (to === "svg") write(drawSvg(puzzle));
     else print(writePuzzle(puzzle, to as PuzzleFormat));

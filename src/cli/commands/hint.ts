@@ -16,8 +16,7 @@ export async function run(input: string, progress: string | undefined, flags: Fl
   });
   const { text, degree, splits } = found;
   const named = (cells: readonly number[]): string[] => cells.map((cell) => puzzle.grid.name(cell));
-  const namedMarks = (all: readonly Mark[]): object[] =>
-    all.map(({ cells, value }) => ({ cells: named(cells), value }));
+  const namedMarks = (all: readonly Mark[]): object[] => all.map((mark) => ({ ...mark, cells: named(mark.cells) }));
   const [mistakes, conflict, cells] = [found.mistakes, found.conflict, found.cells].map((list) => list && named(list));
   const marks = namedMarks(found.marks);
   const reason = found.reason.map((line) => ({ ...line, cells: named(line.cells), marks: namedMarks(line.marks) }));

@@ -28,7 +28,16 @@ export async function run(argument: string, flags: Flags): Promise<number> {
   return EXIT.done;
 }
 
-function describe({ title, variables, legend, families, warning, polynomials, eliminated }: Inspection): string[] {
+function describe({
+  title,
+  rules,
+  variables,
+  legend,
+  families,
+  warning,
+  polynomials,
+  eliminated,
+}: Inspection): string[] {
   const cells = ({ polynomials: count, degree, terms }: Totals): string[] => [
     grouped(count),
     String(degree),
@@ -57,6 +66,7 @@ function describe({ title, variables, legend, families, warning, polynomials, el
   const sections = [
     [
       `${printable(title)}: ${plural(variables.length, "variable")}`,
+      ...(rules ? [`  ${printable(rules)}`] : []),
       ...Object.entries(legend).map(([pattern, meaning]) => `  ${pattern}: ${meaning}`),
     ],
     table,

@@ -2,7 +2,7 @@
 
 import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/grid.js";
 import { arrowOf } from "../../puzzles/parts/arrows.js";
-import { uses } from "../../puzzles/parts/loop/edges.js";
+import { LOOP_TOKENS, uses } from "../../puzzles/parts/loop/edges.js";
 import { EMPTY, HOLE, lookOf, type Puzzle, partsOf, SHADED, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
 import { printable } from "../../support/errors.js";
 import { isWall } from "./text.js";
@@ -29,6 +29,7 @@ const COLOURS = {
   found: "#1d63c9",
   given: "#eceef2",
   mark: "#ffe9a8",
+  shade: "#9db7e3",
 };
 type Colour = keyof typeof COLOURS;
 
@@ -89,9 +90,10 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   const canvas = new Canvas(grid);
 
   const { lines, shading, walls } = partsOf(puzzle);
-  if (shading || !(lines || walls)) {
+  if (kind.traits && (shading || !(lines || walls))) {
     for (const cell of grid.cells) if (clues[cell] !== EMPTY) canvas.square(cell, "given");
   }
+  if (!kind.traits) drawShading(canvas, puzzle, tokens);
   for (const cell of options.marked ?? []) canvas.square(cell, "mark");
   const rules = [
     ...grid.rowLines().map((_, r) => `M0 ${r * CELL}h${width}`),
@@ -104,15 +106,17 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   }
   if (lines) drawLoop(canvas, puzzle, tokens);
   else if (walls) drawRegions(canvas, puzzle, tokens);
-  else drawCells(canvas, puzzle, tokens);
+  else if (kind.traits) drawCells(canvas, puzzle, tokens);
+  else drawTokens(canvas, puzzle, tokens);
   canvas.path(`M0 0h${width}v${height}h${-width}z`, "ink", 2.5);
 
-  const [outerWidth, outerHeight] = [width + 2 * MARGIN, height + 2 * MARGIN];
+  const [left, top] = marginsOf(puzzle);
+  const [outerWidth, outerHeight] = [left + width + MARGIN, top + height + MARGIN];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${-MARGIN} ${-MARGIN} ${outerWidth} ${outerHeight}" width="${outerWidth}" height="${outerHeight}"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${-left} ${-top} ${outerWidth} ${outerHeight}" width="${outerWidth}" height="${outerHeight}"` +
       ' role="img" font-family="system-ui, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">',
     `<title>${escapeXml(puzzle.title ?? `${kind.name} ${grid.rows}×${grid.columns}`)}</title>`,
-    `<rect x="${-MARGIN}" y="${-MARGIN}" width="${outerWidth}" height="${outerHeight}" ${fill("paper")}/>`,
+    `<rect x="${-left}" y="${-top}" width="${outerWidth}" height="${outerHeight}" ${fill("paper")}/>`,
     canvas.shapes.join("\n"),
     "</svg>\n",
   ].join("\n");
@@ -134,14 +138,78 @@ function drawCells(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): v
   }
 }
 
+const OUTSIDE_CLUE = 24;
+
+/** The room to the left of the board and above it. */
+export const marginsOf = ({ left = [], top = [] }: Puzzle): number[] =>
+  [left, top].map((lists) => MARGIN + OUTSIDE_CLUE * Math.max(0, ...lists.map(({ length }) => length)));
+
+const glyphOf = ({ kind: { glyphs = {} } }: Puzzle, token: string): string | undefined =>
+  Object.hasOwn(glyphs, token) ? String(glyphs[token]) : undefined;
+
+const isBlocked = ({ kind, clues }: Puzzle, cell: number): boolean =>
+  clues[cell] === SHADED || (clues[cell] !== EMPTY && kind.hasBlackClues === true);
+
+/** In a kind from a file, `x` is a shading unless it has a glyph. */
+function drawShading(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
+  for (const cell of puzzle.grid.cells) {
+    if (isBlocked(puzzle, cell)) canvas.square(cell, "ink");
+    else if (tokens[cell] === SHADED && !glyphOf(puzzle, SHADED)) canvas.square(cell, "shade");
+  }
+}
+
+function drawTokens(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
+  const { kind, grid, clues, regions = kind.outlines?.(puzzle) ?? [], top = [], left = [] } = puzzle;
+  const owners = clues.map(() => EMPTY);
+  for (const [i, cells] of regions.entries()) for (const cell of cells) owners[cell] = String(i);
+  drawWalls(canvas, grid, owners, "ink", 2.5);
+  for (const [cell, token] of tokens.entries()) {
+    const [x, y] = canvas.centre(cell);
+    const isLine = new RegExp(`^(${LOOP_TOKENS})$`).test(token);
+    const isFound =
+      !isLine && ![EMPTY, UNDECIDED, clues[cell]].includes(token) && (token !== SHADED || glyphOf(puzzle, token));
+    if (isLine) canvas.path(strokesAt(canvas, cell, token), "found", 4);
+    if (isFound) canvas.text([x, y], glyphOf(puzzle, token) ?? token, "found", token.length > 2 ? 14 : 22);
+    if (clues[cell] === EMPTY || clues[cell] === SHADED) continue;
+    const colour = isBlocked(puzzle, cell) ? "paper" : "ink";
+    canvas.text(
+      isFound ? [x - 11, y - 12] : [x, y],
+      clues[cell],
+      colour,
+      isFound || clues[cell].length > 2 ? 11 : 20,
+      700,
+    );
+  }
+  for (const [side, lists] of [left, top].entries()) {
+    for (const [i, list] of lists.entries()) {
+      for (const [k, clue] of list.entries()) {
+        const place = [(k - list.length + 0.5) * OUTSIDE_CLUE - 3, (i + 0.5) * CELL];
+        canvas.text(side ? place.reverse() : place, String(clue), "ink", 17, 600);
+      }
+    }
+  }
+}
+
+const strokesAt = (canvas: Canvas, cell: number, token: string): string =>
+  DIRECTIONS.filter((d) => uses(token, d))
+    .map((d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`)
+    .join("");
+
+function drawWalls(canvas: Canvas, grid: Grid, tokens: readonly string[], colour: Colour, width: number): void {
+  const walls = grid.cells.flatMap((cell) =>
+    [EAST, SOUTH].flatMap((d) => {
+      const other = grid.step(cell, d);
+      if (other < 0 || !isWall(tokens, cell, other)) return [];
+      const [x, y] = canvas.between(cell, other);
+      return d === EAST ? `M${x} ${y - CELL / 2}v${CELL}` : `M${x - CELL / 2} ${y}h${CELL}`;
+    }),
+  );
+  canvas.path(walls.join(""), colour, width);
+}
+
 function drawLoop(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
   const { grid, clues } = puzzle;
-  const strokes = grid.cells.flatMap((cell) =>
-    DIRECTIONS.filter((d) => uses(tokens[cell], d)).map(
-      (d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`,
-    ),
-  );
-  canvas.path(strokes.join(""), "found", 4);
+  canvas.path(grid.cells.map((cell) => strokesAt(canvas, cell, tokens[cell])).join(""), "found", 4);
   for (const cell of grid.cells) {
     if (tokens[cell] === SHADED) canvas.square(cell, "ink", 3);
     if (clues[cell] === EMPTY) continue;
@@ -162,15 +230,7 @@ function drawArrow(canvas: Canvas, [x, y]: readonly number[], count: number, dir
 }
 
 function drawRegions(canvas: Canvas, { grid, clues }: Puzzle, tokens: readonly string[]): void {
-  const walls = grid.cells.flatMap((cell) =>
-    [EAST, SOUTH].flatMap((d) => {
-      const other = grid.step(cell, d);
-      if (other < 0 || !isWall(tokens, cell, other)) return [];
-      const [x, y] = canvas.between(cell, other);
-      return d === EAST ? `M${x} ${y - CELL / 2}v${CELL}` : `M${x - CELL / 2} ${y}h${CELL}`;
-    }),
-  );
-  canvas.path(walls.join(""), "found", 3.5);
+  drawWalls(canvas, grid, tokens, "found", 3.5);
   for (const cell of grid.cells) {
     const [x, y] = canvas.centre(cell);
     if (clues[cell] === HOLE) canvas.square(cell, "ink");

@@ -14,7 +14,9 @@ import {
   tokensOf,
   UNDECIDED,
 } from "../../puzzles/puzzle.js";
+import { printable } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
+import { isLaidOut } from "../puzzles/layout.js";
 
 export interface DrawTextOptions {
   /** Uses the terminal's colours for the clues; without them, given cells are in brackets. */
@@ -38,9 +40,14 @@ export function drawText(puzzle: Puzzle, solution: readonly string[], options: D
   if (partsOf(puzzle).lines) lines = drawLoop(puzzle, tokens, highlight);
   else if (partsOf(puzzle).walls) lines = drawRegions(puzzle, tokens, highlight);
   else {
+    const width = tokens.reduce((most, { length }) => Math.max(most, length), 1);
     const cells = tokens.map((token, cell) => {
-      const symbol = lookOf(puzzle) === "stones" && token !== UNDECIDED ? (STONES[token] ?? token) : token;
-      if (puzzle.clues[cell] === EMPTY) return ` ${symbol} `;
+      const symbol =
+        lookOf(puzzle) === "stones" && token !== UNDECIDED
+          ? (STONES[token] ?? token)
+          : printable(token).padStart(width);
+      if (puzzle.clues[cell] === EMPTY || (isLaidOut(puzzle.kind) && puzzle.clues[cell] !== token))
+        return ` ${symbol} `;
       return options.colour ? ` ${highlight(symbol)} ` : `[${symbol}]`;
     });
     lines = rowsOf(puzzle.grid, cells, "");

@@ -19,10 +19,10 @@ export function readProgress(
   options: Pick<ReadPuzzleOptions, "symbols" | "onNote"> = {},
 ): Progress {
   const isBuiltIn = puzzle.kind.traits !== undefined;
-  if (Array.isArray(played) && isBuiltIn && played.every((item) => typeof item !== "string"))
+  if (Array.isArray(played) && played.every((item) => typeof item !== "string"))
     return progressOfMarks(puzzle, checkedMarks(puzzle, played));
   const text = decodeText(typeof played === "string" || played instanceof Uint8Array ? played : played.join("\n"));
-  const list = isBuiltIn && /^\s*\[\s*(\{|\]\s*$)/.test(text) && parseJson(text);
+  const list = /^\s*\[\s*(\{|\]\s*$)/.test(text) && parseJson(text);
   if (Array.isArray(list)) return progressOfMarks(puzzle, checkedMarks(puzzle, list));
   if (isSavedGameOrLink(text)) {
     const saved = readPuzzle(text);
@@ -38,7 +38,7 @@ export function readProgress(
     options.symbols ? translatedAnswer(text, puzzle, options.symbols) : text,
     isBuiltIn,
   );
-  if (!isBuiltIn) return { tokens, entries: [] };
+  if (!isBuiltIn) return { tokens, entries: [], isRows: true };
   const unshaded = puzzle.grid.cells.filter((cell) => tokens[cell] === EMPTY && puzzle.clues[cell] === EMPTY);
   if (partsOf(puzzle).shading && !tokens.includes(SHADED) && unshaded.length > 0) {
     options.onNote?.("no cell is marked as shaded, so those off the loop are taken to be");
@@ -58,15 +58,19 @@ function checkedMarks({ grid }: Puzzle, marks: readonly Mark[]): readonly Mark[]
   const isCell = (cell: number): boolean => Number.isInteger(cell) && cell >= 0 && cell < grid.size;
   return marks.map((mark, i) => {
     const cells = Array.isArray(mark?.cells) ? mark.cells.map(numberOf) : [];
-    if ([0, 1].includes(mark?.value) && [1, 2].includes(cells.length) && cells.every(isCell))
-      return { cells, value: mark.value };
+    if (
+      [0, 1].includes(mark?.value) &&
+      (mark.variable ? cells.length > 0 : [1, 2].includes(cells.length)) &&
+      cells.every(isCell)
+    )
+      return { cells, value: mark.value, ...(mark.variable !== undefined && { variable: mark.variable }) };
     throw new InputError(`mark ${i + 1} must have one or two cells of the board, and the value 0 or 1`);
   });
 }
 
 function readTokens(puzzle: Puzzle, text: string, isBuiltIn: boolean): string[] {
   const { grid, kind, clues } = puzzle;
-  const table = answerTable(text, grid);
+  const table = answerTable(text, grid, !isBuiltIn && /\p{Lu}/u.test(kind.answerToken.source.replace(/\\./g, "")));
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
   if (rows !== grid.rows || columns !== grid.columns) {
     const cause = `the answer is ${rows}×${columns}, but the puzzle is ${grid.rows}×${grid.columns}`;
@@ -84,31 +88,28 @@ function readTokens(puzzle: Puzzle, text: string, isBuiltIn: boolean): string[] 
   const tokens = symbols.map((symbol, cell) => tokenOf(puzzle, symbol, cell));
   const openToken = partsOf(puzzle).lines ? /^n?s?e?w?\?$/ : /^\?$/;
   const isWellFormed = (token: string, cell: number): boolean =>
-    clues[cell] === HOLE && isBuiltIn
-      ? token === EMPTY
-      : kind.answerToken.test(token) || (isBuiltIn && openToken.test(token));
+    clues[cell] === HOLE && isBuiltIn ? token === EMPTY : kind.answerToken.test(token) || openToken.test(token);
   const bad = tokens.findIndex((token, cell) => !isWellFormed(token, cell));
   if (bad < 0) return tokens;
   const cause = `${quote(symbols[bad])} in column ${grid.column(bad) + 1} is not part of a ${kind.name} answer`;
   throw new InputError(cause, { line: table.rows[grid.row(bad)].line });
 }
 
-function answerTable(text: string, grid: Grid): Table {
-  if (!looksLikeJson(text)) return typedTable(text, grid);
+function answerTable(text: string, grid: Grid, keepsCase: boolean): Table {
+  if (!looksLikeJson(text)) return typedTable(text, grid, keepsCase);
   const json = parseJson(text) as { solutions?: unknown[]; solution?: unknown; common?: unknown };
   const matrix = Array.isArray(json) ? json : (json.common ?? json.solution ?? json.solutions?.[0]);
   const isRows = Array.isArray(matrix) && matrix.every((row) => typeof row === "string");
-  return isRows ? typedTable(matrix.join("\n"), grid) : tableOfJson(matrix);
+  return isRows ? typedTable(matrix.join("\n"), grid, keepsCase) : tableOfJson(matrix);
 }
 
-function typedTable(text: string, grid: Grid): Table {
+function typedTable(text: string, grid: Grid, keepsCase: boolean): Table {
   // `solve` marks clues with brackets, and ends with its verdict.
-  const sheet = sheetOf(text.replace(/\[(.)\]/gu, " $1 ").replace(/^unique: .*/m, ""));
+  const sheet = sheetOf(text.replace(/\[([^\s[\]]{1,4})\]/gu, " $1 ").replace(/^unique: .*/m, ""));
   // Tokens such as "10" or "ns" look like packed cells, so spacing that fits the puzzle is taken at its word.
   const spaced = sheet.lines.map(({ text: row, number }) => ({
-    cells: row
+    cells: (keepsCase ? row : row.toLowerCase())
       .trim()
-      .toLowerCase()
       .split(/[\s,;]+/)
       .map(spreadsheetCell),
     line: number,

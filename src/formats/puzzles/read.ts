@@ -3,12 +3,13 @@
 import { Simplifier } from "../../groebner/simplify/simplifier.js";
 import { PuzzleIdeal } from "../../puzzles/ideal.js";
 import { kindOf, kindsWith } from "../../puzzles/kinds/index.js";
-import { EMPTY, HOLE, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, type KindDefinition, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { Budget } from "../../support/budget.js";
 import { at, InputError, type Notify } from "../../support/errors.js";
 import { contentLines, decodeText, leadingLines } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { looksLikeJson, parseJson } from "./json.js";
+import { hasParameters, isLaidOut, readLaidOut } from "./layout.js";
 import { readClueList, readRunLengths } from "./listed.js";
 import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
 import { isPzprv3, readPzprv3 } from "./pzprv3.js";
@@ -22,7 +23,7 @@ import { variantLine } from "./write.js";
 
 export interface ReadPuzzleOptions {
   /** Needed only where the symbols fit several kinds. */
-  readonly kind?: string | PuzzleKind;
+  readonly kind?: string | KindDefinition;
   /** False lets rows and columns repeat, where they must differ by default. */
   readonly distinct?: boolean;
   /** What the file's symbols stand for, as `0=b,1=w,_=.` or as a record. */
@@ -64,6 +65,11 @@ const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(te
 
 /** A reader gives nothing for a text that is not in its form. The first that gives a puzzle is taken. */
 const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {
+  "a layout of the kind's own": (text, { kind, symbols }) =>
+    kind &&
+    !kind.traits &&
+    (isLaidOut(kind) || hasParameters(text)) &&
+    readLaidOut(symbols ? translated(text, symbols) : text, kind),
   "our own grid": (text, { kind, symbols }) => kind && !symbols && readOwnGrid(text, kind),
   "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
   "a Tatham saved game": (text, { notify }) => isTathamSave(text) && readTathamSave(text, notify),
@@ -179,12 +185,13 @@ export function readPuzzle(input: string | Uint8Array, options: ReadPuzzleOption
 /** A matrix, or a record with `puzzle` and perhaps `kind` and `distinct`. The options fill in what it leaves out. */
 export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle {
   const record = (Array.isArray(json) ? { puzzle: json } : (json ?? {})) as Record<string, unknown>;
-  const { puzzle: given = record.grid, kind: named, distinct, title } = record;
+  const { puzzle: given = record.grid ?? record.text, kind: named, distinct, title } = record;
   if (typeof given !== "string" && !Array.isArray(given))
     throw new InputError('expected a record with a "puzzle": its text, or a matrix');
   if (typeof (named ?? "") !== "string") throw new InputError('"kind" must be a string');
   if (typeof (distinct ?? true) !== "boolean") throw new InputError('"distinct" must be true or false');
-  const asked = (named as string | null) || options.kind;
+  const isOwn = typeof options.kind === "object" && named === options.kind.name;
+  const asked = (!isOwn && (named as string | null)) || options.kind;
   const kind = asked === undefined ? undefined : kindOf(asked);
   const symbols = options.symbols === undefined ? undefined : symbolsOf(options.symbols);
   if (symbols) checkSymbols(symbols, kind);
@@ -198,7 +205,12 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
   if (kind && kind !== puzzle.kind)
     throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
   const mayRepeat = puzzle.kind.traits?.hasBalancedLines && (options.distinct === false || distinct === false);
-  return { ...puzzle, ...(mayRepeat && { distinct: false }), ...(typeof title === "string" && { title }) };
+  return {
+    ...(!puzzle.kind.traits && { parameters: [] }),
+    ...puzzle,
+    ...(mayRepeat && { distinct: false }),
+    ...(typeof title === "string" && { title }),
+  };
 }
 
 function puzzleOfText(text: string, context: Context): Puzzle {

@@ -1,5 +1,6 @@
 import { HOLE, lookOf, type Puzzle, rowsOf } from "../../puzzles/puzzle.js";
 import { InputError, oneOf } from "../../support/errors.js";
+import { isLaidOut, writeLaidOut } from "./layout.js";
 import { writePuzzlinkUrl } from "./puzzlink.js";
 import { writeWithSigns } from "./signs.js";
 import { writeTathamId } from "./tatham.js";
@@ -21,6 +22,7 @@ export function writePuzzle(puzzle: Puzzle, format: PuzzleFormat = "text"): stri
     if (lookOf(puzzle) === "stones" && clues.includes("?")) throw refuse("a circle of unknown colour");
     return isTatham ? writeTathamId(puzzle) : writePuzzlinkUrl(puzzle);
   }
+  if (isLaidOut(kind) || puzzle.parameters?.length) return writeLaidOut(puzzle);
   if (signs?.length) return writeWithSigns(puzzle);
   const isSpaced = lookOf(puzzle) === "arrows" || clues.some((clue) => clue.length > 1);
   const text = rowsOf(grid, clues, isSpaced ? " " : "").join("\n");

@@ -21,9 +21,13 @@ export const isPolynomialList = (lines: readonly string[]): boolean => {
 /** Strings made of a board's symbols. */
 const isRowList = (text: string): boolean => /^[^[]*\[( ?["'][-+|*._ \dbwox]*["'],?)+ ?\]?;?$/i.test(text);
 
-export function isMsolve([first = "", second = "", third]: readonly string[]): boolean {
+export function isMsolve([first = "", second = "", third, fourth]: readonly string[]): boolean {
   const names = /^(0|[2-9]|[1-9]\d+)$/.test(second) && listedNames(first);
-  if (!names || (second === "0" && third === undefined)) return false;
+  if (
+    !names ||
+    (second === "0" && (third === undefined || (fourth && !/[-+*,]$/.test(third) && !/^[-+*,]/.test(fourth))))
+  )
+    return false;
   // With one variable the first two lines could be a board's title and size, or two polynomials.
   const name = names[0].replace(/\W/g, "\\$&");
   return first.includes(",") || second === "2" || new RegExp(`(?<!\\w)${name}\\s*[-+*^]|\\*${name}`).test(third ?? "");

@@ -1,6 +1,7 @@
-import { oneOf } from "../../support/errors.js";
-import { EMPTY, newGrid, type Puzzle, type PuzzleKind, type Traits } from "../puzzle.js";
+import { InputError, quote } from "../../support/errors.js";
+import { EMPTY, type KindDefinition, newGrid, type Puzzle, type PuzzleKind, type Traits } from "../puzzle.js";
 import { binary } from "./binary/index.js";
+import { completedKind } from "./defined.js";
 import { masyu } from "./masyu/index.js";
 import { tatamibari } from "./tatamibari/index.js";
 import { yajilin } from "./yajilin/index.js";
@@ -18,11 +19,22 @@ export const kindsWith = (has: (traits: Traits) => unknown): PuzzleKind[] =>
 export const namesOf = (kinds: readonly PuzzleKind[], conjunction: string): string =>
   kinds.map(({ name }) => name).join(` ${conjunction} `);
 
-export const kindOf = (kind: string | PuzzleKind): PuzzleKind =>
-  typeof kind === "string" ? KINDS[oneOf("kind", kind, KIND_NAMES)] : kind;
+/** A name is only ever that of a built-in kind, so no text can make code be loaded. */
+export function kindOf(kind: string | KindDefinition): PuzzleKind {
+  if (typeof kind !== "string") return completedKind(kind);
+  if (Object.hasOwn(KINDS, kind)) return KINDS[kind as KindName];
+  throw new InputError(
+    `unknown kind ${quote(kind)}: expected ${KIND_NAMES.join(", ")}. Any other must be given with --kind`,
+  );
+}
 
 /** A board with no clue. */
-export function blankBoard(kind: KindName | PuzzleKind, rows: number, columns: number): Puzzle {
+export function blankBoard(kind: KindName | KindDefinition, rows: number, columns: number): Puzzle {
   const grid = newGrid(kindOf(kind), rows, columns);
-  return { kind: kindOf(kind), grid, clues: new Array<string>(grid.size).fill(EMPTY) };
+  return {
+    kind: kindOf(kind),
+    grid,
+    clues: new Array<string>(grid.size).fill(EMPTY),
+    ...(!kindOf(kind).traits && { parameters: [] }),
+  };
 }

@@ -3,7 +3,8 @@ import { InputError } from "../../../support/errors.js";
 import { range } from "../../../support/lists.js";
 import type { ExactCover } from "../../codes.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../grid.js";
-import { Model } from "../../model.js";
+import { GridModel } from "../../grid-model.js";
+import type { Model } from "../../model.js";
 import { Edges } from "../../parts/loop/edges.js";
 import { EMPTY, type Puzzle } from "../../puzzle.js";
 
@@ -57,7 +58,7 @@ export function exactCover({ grid, clues, variant }: Puzzle, model: Model): Exac
     options.push([item, ...open.map((literal) => `${edgeNames[variableOf(literal)]}:${(literal & 1) ^ 1}`)]);
   };
   // A second set of edges on the same grid numbers its variables as the puzzle's did.
-  const edges = new Edges(grid, new Model(grid, {}));
+  const edges = new Edges(grid, new GridModel(grid, {}));
   for (const cell of grid.cells) {
     if (clues[cell] === EMPTY) {
       for (const sides of TILES.slice(variant ? 1 : 0))

@@ -3,8 +3,7 @@
 import { ONE, ZERO } from "../../../anf/literal.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../grid.js";
 import type { Model } from "../../model.js";
-import { Edges, hasClosed, isOnLoop, loopViolations, sidesOf } from "../../parts/loop/edges.js";
-import { requireOneLoop } from "../../parts/loop/encodings.js";
+import { hasClosed, isOnLoop, loopViolations, sidesOf } from "../../parts/loop/edges.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
 
 const passesOrAvoids = (n: number, s: number, e: number, w: number): boolean => [0, 2].includes(n + s + e + w);
@@ -22,7 +21,7 @@ export const CIRCLES: Record<string, string> = { w: "white", b: "black", "?": "g
 export const isStraight = (token: string): boolean => token === "ns" || token === "ew";
 
 export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder {
-  const edges = new Edges(grid, model);
+  const edges = model.loop("cells", { visited: (cell) => (clues[cell] === EMPTY && !variant ? ZERO : ONE) });
   for (const cell of grid.cells) {
     const place = `at ${grid.name(cell)}`;
     if (clues[cell] === "w") {
@@ -51,7 +50,6 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
     } else if (variant === "full") model.rule(VISITS_ALL, place, edges.around(cell), passes);
     else model.rule("two edges or none", place, edges.around(cell), passesOrAvoids);
   }
-  requireOneLoop(model, edges, (cell) => (clues[cell] === EMPTY && !variant ? ZERO : ONE));
   model.clueFamilies.add("straight through a white circle").add("a turn on a black circle");
   return (value) => grid.cells.map((cell) => edges.token(cell, value));
 }

@@ -3,10 +3,9 @@
 import { type Literal, not, variableOf, ZERO } from "../../../anf/literal.js";
 import { sortedDistinct, subsets } from "../../../support/lists.js";
 import { DIRECTIONS, EAST, type Grid, NORTH, opposite, SOUTH, WEST } from "../../grid.js";
-import type { Model } from "../../model.js";
+import type { EdgeGraph, Model } from "../../model.js";
 import { arrowOf } from "../../parts/arrows.js";
-import { Edges, isOnLoop, loopViolations, uses } from "../../parts/loop/edges.js";
-import { requireOneLoop } from "../../parts/loop/encodings.js";
+import { isOnLoop, loopViolations, uses } from "../../parts/loop/edges.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, SHADED, UNDECIDED, type Violation } from "../../puzzle.js";
 
 export const SHADED_OUTSIDE = "shaded cells lie outside the loop";
@@ -43,7 +42,7 @@ function* tooManyGaps(seen: readonly Literal[], count: number): Generator<Litera
 }
 
 /** A variable for each corner says whether it is inside the loop, which changes across every edge that is used. */
-function requireOutside(model: Model, edges: Edges, shaded: readonly Literal[]): void {
+function requireOutside(model: Model, edges: EdgeGraph, shaded: readonly Literal[]): void {
   const { grid } = edges;
   model.legend.set("iR_C", "1 if the corner below and right of the cell is inside the loop");
   const corners = new Map(grid.squares().map((cells) => [cells[0], model.variable("i", cells)]));
@@ -82,9 +81,12 @@ function* shadedInside(grid: Grid, answer: readonly string[]): Generator<Violati
 
 export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder {
   const isEmpty = (cell: number): boolean => clues[cell] === EMPTY;
-  const edges = new Edges(grid, model, isEmpty);
+  const edges = model.loop("cells", {
+    isPassable: isEmpty,
+    visited: (cell) => (isEmpty(cell) ? not(shaded[cell]) : ZERO),
+  });
   model.legend.set("sR_C", "1 if the cell in row R, column C is shaded");
-  const shaded = grid.cells.map((cell) => (isEmpty(cell) ? model.variable("s", [cell]) : ZERO));
+  const shaded: Literal[] = grid.cells.map((cell) => (isEmpty(cell) ? model.variable("s", [cell]) : ZERO));
   for (const cell of grid.cells) {
     const place = `at ${grid.name(cell)}`;
     const arrow = arrowOf(clues[cell]);
@@ -100,7 +102,6 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
     }
   }
   if (variant) requireOutside(model, edges, shaded);
-  requireOneLoop(model, edges, (cell) => (isEmpty(cell) ? not(shaded[cell]) : ZERO));
   model.clueFamilies.add("the arrow's count");
   return (value) => grid.cells.map((cell) => (value(shaded[cell]) === 1 ? SHADED : edges.token(cell, value)));
 }

@@ -1,8 +1,8 @@
 /** Yin-Yang: each colour is one region, and no 2×2 block has one colour. */
 
+import { not } from "../../../anf/literal.js";
 import type { Grid } from "../../grid.js";
 import { forEveryBoard, type Model } from "../../model.js";
-import { regionCuts } from "../../parts/area/cuts.js";
 import { changedClues } from "../../parts/stones.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
 
@@ -35,8 +35,8 @@ export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
       model.rule("no 2×2 of one colour", place, stones, isMixed);
       model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
     }
-    model.cuts = { description: "each colour is one region", find: regionCuts(grid), shape: "areas" };
   });
+  for (const stones of [x, x.map(not)]) model.connected("each colour is one region", stones);
   model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
   return (value) => x.map((literal) => TOKENS[value(literal)]);
 }

@@ -1,18 +1,36 @@
-import { type Literal, literalOf, UNKNOWN } from "../../../anf/literal.js";
+import { type Literal, literalOf, literalValue, UNKNOWN } from "../../../anf/literal.js";
 import type { Cut, CutFinder } from "../../../solve/problem.js";
+import { BoundedMap } from "../../../support/bounded-map.js";
+import { groupBy } from "../../../support/lists.js";
 import type { Grid } from "../../grid.js";
 import { OpenAreas } from "./open-areas.js";
 
 /**
- * Cuts for "the cells with 0 are connected, and so are the cells with 1", where each cell's variable has the cell's number.
+ * Cuts for "the cells whose literal is 1 are connected", and with `isTwoColoured` the others too.
  *
  * If a wall W of one colour parts two cells a and b, they are not both of the other: for a wall of zeros,
  * a·b·Π(w + 1) = 0. Round the border, four cells of alternating colours would need two paths that cross.
  */
-export function regionCuts(grid: Grid): CutFinder {
-  const finder = new RegionCutFinder(grid);
-  return (values, changed, hints) => finder.find(values, changed, hints?.epoch);
+export function areaCuts(grid: Grid, family: string, literals: readonly Literal[], isTwoColoured: boolean): CutFinder {
+  const key = `${grid.rows}x${grid.columns} ${isTwoColoured} ${family}`;
+  const finder = finders.get(key) ?? finders.keep(key, new RegionCutFinder(grid, family, isTwoColoured));
+  const isPlain = literals.every((literal, cell) => literal === literalOf(cell));
+  const cellsOf = isPlain ? undefined : groupBy(grid.cells, (cell) => literals[cell] >> 1);
+  const colours = new Uint8Array(grid.size);
+  return (values, changed, hints) => {
+    if (isPlain && values.length === grid.size) return finder.find(values, changed, hints?.epoch);
+    for (let cell = 0; cell < grid.size; cell++)
+      colours[cell] = Math.min(UNKNOWN, literalValue(literals[cell], values));
+    const cut = finder.find(
+      colours,
+      changed.flatMap((v) => (cellsOf ? (cellsOf.get(v) ?? []) : v < grid.size ? v : [])),
+    );
+    return cut && { ...cut, literals: [...new Set(cut.literals.map((each) => literals[each >> 1] ^ (each & 1)))] };
+  };
 }
+
+/** A batch has many boards of one size. */
+const finders = new BoundedMap<string, RegionCutFinder>(16);
 
 /** The marks that a flood leaves. */
 const [UNSEEN, NEAR, FAR] = [0, 1, 2];
@@ -20,7 +38,6 @@ const [UNSEEN, NEAR, FAR] = [0, 1, 2];
 /** Floods are cut short at each of these in turn, since most pockets are tiny and the other side is the whole board. */
 const POCKET_SIZES = [5, 40];
 const MAX_CHANGED = 40;
-const ONE_REGION = "each colour is one region";
 
 class RegionCutFinder {
   private readonly border: number[];
@@ -30,9 +47,13 @@ class RegionCutFinder {
   private readonly queue: Int32Array;
   private readonly areas: OpenAreas;
 
-  constructor(grid: Grid) {
+  constructor(
+    grid: Grid,
+    private readonly family: string,
+    private readonly isTwoColoured: boolean,
+  ) {
     const { size, columns } = grid;
-    this.border = grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
+    this.border = isTwoColoured && grid.rows > 1 && grid.columns > 1 ? grid.border() : [];
     this.neighbours = new Int32Array(4 * size);
     for (let cell = 0; cell < size; cell++) {
       this.neighbours[4 * cell] = cell < columns ? cell : cell - columns;
@@ -49,7 +70,7 @@ class RegionCutFinder {
     const { areas } = this;
     areas.update(values, changed, epoch);
     if (areas.borderChanges > 2) return this.borderCut(values);
-    const cut = areas.counts[1] > 1 ? this.wallCut(0, values, changed) : undefined;
+    const cut = this.isTwoColoured && areas.counts[1] > 1 ? this.wallCut(0, values, changed) : undefined;
     return cut ?? (areas.counts[0] > 1 ? this.wallCut(1, values, changed) : undefined);
   }
 
@@ -79,7 +100,7 @@ class RegionCutFinder {
         const size = this.flood(start, wall, values, POCKET_SIZES[round]);
         if (size < 0) continue;
         const literals = this.pocketLiterals(size, colour, values);
-        if (literals) return { family: ONE_REGION, literals };
+        if (literals) return { family: this.family, literals };
         if (--unexamined < 2) return undefined;
       }
     }
@@ -89,7 +110,7 @@ class RegionCutFinder {
     marks.fill(UNSEEN);
     this.flood(a, wall, values, marks.length);
     const b = this.stoneElsewhere(colour, values);
-    return b < 0 ? undefined : { family: ONE_REGION, literals: this.wallBetween(a, b, values) };
+    return b < 0 ? undefined : { family: this.family, literals: this.wallBetween(a, b, values) };
   }
 
   /**

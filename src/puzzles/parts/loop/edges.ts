@@ -16,15 +16,19 @@ export class Edges {
     readonly grid: Grid,
     model: Model,
     readonly isPassable: (cell: number) => boolean = () => true,
+    /** Makes the variables, where the grid is not the model's. */
+    variableFor?: (cell: number, direction: number) => Literal,
   ) {
-    model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
-    model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
+    if (!variableFor) {
+      model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
+      model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
+    }
     this.literals = range(4 * grid.size).fill(ZERO);
     for (let cell = 0; cell < grid.size; cell++) {
       for (const direction of [EAST, SOUTH]) {
         const other = grid.step(cell, direction);
         if (other < 0 || !isPassable(cell) || !isPassable(other)) continue;
-        const edge = model.variable(direction === EAST ? "h" : "v", [cell, other]);
+        const edge = variableFor?.(cell, direction) ?? model.variable(direction === EAST ? "h" : "v", [cell, other]);
         this.literals[4 * cell + direction] = edge;
         this.literals[4 * other + opposite(direction)] = edge;
       }
@@ -44,13 +48,13 @@ export class Edges {
   around(cell: number): Literal[] {
     return this.literals.slice(4 * cell, 4 * cell + 4);
   }
+}
 
-  /** The sides of the cell that the loop is known to use. */
-  token(cell: number, value: (literal: Literal) => number): string {
-    let sides = "";
-    for (const direction of DIRECTIONS) if (value(this.from(cell, direction)) === 1) sides += COMPASS[direction];
-    return sides || EMPTY;
-  }
+/** The sides of a cell that the loop is known to use. */
+export function loopToken(around: readonly Literal[], value: (literal: Literal) => number): string {
+  let sides = "";
+  for (const direction of DIRECTIONS) if (value(around[direction]) === 1) sides += COMPASS[direction];
+  return sides || EMPTY;
 }
 
 export const uses = (token: string | undefined, direction: number): boolean =>

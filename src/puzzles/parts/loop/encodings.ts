@@ -5,7 +5,7 @@
  * order, and the loop leaves it eastwards. Every auxiliary variable is a function of the edges, so each solution of
  * the puzzle is exactly one zero of the system.
  */
-import { type Literal, not, ONE, ZERO } from "../../../anf/literal.js";
+import { type Literal, not, ZERO } from "../../../anf/literal.js";
 import { LimitError } from "../../../support/errors.js";
 import { range } from "../../../support/lists.js";
 import { DIRECTIONS, EAST, type Grid, NORTH, opposite, SOUTH, WEST } from "../../grid.js";
@@ -20,12 +20,8 @@ const MAX_COUNTING_CELLS = 400;
 export function requireOneLoop(model: Model, edges: Edges, visited: (cell: number) => Literal): void {
   const { encoding = "cuts" } = model.options;
   if (encoding === "cuts") {
-    const visits = edges.grid.cells.filter((cell) => visited(cell) === ONE);
-    model.cuts = {
-      description: "the edges form exactly one loop",
-      find: loopCuts(edges, visited),
-      shape: { edges, visits },
-    };
+    model.addCuts("the edges form exactly one loop", loopCuts(edges, visited));
+    model.shapes.push({ edges, visited: edges.grid.cells.map(visited) });
     return;
   }
   if (encoding === "counting" && edges.grid.size > MAX_COUNTING_CELLS) {
