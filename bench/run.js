@@ -3,6 +3,7 @@
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
+import { pageEntries } from "./page.js";
 import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
 import { largeHints, reasons } from "./reasons.js";
 import { networks, reach, structured } from "./routes.js";
@@ -38,6 +39,7 @@ const sections = {
   corpus: otherPuzzles,
   global: globalMethod,
   startup,
+  page: pageEntries,
   growth,
 };
 await runSections(sections, positionals, { ...values, seconds: Number(values.seconds) });

@@ -77,13 +77,13 @@ const steps = {
       base: "./",
       logLevel: "warn",
       plugins: [woff2Only],
-      worker: { format: "es" },
+      worker: { format: "es", rolldownOptions: { output: { codeSplitting: false } } },
       build: {
         outDir: "../dist/web",
         emptyOutDir: true,
         target: "esnext",
         cssTarget: "chrome123",
-        chunkSizeWarningLimit: 1000,
+        chunkSizeWarningLimit: 1500,
         license: { fileName: "licenses.md" },
       },
     });

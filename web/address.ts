@@ -11,17 +11,28 @@ export interface ViewProps {
   readonly isShown: boolean;
 }
 
+/** The first writing after an address was opened only completes it. */
+let hasWritten = false;
+addEventListener("hashchange", () => {
+  hasWritten = false;
+});
+
 export const readAddress = ({ hash }: { hash: string } = location): Fields =>
   Object.fromEntries(new URLSearchParams(hash.slice(1)));
 
 export const isKnownVersion = ({ v = VERSION }: Fields): boolean => v === VERSION;
 
+export const linkTo = (fields: Fields): string =>
+  `#${new URLSearchParams(Object.entries({ v: VERSION, ...fields }).filter((entry): entry is [string, string] => entry[1] !== undefined))}`;
+
+/** Leaving a view, a kind, or a board that has entries is a step that Back undoes. */
 function writeAddress(fields: Fields): void {
-  const given = Object.entries({ v: VERSION, ...fields }).filter(
-    (entry): entry is [string, string] => entry[1] !== undefined,
-  );
+  const before = readAddress();
+  const differs = (name: string): boolean => before[name] !== undefined && before[name] !== fields[name];
+  const isStep = ["view", "kind"].some(differs) || (before.play !== undefined && differs("puzzle"));
   try {
-    history.replaceState(null, "", `#${new URLSearchParams(given)}`);
+    history[isStep && hasWritten ? "pushState" : "replaceState"](null, "", linkTo(fields));
+    hasWritten = true;
   } catch {
     // Safari refuses more than a hundred changes in ten seconds, as when the slider is dragged. A later one will do.
   }

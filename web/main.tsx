@@ -2,6 +2,8 @@ import { render, type VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Fields, isKnownVersion, readAddress, type ViewProps } from "./address.js";
 import { AlgebraView } from "./algebra/algebra-view.js";
+import { Button, Fault } from "./parts/controls.js";
+import { own } from "./puzzle/kinds.js";
 import { PuzzleView } from "./puzzle/puzzle-view.js";
 import { useSource } from "./puzzle/source.js";
 import { SystemView } from "./puzzle/system-view.js";
@@ -24,12 +26,23 @@ function switchTheme(): void {
   dataset.theme = isDark ? "light" : "dark";
 }
 
+const WAYS_IN: [ViewName, string, string][] = [
+  ["puzzle", "Play a puzzle", "with hints that say why a move is forced"],
+  ["system", "See its polynomials", "each rule is an equation in 0 and 1"],
+  ["algebra", "Learn Gröbner bases", "watch the algorithm, then take its steps"],
+];
+
 function Page({ link }: { link: Fields }): VNode {
   const first = NAMES.find((name) => name === link.view) ?? "puzzle";
   // A view is made when it is first shown, and keeps its state while another is. The last of these is shown.
   const [visited, setVisited] = useState([first]);
   const shown = visited.at(-1) as ViewName;
   const source = useSource(link);
+  const [isNew, setIsNew] = useState(Object.keys(link).length === 0);
+  const show = (name: ViewName): void => {
+    setVisited([...visited.filter((other) => other !== name), name]);
+    setIsNew(false);
+  };
   const views: Record<ViewName, (props: ViewProps) => VNode> = {
     puzzle: (props) => <PuzzleView {...props} source={source} />,
     system: (props) => <SystemView {...props} source={source} />,
@@ -50,7 +63,7 @@ function Page({ link }: { link: Fields }): VNode {
               key={name}
               type="button"
               aria-current={name === shown ? "page" : undefined}
-              onClick={() => setVisited([...visited.filter((other) => other !== name), name])}
+              onClick={() => show(name)}
             >
               {VIEWS[name][0]}
             </button>
@@ -62,6 +75,17 @@ function Page({ link }: { link: Fields }): VNode {
         <p class="tagline">{VIEWS[shown][1]}</p>
       </header>
       <main>
+        <Fault text={own.fault} />
+        {isNew && (
+          <div id="ways-in">
+            {WAYS_IN.map(([name, title, words]) => (
+              <Button class="milestone" onClick={() => show(name)}>
+                <b>{title}</b>
+                {words}
+              </Button>
+            ))}
+          </div>
+        )}
         {!isKnownVersion(link) && (
           <p id="link-error" class="error" role="alert">
             This link was made by a later version of the page, and may not open whole.
@@ -87,4 +111,5 @@ function App(): VNode {
   return <Page key={visit} link={link} />;
 }
 
+document.getElementById("loading")?.remove();
 render(<App />, document.getElementById("app") as HTMLElement);

@@ -47,7 +47,7 @@ export function deductionPassage(
   const lines: Sentence[] = [[`${plainSentence(ideal, deduction, settled)}.`]];
   if (window)
     lines.push([
-      `A window of ${plural(window.length, "variable")} found it, and these rules give it in degree ${degree}.`,
+      `A window of ${plural(window.length, "variable")} found it, and these rules alone give it in degree ${degree}.`,
     ]);
   if (detail !== "summary") {
     lines.push([type === "linear" ? "Linear members of these rules, added up:" : "With what is known substituted:"]);

@@ -96,7 +96,13 @@ class PuzzleNarrator {
     if (step !== undefined && step !== number) return;
     const cited = narrowed(deduction, this.settings.budget);
     const passage = deductionPassage(this.ideal, cited, { settled, detail, isWhole: step === number });
-    this.emit({ ...passage, title: `Deduction ${number}${passage.title}`, deduction: number, settled });
+    this.emit({
+      ...passage,
+      degree: deduction.degree,
+      title: `Deduction ${number}${passage.title}`,
+      deduction: number,
+      settled,
+    });
     if (step === number) replay(this.ideal, cited, this.options, this.emit);
     if (next || step === number) throw ENOUGH;
   }

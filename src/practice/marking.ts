@@ -35,12 +35,15 @@ export function mark(ring: Ring, question: Question, answer: string): Verdict {
   }
   if (hasSquare(text))
     return wrong("A square is left. Here ", IDEMPOTENCE, " for every variable, so terms may merge or cancel.");
+  if (/\((?!\d+(, ?\d+)*\))/.test(text)) return wrong("Multiply the brackets out: that is the step that is asked for.");
+  if (question.kind === "remainder" && given.equals(ring.fromTerms(question.dividend)))
+    return wrong("That is the dividend itself, and a term is left to reduce in it.");
   return question.kind === "combination"
     ? markCombination(ring, question, given)
     : markRemainder(ring, question, given);
 }
 
-/** Where every name is one letter, products may be written as on paper: ab + c(a + 1). */
+/** Where every name is one letter, products may be written as on paper: ab + c. */
 function asTyped({ variables }: Ring, answer: string): string {
   const text = answer.replaceAll("²", "^2").replace(/[·×]/g, "*");
   return variables.every((name) => /^[a-z]$/i.test(name)) ? text.replace(/([a-z\d)])\s*(?=[a-z(])/gi, "$1*") : text;

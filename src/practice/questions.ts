@@ -22,7 +22,11 @@ export type Question = {
 } & (
   | { readonly kind: "criterion"; readonly pair: readonly number[]; readonly accepted: readonly Skip[] }
   /** The sum of each of these elements times its multiplier. */
-  | { readonly kind: "combination"; readonly multiples: readonly { element: number; multiplier: Monomial }[] }
+  | {
+      readonly kind: "combination";
+      readonly multiples: readonly { element: number; multiplier: Monomial }[];
+      readonly answer: Terms;
+    }
   | { readonly kind: "remainder"; readonly dividend: Terms; readonly answer: Terms }
 );
 
@@ -110,6 +114,7 @@ class Examiner {
       prompt: [task.kind === "pair" ? "Write out the S-polynomial " : "Write out the product ", ...name, "."],
       solution: [...name, " = ", this.narrator.show(polynomial)],
       multiples,
+      answer: polynomial.terms,
       elements: this.elements,
     });
   }

@@ -143,7 +143,7 @@ test.each([
   "(0.5 * a)",
   "(a < b)",
   "f(a, b) or c",
-  `${"(".repeat(5000)}a${")".repeat(5000)}`,
+  `${"(a and (b or ".repeat(2500)}a${")".repeat(5000)}`,
   `${"not ".repeat(20_000)}a`,
 ])("formula %# is refused as bad input", async (formula) => {
   await expect(anfOfFormula(formula)).rejects.toMatchObject({ name: "InputError" });

@@ -113,9 +113,8 @@ test("the solver's deductions cite only the rules that they need", () => {
   expect(lines[0]).toEqual(["r1c6 is 1: no three alike in row 1; balance in row 1."]);
 });
 
-test("a step that is not allowed its degree, or has no short argument, is the engine's", () => {
-  const puzzle = readPuzzle(HARD_BOARD, { kind: "yajilin" });
-  const { reason, degree, marks } = [...hintsOf(puzzle)].find(({ reason: [{ role }] }) => role === "algebra");
-  expect(reason[0].text).toContain(`no short argument shows it, but the engine gets it in degree ${degree}`);
-  expect([reason[0].rules.length > 1, marks.length]).toEqual([true, 1]);
+test("a step that is not allowed its degree is the engine's, with the fewest rules", () => {
+  const { reason, splits } = hint(readPuzzle(ROW_ALONE), [], { maxDegree: 1 });
+  expect(reason).toMatchObject([{ role: "algebra", text: expect.stringContaining("no short argument shows it") }]);
+  expect([reason[0].rules.length > 1, splits > 0]).toEqual([true, true]);
 });

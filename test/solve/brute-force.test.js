@@ -172,8 +172,8 @@ test.each([
   expect(cubes).toHaveBeenCalledTimes(of);
 });
 
-test("rules too wide for a table are counted leaf by leaf", () => {
-  const leaves = vi.spyOn(Counter.prototype, "countLeaves");
+test("rules too wide for a table get gates, and are counted part by part", () => {
+  const parts = vi.spyOn(Counter.prototype, "countParts");
   for (const shownCount of [undefined, 9]) {
     const { system, expected } = example(
       14,
@@ -183,7 +183,7 @@ test("rules too wide for a table are counted leaf by leaf", () => {
     );
     expect(count(system, { method: "local" })).toBe(BigInt(expected.length));
   }
-  expect(leaves).toHaveBeenCalled();
+  expect(parts).toHaveBeenCalled();
 });
 
 test.each([

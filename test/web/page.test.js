@@ -55,7 +55,10 @@ describe.skipIf(!executablePath)("the page", () => {
     page = await browser.newPage(options);
     page.on("pageerror", (error) => troubles.push(error.message));
     page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(origin) || troubles.push(request.url()));
+    page.on(
+      "request",
+      (request) => request.url().replace("blob:", "").startsWith(origin) || troubles.push(request.url()),
+    );
     await page.goto(`${origin}/#${typeof fields === "string" ? fields : new URLSearchParams(fields)}`);
   }
   const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
@@ -128,7 +131,7 @@ describe.skipIf(!executablePath)("the page", () => {
     expect(await page.inputValue("#puzzle-text")).toBe(".0.\n.10");
     await page.fill("#puzzle-text", "https://puzz.link/p?mashu/4/3/l002");
     expect([await page.inputValue("#kind"), await page.locator("#board .stone").count()]).toEqual(["masyu", 3]);
-    await press("Generate");
+    await press("New puzzle");
     await textOf("#generator-status").toContain("Generated");
     expect(await page.locator("#board .cell").count()).toBe(64);
   });
@@ -185,17 +188,19 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("is played by keyboard alone: entries, a mistake, undo, a hint, and a link that keeps the board", async () => {
     await open({ puzzle: SMALL });
-    await page.focus("#board");
+    await page.locator("#board").focus();
     await keys("ArrowUp", "ArrowRight", "0", "Tab", "Enter");
-    await textOf("#advice").toContain("r1c3");
+    await textOf("#advice").toContain("No solution has what is entered at r1c3");
     expect(await page.locator("#board .faulty").getAttribute("data-cell")).toBe("2");
     await keys("Tab", "Enter");
     await expect.poll(() => page.locator("#board .faulty").count()).toBeGreaterThan(2);
     await keys("Control+z");
     await expect.poll(() => field("play")).toBe(null);
     await press("Hint");
+    for (const stage of ["Why?", "So what?"]) await press(stage);
     await textOf("#advice").toMatch(/^r\dc\d is [01]: /);
     await press("Enter it");
+    await expect.poll(() => field("play")).toBe("2_1");
     await page.reload();
     await expect.poll(digits).toBeGreaterThan(5);
   });
@@ -217,7 +222,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const [[x, y], [u]] = [await centreOf(0), await centreOf(1)];
     await page.touchscreen.tap(0.6 * x + 0.4 * u, y);
     await expect.poll(() => field("play")).toBe("0-1_1");
-    await page.focus("#board");
+    await page.locator("#board").focus();
     await keys("Shift+ArrowDown", "Shift+ArrowUp");
     await expect.poll(() => field("play")).toBe("0-1_1.3-0_0");
   });
@@ -303,6 +308,7 @@ describe.skipIf(!executablePath)("the page", () => {
       "kind=yajilin",
       "kind=binary&step=48",
       "kind=masyu&step=999",
+      "kind=sudoku",
       "view=system",
       "view=algebra&step=9",
       "view=algebra&algorithm=f4&step=3",
@@ -310,6 +316,7 @@ describe.skipIf(!executablePath)("the page", () => {
       "view=table",
       "view=balance",
     ];
+    await page.waitForSelector("main");
     await page.evaluate(axe.source);
     for (const link of links) {
       await page.evaluate((hash) => {

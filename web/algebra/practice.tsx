@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Ring } from "../../src/anf/polynomial.js";
 import { joined, math } from "../../src/explain/passage.js";
+import { plainText } from "../../src/explain/render.js";
 import { elementName, MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import { Notation } from "../../src/formats/notation.js";
 import { mark, type Verdict } from "../../src/practice/marking.js";
@@ -9,16 +10,33 @@ import type { Question } from "../../src/practice/questions.js";
 import { useJob } from "../engine/use-job.js";
 import { Button, Fault, Status } from "../parts/controls.js";
 import { Stepper } from "../parts/stepper.js";
+import { Terms, termsIn } from "../parts/terms.js";
 import { inline, paragraphsOf } from "../parts/typeset.js";
+import type { Outcome } from "./record.js";
 import { BasisSoFar, type RunProps } from "./watch.js";
 
 const EARLIER_ANSWERS = 3;
 const SKIPS = { product: "Product criterion", chain: "Chain criterion", neither: "Neither" };
 
-function Answering({ ring, question, onNext }: { ring: Ring; question: Question; onNext(): void }): VNode {
+function Answering({
+  ring,
+  question,
+  onNext,
+  onOutcome,
+}: {
+  ring: Ring;
+  question: Question;
+  onNext(): void;
+  onOutcome(outcome: Outcome): void;
+}): VNode {
   const [answer, setAnswer] = useState("");
   const [verdict, setVerdict] = useState<Verdict | "shown">();
   const isDone = verdict === "shown" || verdict?.isRight;
+  const hasSlipped = useRef(false);
+  useLayoutEffect(() => {
+    if (isDone) onOutcome(verdict === "shown" ? "shown" : hasSlipped.current ? "right after a slip" : "right at once");
+    else if (verdict) hasSlipped.current = true;
+  }, [verdict]);
   const hasOwnReason = verdict !== "shown" && verdict?.reason.length;
   return (
     <>
@@ -70,7 +88,7 @@ function Answering({ ring, question, onNext }: { ring: Ring; question: Question;
   );
 }
 
-export function Practice({ system, step, onStep }: RunProps): VNode {
+export function Practice({ system, step, onStep, onOutcome }: RunProps): VNode {
   const job = useJob("questions", system);
   const { variables = [], questions = [], basis } = job.result ?? {};
   const ring = useMemo(() => new Ring(variables, system.options.order), [job.result]);
@@ -110,7 +128,14 @@ export function Practice({ system, step, onStep }: RunProps): VNode {
             The order is {ring.order} with {ranking.map(inline)}, and {inline(math("x^2 = x"))}. Struck elements have
             been replaced, and divide no more.
           </p>
-          <Answering key={index} {...{ ring, question, onNext }} />
+          <Answering
+            key={index}
+            {...{ ring, question, onNext }}
+            onOutcome={(outcome) => onOutcome?.(index, questions.length, outcome)}
+          />
+          <Terms
+            of={["leading monomial", ...termsIn(plainText(question.prompt)).filter((term) => term === "S-polynomial")]}
+          />
           <BasisSoFar elements={elements ?? []} />
           {index > 0 && <h2>Just before</h2>}
           {paragraphsOf(

@@ -5,6 +5,7 @@ import { useJob } from "../engine/use-job.js";
 import { Fault, Status } from "../parts/controls.js";
 import { Stepper } from "../parts/stepper.js";
 import { Article, paragraphsOf } from "../parts/typeset.js";
+import type { Outcome } from "./record.js";
 
 const MAX_SHOWN_ELEMENTS = 30;
 
@@ -12,6 +13,7 @@ export interface RunProps {
   readonly system: SystemSource;
   readonly step: number;
   onStep(index: number): void;
+  onOutcome?(question: number, of: number, outcome: Outcome): void;
 }
 
 export interface Entry {

@@ -4,14 +4,17 @@ import type { Sentence } from "../../src/explain/passage.js";
 import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import type { RunOptions } from "../../src/explain/system.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
+import { factorsOfName } from "../../src/formats/systems/doubts.js";
 import * as library from "../../src/index.js";
 import { type Question, questionsOf } from "../../src/practice/questions.js";
 import { clueSubstitution, idealOf } from "../../src/puzzles/ideal.js";
 import { ruleName } from "../../src/solve/problem.js";
+import type { Difficulty } from "../../src/support/choices.js";
+import { PAGE_KINDS } from "./kinds.js";
 
 export interface PuzzleSource {
   readonly text: string;
-  readonly kind: library.KindName;
+  readonly kind: string;
   readonly distinct: boolean;
 }
 
@@ -46,7 +49,8 @@ type Solved = library.SolveResult<library.Solution>;
 
 const MAX_QUESTIONS = 200;
 
-const puzzleOf = (source: PuzzleSource): library.Puzzle => library.readPuzzle(source.text, source);
+const puzzleOf = (source: PuzzleSource): library.Puzzle =>
+  library.readPuzzle(source.text, { ...source, kind: PAGE_KINDS.get(source.kind) });
 
 export const JOBS = {
   solve: (source: PuzzleSource, { watch }: Context): Solved => library.solve(puzzleOf(source), watch),
@@ -57,14 +61,40 @@ export const JOBS = {
   deductions: ({ step, ...source }: PuzzleSource & { step?: number }, { watch, emit }: Context): void =>
     library.explain(puzzleOf(source), emit, { ...watch, step }),
 
-  hint: ({ marks, ...source }: PuzzleSource & { marks: readonly library.Mark[] }, { watch }: Context): library.Hint =>
-    library.hint(puzzleOf(source), marks, watch),
+  /** For a kind from a file, `tokens` has what to enter in the hint's cells. */
+  hint(
+    { played, ...source }: PuzzleSource & { played: readonly library.Mark[] | readonly string[] },
+    { watch }: Context,
+  ): library.Hint & { tokens?: string[] } {
+    const puzzle = puzzleOf(source);
+    const found = library.hint(puzzle, played, watch);
+    return puzzle.kind.traits
+      ? found
+      : { ...found, tokens: library.solve(puzzle, watch).solutions[0]?.join(" ").split(" ") };
+  },
+
+  /** How a system's text is read, with each name that looks like a product. */
+  async reading({
+    text,
+  }: {
+    text: string;
+  }): Promise<{ variables: readonly string[]; notes: string[]; products: [string, string][] }> {
+    const notes: string[] = [];
+    const { variables } = (await library.readSystem(text, { onNote: (note) => notes.push(note) })).ring;
+    const products = variables.flatMap((name): [string, string][] =>
+      factorsOfName(name) ? [[name, factorsOfName(name)?.join("*") ?? name]] : [],
+    );
+    return { variables, notes: notes.filter((note) => !note.includes("For the product")), products };
+  },
 
   generate(
-    request: Omit<PuzzleSource, "text"> & { rows: number; columns: number; seed: number },
+    request: Omit<PuzzleSource, "text"> & { rows: number; columns: number; seed: number; difficulty?: Difficulty },
     { watch }: Context,
   ): string {
-    return library.writePuzzle(library.generate(request.kind, { ...request, onPulse: watch.onPulse }).puzzle);
+    return library.writePuzzle(
+      library.generate(PAGE_KINDS.get(request.kind) as library.PuzzleKind, { ...request, onPulse: watch.onPulse })
+        .puzzle,
+    );
   },
 
   inspect: (source: PuzzleSource, { watch }: Context): library.Inspection => library.inspect(puzzleOf(source), watch),
@@ -128,6 +158,7 @@ export type JobName = keyof typeof JOBS;
 export interface Request {
   readonly name: JobName;
   readonly input: unknown;
+  readonly ownKind?: string;
 }
 
 /** `slides` are those since the last reply. */

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { OWN_KIND_URL, own } from "../puzzle/kinds.js";
 import type { JOBS, JobName, Reply, Slide } from "./jobs.js";
+import workerUrl from "./worker.ts?worker&url";
 
 export interface Job<Result = unknown> {
   readonly slides: readonly Slide[];
@@ -16,6 +18,10 @@ type State = Omit<Job, "cancel"> & { readonly key?: string };
 const NO_SLIDES: readonly Slide[] = [];
 const MAX_IDLE_WORKERS = 3;
 const idle: Worker[] = [];
+/** Stopping a job ends its worker, so the code is fetched once and kept. */
+const WORKER_CODE = await fetch(workerUrl).then(async (response) =>
+  URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" })),
+);
 
 /**
  * Runs a job in a worker whenever its input changes, and not at all while that is absent. What it gives always belongs
@@ -34,7 +40,7 @@ export function useJob<Name extends JobName>(
     if (state.isCancelled) return;
     setState(fresh);
     if (!input) return;
-    const worker = idle.pop() ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = idle.pop() ?? new Worker(WORKER_CODE, { type: "module" });
     let slides = NO_SLIDES;
     let isReleased = false;
     worker.onerror = () => setState({ key, slides, error: "The engine could not run in this browser." });
@@ -46,7 +52,7 @@ export function useJob<Name extends JobName>(
       if (idle.length < MAX_IDLE_WORKERS) idle.push(worker);
       else worker.terminate();
     };
-    worker.postMessage({ name, input });
+    worker.postMessage({ name, input, ownKind: own.name && OWN_KIND_URL });
     return () => {
       if (isReleased) return;
       worker.onmessage = null;

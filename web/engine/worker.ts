@@ -3,6 +3,7 @@ import { elementName, MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import { Notation } from "../../src/formats/notation.js";
 import type { Passage, Progress } from "../../src/index.js";
 import { type Context, JOBS, type Reply, type Request, type Slide } from "./jobs.js";
+import { addOwnKind } from "./kinds.js";
 
 /** The page keeps the slides, so a longer trace is cut with a notice. */
 const MAX_SLIDES = 5000;
@@ -21,7 +22,7 @@ function slideOf({ events = [], ...passage }: Passage): Slide {
   return { ...passage, changes };
 }
 
-addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
+addEventListener("message", async ({ data: { name, input, ownKind } }: MessageEvent<Request>) => {
   const start = Date.now();
   let lastReport = start;
   const slides: Slide[] = [];
@@ -43,6 +44,7 @@ addEventListener("message", async ({ data: { name, input } }: MessageEvent<Reque
     },
   };
   try {
+    if (ownKind) await addOwnKind(ownKind);
     reply({ result: await JOBS[name](input as never, context), slides });
   } catch (error) {
     reply({ error: (error as Error).message, slides });

@@ -6,6 +6,7 @@ import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import type { Inline, Passage, Picture, Sentence } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
 import type { MathText } from "../../src/formats/notation.js";
+import { Terms, termsIn } from "./terms.js";
 
 /** Up to this size a matrix is a table with its labels; beyond, a picture with a dot for each 1. */
 const MAX_LABELLED = { rows: 40, columns: 32 };
@@ -147,6 +148,7 @@ export function Article({ passage }: { passage: Omit<Passage, "events"> }): VNod
       {paragraphs.slice(LINES_BEFORE_PICTURES)}
       {/* A table with no head is a board, which the page draws itself. */}
       {table && table.head.length > 0 && <Table head={table.head} rows={table.rows.map((row) => row.map(inline))} />}
+      <Terms of={termsIn([title, ...lines.map(plainText)].join(" "))} />
     </article>
   );
 }

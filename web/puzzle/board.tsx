@@ -1,66 +1,63 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { EAST, NORTH, SOUTH, WEST } from "../../src/puzzles/grid.js";
 import { EMPTY, partsOf } from "../../src/puzzles/puzzle.js";
+import { Button } from "../parts/controls.js";
 import { Drawing, type Scene } from "./drawing.js";
+import { ownBoardOf } from "./own-board.js";
+import { type Gestures, usePointers } from "./use-pointers.js";
 
 const KEY_DIRECTIONS: Record<string, number> = { ArrowUp: NORTH, ArrowDown: SOUTH, ArrowRight: EAST, ArrowLeft: WEST };
-/** A press further than this from a cell's centre, as a share of its side, is on its edge. */
-const EDGE_ZONE = 0.25;
+/** A cell's side in pixels: the least at which a board first shows, and the most. */
+const [READABLE_CELL, LARGEST_CELL] = [26, 90];
+const MAX_UNZOOMED_SIDE = 12;
+const ZOOM_STEP = 1.3;
 
-export interface BoardProps extends Scene {
+export interface BoardProps extends Scene, Gestures {
   readonly id: string;
   readonly help: string;
   readonly cursor: number;
-  onMove(cell: number): void;
-  /** The pointer is on a cell, or with -1 has left the board. */
-  onPoint?(cell: number): void;
-  /** `side` is the nearest neighbour, or -1. */
-  onPress?(cell: number, side: number, isOnEdge: boolean): void;
   /** Shift with an arrow key. */
   onSide?(cell: number, side: number): void;
   /** True if the key was taken. */
   onKey?(cell: number, key: string): boolean;
-  onDrag?(path: readonly number[], isOver: boolean): void;
 }
 
 /** A board that takes a mouse, a finger and keys. */
 export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDrag, ...scene }: BoardProps): VNode {
   const { puzzle, cursor } = scene;
   const { grid } = puzzle;
-  const path = useRef<number[]>([]);
-  // A finger keeps its first target, so the cell is found by position.
-  const squareAt = ({ clientX, clientY }: PointerEvent): SVGElement | null | undefined =>
-    document.elementFromPoint(clientX, clientY)?.closest<SVGElement>("[data-cell]");
-  const cellAt = (event: PointerEvent): number => Number(squareAt(event)?.dataset.cell ?? -1);
-
-  function onPointerDown(event: PointerEvent): void {
-    path.current = event.button === 0 && cellAt(event) >= 0 ? [cellAt(event)] : [];
-    if (path.current.length > 0) (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+  const host = useRef<HTMLDivElement>(null);
+  const isLarge = Math.max(grid.rows, grid.columns) > MAX_UNZOOMED_SIDE;
+  const setWidth = (pixels?: number): void => {
+    host.current?.classList.toggle("zoomed", pixels !== undefined);
+    host.current?.style.setProperty("--width", `${pixels}px`);
+  };
+  /** The point under the pointer stays where it is. */
+  function zoom(factor: number, x?: number, y?: number): void {
+    const frame = host.current as HTMLElement;
+    const [outer, before] = [frame, frame.firstElementChild as Element].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    const fitting = Math.min(outer.width, (outer.height * grid.columns) / grid.rows);
+    const drawn = Math.min(before.width, (before.height * (grid.columns + 0.7)) / (grid.rows + 0.7));
+    const width = Math.min(drawn * factor, LARGEST_CELL * grid.columns);
+    setWidth(width <= fitting ? undefined : width);
+    const growth = width / drawn - 1;
+    frame.scrollBy(
+      ((x ?? outer.x + outer.width / 2) - before.x) * growth,
+      ((y ?? outer.y + outer.height / 2) - before.y) * growth,
+    );
   }
-
-  function onPointerMove(event: PointerEvent): void {
-    const cell = cellAt(event);
-    const trail = path.current;
-    if (trail.length === 0) onPoint?.(cell);
-    if (trail.length === 0 || !onDrag || cell < 0 || cell === trail.at(-1)) return;
-    // A quick hand skips cells.
-    for (let at = trail.at(-1) as number; at !== cell; trail.push(at))
-      at += Math.sign(grid.column(cell) - grid.column(at)) || grid.columns * Math.sign(cell - at);
-    onDrag([...trail], false);
-  }
-
-  function onPointerUp(event: PointerEvent): void {
-    const trail = path.current.splice(0);
-    const [cell] = trail;
-    if (trail.length > 1) onDrag?.(trail, true);
-    if (trail.length !== 1 || cellAt(event) !== cell) return;
-    const { x, y, width } = (squareAt(event) as SVGElement).getBoundingClientRect();
-    const [dx, dy] = [(event.clientX - x) / width - 0.5, (event.clientY - y) / width - 0.5];
-    const direction = Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? EAST : WEST) : dy > 0 ? SOUTH : NORTH;
-    onMove(cell);
-    onPress?.(cell, grid.step(cell, direction), Math.max(Math.abs(dx), Math.abs(dy)) > EDGE_ZONE);
-  }
+  useLayoutEffect(() => setWidth(isLarge ? READABLE_CELL * (grid.columns + 1) : undefined), [grid.rows, grid.columns]);
+  const reveal = (cell?: number): void =>
+    host.current?.querySelector(`[data-cell="${cell}"]`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const focus = scene.ghosts?.at(-1)?.cells[0] ?? scene.tinted?.[scene.tinted.length >> 1];
+  useLayoutEffect(() => {
+    if (host.current?.classList.contains("zoomed"))
+      host.current.querySelector(`[data-cell="${focus}"]`)?.scrollIntoView({ block: "center", inline: "center" });
+  }, [focus]);
+  const pointers = usePointers(grid, { onMove, onPoint, onPress, onDrag }, zoom);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
@@ -70,6 +67,7 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
       if (next >= 0 && shiftKey && onSide) onSide(cursor, next);
       else if (next >= 0) onMove(next);
       if (next >= 0) onPoint?.(next);
+      reveal(next);
     } else if (key === " " || key === "Enter") onPress?.(cursor, -1, false);
     else if (!onKey?.(cursor, key === "Backspace" || key === "Delete" ? EMPTY : key)) return;
     event.preventDefault();
@@ -77,14 +75,20 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
 
   const handlers = {
     tabIndex: 0,
-    ...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown },
-    onPointerCancel: () => path.current.splice(0),
-    onPointerLeave: ({ pointerType }: PointerEvent) => pointerType === "mouse" && onPoint?.(-1),
+    ...pointers,
+    onKeyDown,
+    onContextMenu: (event: Event) => onDrag && event.preventDefault(),
+    onWheel(event: WheelEvent) {
+      if (!event.ctrlKey) return;
+      event.preventDefault();
+      zoom(ZOOM_STEP ** -Math.sign(event.deltaY), event.clientX, event.clientY);
+    },
   };
   return (
     <>
       <div
         id={id}
+        ref={host}
         class={onDrag ? "board draggable" : "board"}
         role="application"
         aria-label="The board"
@@ -93,6 +97,17 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
       >
         <Drawing {...scene} />
       </div>
+      {isLarge && (
+        <div class="controls centred zoom">
+          <Button aria-label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)}>
+            −
+          </Button>
+          <Button onClick={() => setWidth()}>Fit</Button>
+          <Button aria-label="Zoom in" onClick={() => zoom(ZOOM_STEP)}>
+            +
+          </Button>
+        </div>
+      )}
       <p id={`${id}-help`} class="help centred">
         {help}
       </p>
@@ -109,6 +124,7 @@ function spoken({ puzzle, rows, marks = [] }: Scene, cell: number): string {
     .filter(({ cells }) => cells.includes(cell))
     .map(({ cells, value }) => {
       const other = cells.find((c) => c !== cell);
+      if (!puzzle.kind.traits) return ownBoardOf(puzzle).choices[cell][value];
       if (other === undefined) return (partsOf(puzzle).values ?? ["not shaded", "shaded"])[value];
       return `${value ? "joined to" : "parted from"} ${grid.name(other)}`;
     });

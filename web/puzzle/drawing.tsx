@@ -1,16 +1,20 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { CELL, drawSvg, MARGIN } from "../../src/formats/draw/svg.js";
+import { CELL, drawSvg, MARGIN, marginsOf } from "../../src/formats/draw/svg.js";
 import { DIRECTIONS, type Grid } from "../../src/puzzles/grid.js";
 import { progressOfMarks } from "../../src/puzzles/progress.js";
-import { type Mark, type Puzzle, partsOf, rowsOf } from "../../src/puzzles/puzzle.js";
-import { range } from "../../src/support/lists.js";
+import { EMPTY, lookOf, type Mark, type Puzzle, partsOf, rowsOf, SHADED } from "../../src/puzzles/puzzle.js";
+import { tokensFor } from "../../src/puzzles/tokens.js";
+import { groupBy, range } from "../../src/support/lists.js";
+import { ownBoardOf, ownRows } from "./own-board.js";
 
 export interface Scene {
   readonly puzzle: Puzzle;
   /** A whole or partial solution, or a player's marks. */
   readonly rows?: readonly string[];
   readonly marks?: readonly Mark[];
+  /** What a reason supposes or finds, each with the number of its line. */
+  readonly ghosts?: readonly (Mark & { readonly line: number })[];
   readonly tinted?: readonly number[];
   readonly faulty?: readonly number[];
   readonly outlined?: readonly number[];
@@ -39,21 +43,54 @@ const outlineOf = (grid: Grid, cells: readonly number[]): string =>
     )
     .join("");
 
-function markShape(puzzle: Puzzle, { cells, value }: Mark): VNode {
+/** A mark as a piece of a path, and that path's class. One path for each class keeps a large board quick. */
+function markShape(puzzle: Puzzle, { cells, value }: Mark): { style: string; path: string } {
   const { grid } = puzzle;
   const [x, y] = centreOf(grid, cells[0]);
   const [u, v] = centreOf(grid, cells.at(-1) as number);
   const middle = `M${(x + u) / 2} ${(y + v) / 2}`;
-  if (cells.length === 1 && value) return <rect class="shade" x={x - 16} y={y - 16} width={32} height={32} />;
-  if (cells.length === 1) return <circle class="shade" cx={x} cy={y} r={3} />;
+  if (cells.length === 1)
+    return { style: "shade", path: value ? `${middle}m-16 -16h32v32h-32z` : `${middle}m-3 0a3 3 0 1 0 0 -.1z` };
   if (!partsOf(puzzle).walls)
-    return value ? (
-      <path class="line" d={`M${x} ${y}L${u} ${v}`} />
-    ) : (
-      <path class="note" d={`${middle}m-3 -3l6 6m0 -6l-6 6`} />
-    );
-  if (value) return <path class="note" d={`${middle}${x === u ? "m0 -6v12" : "m-6 0h12"}`} />;
-  return <path class="line" d={`${middle}${x === u ? `m${-HALF} 0h` : `m0 ${-HALF}v`}${CELL}`} />;
+    return value
+      ? { style: "line", path: `M${x} ${y}L${u} ${v}` }
+      : { style: "note", path: `${middle}m-4 -4l8 8m0 -8l-8 8` };
+  if (value) return { style: "note", path: `${middle}${x === u ? "m0 -6v12" : "m-6 0h12"}` };
+  return { style: "line", path: `${middle}${x === u ? `m${-HALF} 0h` : `m0 ${-HALF}v`}${CELL}` };
+}
+
+const markPaths = (puzzle: Puzzle, marks: readonly Mark[]): VNode[] =>
+  [
+    ...groupBy(
+      marks.map((mark) => markShape(puzzle, mark)),
+      ({ style }) => style,
+    ),
+  ].map(([style, shapes]) => <path key={style} class={style} d={shapes.map(({ path }) => path).join("")} />);
+
+function ghostShape(puzzle: Puzzle, mark: Mark & { line: number }): VNode {
+  const { values } = partsOf(puzzle);
+  const [[x, y], [u, v]] = [mark.cells[0], mark.cells.at(-1) as number].map((cell) => centreOf(puzzle.grid, cell));
+  const ideal = mark.variable === undefined ? undefined : ownBoardOf(puzzle).ideal;
+  const token = ideal && tokensFor(ideal).tokenOf(ideal.variableNamed(mark.variable as string));
+  const glyph =
+    values && lookOf(puzzle) === "stones"
+      ? "○●"[mark.value]
+      : (values?.[mark.value] ?? (token && token !== SHADED ? (puzzle.kind.glyphs?.[token] ?? token) : undefined));
+  if (ideal && !token) return <g />;
+  return (
+    <g>
+      {glyph ? (
+        <text class={ideal && !mark.value ? "glyph struck" : "glyph"} x={x} y={y + 8}>
+          {glyph}
+        </text>
+      ) : (
+        markPaths(puzzle, [mark])
+      )}
+      <text class="order" x={(x + u) / 2 + (x === u && y === v ? 14 : 9)} y={(y + v) / 2 - 8}>
+        {mark.line}
+      </text>
+    </g>
+  );
 }
 
 /** The library's drawing of a board, with labels, and layers under and over it. */
@@ -69,7 +106,15 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
   } = scene;
   const { grid } = puzzle;
   const hasStones = partsOf(puzzle).values !== undefined;
-  const rows = scene.rows ?? (hasStones ? rowsOf(grid, progressOfMarks(puzzle, marks).tokens) : undefined);
+  const isOwn = !puzzle.kind.traits;
+  const [left, top] = marginsOf(puzzle);
+  const dots =
+    isOwn && !scene.rows
+      ? marks.filter(({ cells, value }) => ownBoardOf(puzzle).choices[cells[0]][value] === EMPTY)
+      : [];
+  const rows =
+    scene.rows ??
+    (isOwn ? ownRows(puzzle, marks) : hasStones ? rowsOf(grid, progressOfMarks(puzzle, marks).tokens) : undefined);
   const picture = useMemo(() => drawSvg(puzzle, rows, { marked: tinted }), [puzzle, String(rows), String(tinted)]);
   const frame = useRef<SVGGElement>(null);
   useLayoutEffect(() => {
@@ -90,29 +135,32 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
     />
   );
   const stateOf = (cell: number): string =>
-    ["cell", lit.includes(cell) && "lit", faulty.includes(cell) && "faulty", cell === cursor && "cursor"]
-      .filter(Boolean)
-      .join(" ");
+    ["cell", lit.includes(cell) && "lit", faulty.includes(cell) && "faulty"].filter(Boolean).join(" ");
+  const cells = useMemo(
+    () => <g>{grid.cells.map((cell) => square(cell, stateOf(cell), { "data-cell": cell }))}</g>,
+    [grid, String(lit), String(faulty)],
+  );
+  const [west, north] = [left, top].map((margin) => margin - MARGIN + LABEL);
   return (
     <svg
-      viewBox={`${-LABEL} ${-LABEL} ${grid.columns * CELL + LABEL + MARGIN} ${grid.rows * CELL + LABEL + MARGIN}`}
-      style={{ maxWidth: `${grid.columns * 5.5 + 3}rem` }}
+      viewBox={`${-west} ${-north} ${grid.columns * CELL + west + MARGIN} ${grid.rows * CELL + north + MARGIN}`}
+      style={{ "--most": `${grid.columns * 5.5 + 3}rem` }}
       aria-hidden="true"
     >
       <g class="labels">
         {range(grid.columns).map((c) => (
-          <text x={(c + 0.5) * CELL} y={-8}>
+          <text x={(c + 0.5) * CELL} y={14 - north}>
             c{c + 1}
           </text>
         ))}
         {range(grid.rows).map((r) => (
-          <text x={-12} y={(r + 0.5) * CELL + 4}>
+          <text x={10 - west} y={(r + 0.5) * CELL + 4}>
             r{r + 1}
           </text>
         ))}
       </g>
       {[...degrees].map(([cell, degree]) => square(cell, `degree-${Math.min(degree, 4)}`))}
-      <g ref={frame} class="picture" transform={`translate(${-MARGIN} ${-MARGIN})`} />
+      <g ref={frame} class="picture" transform={`translate(${-left} ${-top})`} />
       <g class="digits">
         {[...degrees].map(
           ([cell, degree]) =>
@@ -123,9 +171,11 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
             ),
         )}
       </g>
-      {!hasStones && marks.map((mark) => markShape(puzzle, mark))}
+      <g>{!hasStones && markPaths(puzzle, isOwn ? dots.map(({ cells: own }) => ({ cells: own, value: 0 })) : marks)}</g>
+      <g class="ghosts">{scene.ghosts?.map((mark) => ghostShape(puzzle, mark))}</g>
       {outlined.length > 0 && <path class="window" d={outlineOf(grid, outlined)} />}
-      {grid.cells.map((cell) => square(cell, stateOf(cell), { "data-cell": cell }))}
+      {square(cursor, "cursor")}
+      {cells}
     </svg>
   );
 }

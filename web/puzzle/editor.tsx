@@ -2,12 +2,14 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { writePuzzle } from "../../src/formats/puzzles/write.js";
-import { blankBoard, KINDS } from "../../src/puzzles/kinds/index.js";
-import { EMPTY, lookOf } from "../../src/puzzles/puzzle.js";
+import { blankBoard } from "../../src/puzzles/kinds/index.js";
+import { EMPTY, lookOf, type PuzzleKind } from "../../src/puzzles/puzzle.js";
+import { DIFFICULTIES, type Difficulty } from "../../src/support/choices.js";
+import { PAGE_KINDS } from "../engine/kinds.js";
 import { useJob } from "../engine/use-job.js";
-import { Button, Checkbox, Fault, messageOf, NumberField, Status } from "../parts/controls.js";
+import { Button, Checkbox, Fault, messageOf, NumberField, namedAsIs, Select, Status } from "../parts/controls.js";
 import { Board } from "./board.js";
-import { clueCycle, EXAMPLES } from "./kinds.js";
+import { clueCycle, EXAMPLES, TITLES } from "./kinds.js";
 import type { ModeProps } from "./mode.js";
 import { CellAlgebra, Rules } from "./panels.js";
 import type { Source } from "./source.js";
@@ -46,6 +48,10 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
   const [columns, setColumns] = useState("8");
   const [request, setRequest] = useState<Parameters<typeof useJob<"generate">>[1]>();
   const [fault, setFault] = useState<string>();
+  const [wanted, setWanted] = useState(kind);
+  useEffect(() => setWanted(kind), [kind]);
+  const chosen = PAGE_KINDS.get(wanted) as PuzzleKind;
+  const [difficulty, setDifficulty] = useState<Difficulty>("easy");
   const generated = useJob("generate", request);
   useEffect(() => {
     if (generated.result && request) source.change({ text: generated.result, kind: request.kind });
@@ -55,7 +61,7 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
   const size = { rows: Number(rows), columns: Number(columns) };
   function showBlank(): void {
     try {
-      source.change({ text: writePuzzle(blankBoard(kind, size.rows, size.columns)) });
+      source.change({ text: writePuzzle(blankBoard(chosen, size.rows, size.columns)), kind: chosen.name });
       onBlank();
     } catch (error) {
       setFault(messageOf(error));
@@ -64,11 +70,19 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
   return (
     <div class="card chooser">
       <div>
-        <h2>Another puzzle</h2>
+        <h2>New puzzle</h2>
         <div class="controls">
+          <Select id="new-kind" label="Kind" value={wanted} choices={TITLES} onChange={setWanted} />
+          <Select
+            id="difficulty"
+            label="Difficulty"
+            value={difficulty}
+            choices={namedAsIs(DIFFICULTIES)}
+            onChange={(value) => setDifficulty(value as Difficulty)}
+          />
           <NumberField id="rows" label="Rows" value={rows} onChange={setRows} />
           <NumberField id="columns" label="Columns" value={columns} onChange={setColumns} />
-          {KINDS[kind].traits?.hasBalancedLines && (
+          {chosen.traits?.hasBalancedLines && (
             <Checkbox
               id="distinct"
               label="Distinct lines"
@@ -78,9 +92,11 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
           )}
         </div>
         <div class="controls">
-          <Button onClick={() => setRequest({ kind, distinct, ...size, seed: Date.now() })}>Generate</Button>
+          <Button onClick={() => setRequest({ kind: wanted, distinct, difficulty, ...size, seed: Date.now() })}>
+            New puzzle
+          </Button>
           <Button onClick={showBlank}>Blank</Button>
-          <Button onClick={() => source.change({ text: EXAMPLES[kind] })}>Example</Button>
+          <Button onClick={() => source.change({ text: EXAMPLES[wanted], kind: wanted })}>Example</Button>
         </div>
         <Status id="generator-status" jobs={[generated]} text={generated.result === text ? "Generated." : undefined} />
       </div>

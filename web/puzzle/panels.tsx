@@ -1,7 +1,6 @@
 /** A puzzle's rules, in words and as the polynomials on one cell. */
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { KindName } from "../../src/puzzles/kinds/index.js";
 import type { Puzzle } from "../../src/puzzles/puzzle.js";
 import { rulesOf } from "../../src/puzzles/wording.js";
 import { plural } from "../../src/support/limits.js";
@@ -17,7 +16,7 @@ const MAX_SAMPLES = 5;
 
 export const Rules = ({ puzzle, isOpen }: { puzzle: Puzzle; isOpen?: boolean }): VNode => (
   <details class="rules" open={isOpen}>
-    <summary>The rules of {TITLES[puzzle.kind.name as KindName]}</summary>
+    <summary>The rules of {TITLES[puzzle.kind.name]}</summary>
     <ul>
       {rulesOf(puzzle).map((rule) => (
         <li>{rule}</li>

@@ -6,6 +6,7 @@ import { plural } from "../../src/support/limits.js";
 import { indexOfStep, useAddress, type ViewProps } from "../address.js";
 import { useJob } from "../engine/use-job.js";
 import { Modes, Select, Status } from "../parts/controls.js";
+import { Terms } from "../parts/terms.js";
 import { Deductions } from "./deductions.js";
 import { ClueEditor, PuzzleChooser } from "./editor.js";
 import { TITLES } from "./kinds.js";
@@ -31,7 +32,9 @@ export function PuzzleView({ opened, isShown, source }: ViewProps & { source: So
   const { puzzle, written } = source;
   const [mode, setMode] = useState<keyof typeof MODES>(() => {
     if (opened.step !== undefined) return "solve";
-    return puzzle?.clues.every((clue) => clue === EMPTY) && source.marks.length === 0 ? "edit" : "play";
+    return puzzle?.kind.traits && puzzle.clues.every((clue) => clue === EMPTY) && source.marks.length === 0
+      ? "edit"
+      : "play";
   });
   // It stays as the link gave it while the deductions are still to come.
   const [step, setStep] = useState(indexOfStep(opened.step));
@@ -45,16 +48,18 @@ export function PuzzleView({ opened, isShown, source }: ViewProps & { source: So
   };
   const layout: ModeProps["layout"] = (board, panel, jobs = []) => (
     <>
-      <div class="card">
+      <div class={`card ${mode}`}>
         <div class="stage">{board}</div>
       </div>
-      <div class="card">
+      <div class={`card ${mode}`}>
+        {mode === "play" && panel}
         <Status
           id="puzzle-status"
           jobs={[solved, ...jobs]}
           text={solved.error ?? (solved.result && verdictOf(solved.result))}
         />
-        {panel}
+        {solved.result && <Terms of={["degree", "split"]} />}
+        {mode !== "play" && panel}
       </div>
     </>
   );

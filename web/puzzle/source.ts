@@ -1,13 +1,16 @@
 /** The puzzle that the Puzzle and System views share, and what has been entered on it. */
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { isPuzzleLink, readPuzzle } from "../../src/formats/puzzles/read.js";
-import { DEFAULT_KIND, KIND_NAMES, type KindName } from "../../src/puzzles/kinds/index.js";
+import { DEFAULT_KIND } from "../../src/puzzles/kinds/index.js";
 import type { Mark, Puzzle } from "../../src/puzzles/puzzle.js";
 import type { Fields } from "../address.js";
 import type { PuzzleSource } from "../engine/jobs.js";
+import { PAGE_KINDS } from "../engine/kinds.js";
 import { messageOf } from "../parts/controls.js";
-import { EXAMPLES } from "./kinds.js";
+import { store, stored } from "../stored.js";
+import { EXAMPLES, own } from "./kinds.js";
 import { readMarks, writeMarks } from "./marks.js";
+import { ownBoardOf } from "./own-board.js";
 
 interface Reading {
   readonly written: PuzzleSource;
@@ -17,6 +20,7 @@ interface Reading {
   readonly notes?: readonly string[];
   /** The marks after each move. */
   readonly history: readonly (readonly Mark[])[];
+  readonly undone?: readonly (readonly Mark[])[];
 }
 
 export interface Source extends Reading {
@@ -24,18 +28,24 @@ export interface Source extends Reading {
   readonly fields: Fields;
   /** With `mayDetect`, text that the chosen kind cannot read, and any link, chooses the kind itself. */
   change(changes: Partial<PuzzleSource>, mayDetect?: boolean): void;
-  changeKind(kind: KindName): void;
+  changeKind(kind: string): void;
   play(marks: readonly Mark[]): void;
   undo(): void;
+  redo(): void;
 }
 
 function readAs(written: PuzzleSource, options?: PuzzleSource): Reading {
   const notes: string[] = [];
   try {
-    const puzzle = readPuzzle(written.text, { ...options, onNote: (note) => notes.push(note) });
+    const puzzle = readPuzzle(written.text, {
+      ...options,
+      kind: options && PAGE_KINDS.get(options.kind),
+      onNote: (note) => notes.push(note),
+    });
+    if (!puzzle.kind.traits) ownBoardOf(puzzle);
     const distinct = options?.distinct !== false && puzzle.distinct !== false;
     return {
-      written: { text: written.text, kind: puzzle.kind.name as KindName, distinct },
+      written: { text: written.text, kind: puzzle.kind.name, distinct },
       puzzle,
       notes,
       history: [puzzle.played ?? []],
@@ -53,7 +63,7 @@ function reading(written: PuzzleSource, mayDetect: boolean): Reading {
 }
 
 function readingOfLink(link: Fields): Reading {
-  const kind = KIND_NAMES.find((name) => name === link.kind) ?? DEFAULT_KIND;
+  const kind = link.kind && PAGE_KINDS.has(link.kind) ? link.kind : DEFAULT_KIND;
   const read = reading({ kind, text: link.puzzle ?? EXAMPLES[kind], distinct: link.distinct !== "0" }, !link.kind);
   if (!read.puzzle || link.play === undefined) return read;
   const { marks, strays } = readMarks(read.puzzle, link.play);
@@ -62,19 +72,36 @@ function readingOfLink(link: Fields): Reading {
   return { ...read, error, history: [marks] };
 }
 
+/** A link with no puzzle goes on with the board that was last played, of its kind if it names one. */
+function resumed(link: Fields): Fields {
+  const kind = link.kind ?? own.name ?? stored<string>("kind");
+  const isBare = link.puzzle === undefined && link.step === undefined && link.play === undefined;
+  return isBare && kind ? { kind, ...stored<Fields>(`board ${kind}`) } : link;
+}
+
+const NO_MARKS: readonly Mark[] = [];
+
 export function useSource(link: Fields): Source {
-  const [state, setState] = useState(() => readingOfLink(link));
-  const { written, history, puzzle } = state;
-  const marks = history.at(-1) ?? [];
+  const [state, setState] = useState(() => readingOfLink(resumed(link)));
+  const { written, history, puzzle, undone = [] } = state;
+  const marks = history.at(-1) ?? NO_MARKS;
+  const fields = {
+    kind: written.kind,
+    distinct: written.distinct ? undefined : "0",
+    play: marks.length > 0 || puzzle?.played ? writeMarks(marks) : undefined,
+    puzzle: written.text,
+  };
+  const keep = (): void => {
+    // Looking at someone's link must not replace one's own board.
+    if (!puzzle || (marks.length === 0 && history.length < 2 && stored<Fields>(`board ${written.kind}`)?.play)) return;
+    store(`board ${written.kind}`, fields);
+    store("kind", written.kind);
+  };
+  useEffect(keep, [state]);
   return {
     ...state,
     marks,
-    fields: {
-      kind: written.kind,
-      distinct: written.distinct ? undefined : "0",
-      play: marks.length > 0 || puzzle?.played ? writeMarks(marks) : undefined,
-      puzzle: written.text,
-    },
+    fields,
     change(changes, mayDetect = false) {
       const next = reading({ ...written, ...changes }, mayDetect);
       setState(changes.text === undefined ? { ...next, history } : next);
@@ -83,9 +110,18 @@ export function useSource(link: Fields): Source {
       // Circles fit two kinds, so text that is the user's own is kept if the new kind can read it.
       const kept = reading({ ...written, kind }, false);
       const isOwn = kept.puzzle && kept.written.kind === kind && !Object.values(EXAMPLES).includes(written.text);
-      setState(isOwn ? kept : reading({ ...written, kind, text: EXAMPLES[kind] }, false));
+      const earlier = stored<Fields>(`board ${kind}`);
+      keep();
+      setState(
+        isOwn && puzzle?.kind.traits && kept.puzzle?.kind.traits && marks.length === 0 && !earlier?.play
+          ? kept
+          : readingOfLink({ ...earlier, kind }),
+      );
     },
-    play: (next) => setState({ ...state, history: [...history, next] }),
-    undo: () => setState({ ...state, history: history.slice(0, Math.max(1, history.length - 1)) }),
+    play: (next) => next !== marks && setState({ ...state, history: [...history, next], undone: [] }),
+    undo: () => history.length > 1 && setState({ ...state, history: history.slice(0, -1), undone: [...undone, marks] }),
+    redo: () =>
+      undone.length > 0 &&
+      setState({ ...state, history: [...history, undone[undone.length - 1]], undone: undone.slice(0, -1) }),
   };
 }

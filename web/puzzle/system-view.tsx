@@ -2,13 +2,14 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { checkFileSize } from "../../src/formats/text.js";
 import { ENCODINGS, type Encoding } from "../../src/puzzles/model.js";
-import { partsOf } from "../../src/puzzles/puzzle.js";
+import { type Puzzle, partsOf } from "../../src/puzzles/puzzle.js";
 import type { ExportFormat } from "../../src/support/choices.js";
 import { grouped, plural } from "../../src/support/limits.js";
 import { useAddress, type ViewProps } from "../address.js";
 import type { PuzzleSource } from "../engine/jobs.js";
 import { useJob } from "../engine/use-job.js";
 import { Button, download, Fault, messageOf, namedAsIs, Select, Status } from "../parts/controls.js";
+import { Terms } from "../parts/terms.js";
 import { Table } from "../parts/typeset.js";
 import { Board } from "./board.js";
 import { TITLES } from "./kinds.js";
@@ -28,7 +29,7 @@ const EXPORTS: Record<ExportFormat, [name: string, extension: string]> = {
   dlx: ["DLX", "dlx"],
 };
 
-function Exports({ written, isLoop }: { written: PuzzleSource; isLoop: boolean }): VNode {
+function Exports({ written, puzzle }: { written: PuzzleSource; puzzle: Puzzle }): VNode {
   const [encoding, setEncoding] = useState<Encoding | "usual">("usual");
   const [request, setRequest] = useState<{ format: ExportFormat; encoding?: Encoding; attempt: number }>();
   const job = useJob("export", request && { ...written, ...request });
@@ -41,10 +42,12 @@ function Exports({ written, isLoop }: { written: PuzzleSource; isLoop: boolean }
     <>
       <h2>Download the system</h2>
       <div id="exports" class="controls">
-        {Object.entries(EXPORTS).map(([format, [name]]) => (
-          <Button onClick={() => ask(format as ExportFormat)}>{name}</Button>
-        ))}
-        {isLoop && (
+        {Object.entries(EXPORTS)
+          .filter(([format]) => format !== "dlx" || puzzle.kind.traits?.exactCover)
+          .map(([format, [name]]) => (
+            <Button onClick={() => ask(format as ExportFormat)}>{name}</Button>
+          ))}
+        {partsOf(puzzle).lines && (
           <Select<typeof encoding>
             id="encoding"
             label="One loop by"
@@ -91,7 +94,8 @@ function Proof({ written }: { written: PuzzleSource }): VNode {
     <>
       <h2>The proof</h2>
       <p class="help">
-        It derives the answer from the rules. A small checker, which shares no code with the engine, replays it.
+        It derives the answer from the rules, one lemma at a time. A small checker, which shares no code with the
+        engine, replays it.
       </p>
       <div class="controls">
         <Button class="primary" onClick={() => ask({})}>
@@ -103,6 +107,7 @@ function Proof({ written }: { written: PuzzleSource }): VNode {
         Check a proof from a file{" "}
         <input id="proof-file" type="file" onChange={({ currentTarget }) => checkFile(currentTarget.files?.[0])} />
       </label>
+      <Terms of={["lemma"]} />
       <Status id="proof-status" jobs={[job]} text={result && `${result.verdict}: ${result.message}${size}`} />
       <Fault id="proof-error" text={fault ?? job.error} />
     </>
@@ -146,6 +151,7 @@ export function SystemView({ opened, isShown, source }: ViewProps & { source: So
       <div id="families" class="card">
         <h2>The families of rules{job.result && `, in ${plural(job.result.variables.length, "variable")}`}</h2>
         <p class="help">Each figure is given before → after the clues are substituted.</p>
+        <Terms of={job.result?.warning ? ["degree", "cut"] : ["degree"]} />
         <Status jobs={[job]} text={job.error} />
         {rows && <Table head={["Family", "Polynomials", "Degree", "Terms"]} rows={rows} />}
         {job.result?.warning && (
@@ -153,7 +159,7 @@ export function SystemView({ opened, isShown, source }: ViewProps & { source: So
         )}
       </div>
       <div class="card">
-        <Exports key={JSON.stringify(written)} written={written} isLoop={partsOf(puzzle).lines === true} />
+        <Exports key={JSON.stringify(written)} written={written} puzzle={puzzle} />
         <Proof key={`proof ${JSON.stringify(written)}`} written={written} />
       </div>
     </>

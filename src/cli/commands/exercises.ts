@@ -8,7 +8,7 @@ export function run(flags: Flags): number {
   const { seed = String(Math.floor(Math.random() * 1e6)) } = flags;
   write(exerciseSheet({ variables, seed, order }, count, to as ExplanationFormat));
   say(
-    `seed ${seed}. The first is on the page at #${new URLSearchParams({ v: "1", view: "algebra", exercise: String(variables), seed, order })}`,
+    `seed ${seed}. The set is on the page at #${new URLSearchParams({ v: "1", view: "algebra", exercise: String(variables), seed, order, count: String(count) })}`,
   );
   return EXIT.done;
 }

@@ -5,6 +5,7 @@ import { extname, join } from "node:path";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { EXIT, print } from "../io.js";
+import { pathOfKind } from "../kind-file.js";
 
 const CONTENT_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -24,8 +25,10 @@ function pageFiles(folder: string, prefix = "/"): [string, Buffer][] {
   });
 }
 
-export function run({ port = 8080 }: Flags): Promise<number> {
+export function run({ port = 8080, kind }: Flags): Promise<number> {
   const files = new Map(pageFiles(join(import.meta.dirname, "web")));
+  const ownKind = kind && pathOfKind(kind);
+  if (ownKind) files.set("/own-kind.js", readFileSync(ownKind));
   const server = createServer((request, response) => {
     const path = (request.url ?? "/").split("?")[0].replace(/^\/$/, "/index.html");
     const body = files.get(path);
