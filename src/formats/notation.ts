@@ -40,7 +40,8 @@ function latexName(name: string): string {
   const match = /^([a-z])_?(\d+(?:_\d+)*)?$/i.exec(
     name.replace(/\[([\d,]+)\]$/, (_, i: string) => i.replaceAll(",", "_")),
   );
-  if (!match) return `\\textit{${escapeLatex(name)}}\\,`;
+  // In italics, the name ab would look like the product of a and b.
+  if (!match) return `\\texttt{${escapeLatex(name)}}\\,`;
   return match[2] ? `${match[1]}_{${match[2].replaceAll("_", ",")}}` : match[1];
 }
 

@@ -59,13 +59,13 @@ function markShape(puzzle: Puzzle, { cells, value }: Mark): { style: string; pat
   return { style: "line", path: `${middle}${x === u ? `m${-HALF} 0h` : `m0 ${-HALF}v`}${CELL}` };
 }
 
-const markPaths = (puzzle: Puzzle, marks: readonly Mark[]): VNode[] =>
-  [
-    ...groupBy(
-      marks.map((mark) => markShape(puzzle, mark)),
-      ({ style }) => style,
-    ),
-  ].map(([style, shapes]) => <path key={style} class={style} d={shapes.map(({ path }) => path).join("")} />);
+/** A band of rows has paths of its own, so that an entry repaints little. */
+function markPaths(puzzle: Puzzle, marks: readonly Mark[]): VNode[] {
+  const shapes = marks.map((mark) => ({ ...markShape(puzzle, mark), band: puzzle.grid.row(mark.cells[0]) >> 1 }));
+  return [...groupBy(shapes, ({ style, band }) => style + band)].map(([key, own]) => (
+    <path key={key} class={own[0].style} d={own.map(({ path }) => path).join("")} />
+  ));
+}
 
 function ghostShape(puzzle: Puzzle, mark: Mark & { line: number }): VNode {
   const { values } = partsOf(puzzle);
@@ -141,12 +141,8 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
     [grid, String(lit), String(faulty)],
   );
   const [west, north] = [left, top].map((margin) => margin - MARGIN + LABEL);
-  return (
-    <svg
-      viewBox={`${-west} ${-north} ${grid.columns * CELL + west + MARGIN} ${grid.rows * CELL + north + MARGIN}`}
-      style={{ "--most": `${grid.columns * 5.5 + 3}rem` }}
-      aria-hidden="true"
-    >
+  const labels = useMemo(
+    () => (
       <g class="labels">
         {range(grid.columns).map((c) => (
           <text x={(c + 0.5) * CELL} y={14 - north}>
@@ -159,6 +155,16 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
           </text>
         ))}
       </g>
+    ),
+    [grid, west, north],
+  );
+  return (
+    <svg
+      viewBox={`${-west} ${-north} ${grid.columns * CELL + west + MARGIN} ${grid.rows * CELL + north + MARGIN}`}
+      style={{ "--most": `${grid.columns * 5.5 + 3}rem` }}
+      aria-hidden="true"
+    >
+      {labels}
       {[...degrees].map(([cell, degree]) => square(cell, `degree-${Math.min(degree, 4)}`))}
       <g ref={frame} class="picture" transform={`translate(${-left} ${-top})`} />
       <g class="digits">

@@ -14,6 +14,7 @@ import { ownBoardOf, ownRows, violationsOn } from "./own-board.js";
 import { Rules } from "./panels.js";
 
 const MAX_TOLD_VIOLATIONS = 3;
+const MS_BEFORE_JUDGING = 40;
 
 /** `onPreview` gets the marks as they would be if a drag ended now. */
 function gesturesOf(
@@ -86,7 +87,10 @@ export function Play(props: ModeProps): VNode {
   const hint = job.result;
   // The entry is drawn first, and judged after.
   const [verdict, setVerdict] = useState<{ marks: readonly Mark[]; violations: Violation[] }>();
-  useEffect(() => setVerdict({ marks, violations: violationsOn(puzzle, marks) }), [puzzle, marks]);
+  useEffect(() => {
+    const timer = setTimeout(() => setVerdict({ marks, violations: violationsOn(puzzle, marks) }), MS_BEFORE_JUDGING);
+    return () => clearTimeout(timer);
+  }, [puzzle, marks]);
   const violations = verdict?.marks === marks ? verdict.violations : undefined;
   const isSolved = violations?.length === 0;
   const shown = !isSolved && !hint && (what === "check" || (isWatchful && marks.length > 0)) ? violations : undefined;

@@ -58,7 +58,7 @@ export function PuzzleView({ opened, isShown, source }: ViewProps & { source: So
           jobs={[solved, ...jobs]}
           text={solved.error ?? (solved.result && verdictOf(solved.result))}
         />
-        {solved.result && <Terms of={["degree", "split"]} />}
+        {solved.result && <Terms of={mode === "solve" ? ["degree"] : ["degree", "split"]} />}
         {mode !== "play" && panel}
       </div>
     </>
