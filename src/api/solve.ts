@@ -63,7 +63,7 @@ export interface SolveResult<S> {
   readonly stats: Readonly<SolveCounts> & { readonly ms: number };
 }
 
-export const isAlgebra = (method: Method): method is Route =>
+export const isAlgebra = (method: Method): method is Exclude<Route, "bulk"> =>
   method === "local" || method === "global" || method === "crossbred";
 
 function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split" | "maxDegree"> {
@@ -99,7 +99,7 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
   const isPlain = proof || algorithm !== undefined || split === false || maxDegree !== undefined;
   const plan = planFor(ideal.problem, { method: method ?? (ideal.board && "local"), isPlain }, engine.budget);
   if (!ideal.board) counts.route = plan.name;
-  const settings = { ...engine, ...limitsOf(options), method: plan.route, counts, part };
+  const settings = { ...engine, ...limitsOf(options), method: plan.route, counts, part, climbs: split === false };
   if (plan.route === "global") {
     settings.onProgress = (progress) => {
       counts.degree = Math.max(counts.degree, progress.degree);

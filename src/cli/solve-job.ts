@@ -153,7 +153,7 @@ function summarise(
   limit: number,
   part?: string,
 ): string {
-  const effort = `(${stats.route ? `${stats.route}, ` : ""}degree ${stats.degree}, ${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
+  const effort = `(${stats.route ? `${stats.route}, ` : ""}${stats.splits > 0 ? "" : `degree ${stats.degree}, `}${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
   const isComplete = solutions.length < limit && !stopped && !part;
   const verdict = {
     unique: "unique: this is the only solution",

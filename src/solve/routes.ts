@@ -8,12 +8,13 @@ import { degreeOfTerms, type Terms } from "../anf/terms.js";
 import { hasSimd } from "../groebner/f4/kernel/wasm.js";
 import type { Budget } from "../support/budget.js";
 import { range, sum } from "../support/lists.js";
+import { triangleOf } from "./bulk.js";
 import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./crossbred/crossbred.js";
 import { quadraticCore, withoutLinear } from "./crossbred/gates.js";
 import type { Problem } from "./problem.js";
 import { problemOf } from "./system.js";
 
-export type Route = "local" | "global" | "crossbred";
+export type Route = "local" | "global" | "crossbred" | "bulk";
 
 export interface Plan {
   /** As it is reported: the route, after `gates+` if gates were put back first. */
@@ -87,6 +88,7 @@ export function planFor(problem: Problem, { method, isPlain }: Wishes, budget: B
   if (method === "crossbred") return densePlan("", problem, budget, extend, method);
   if (method) return plan(method);
   if (isPlain) return plan(isDense(problem) ? "global" : "local");
+  if (wideRules(problem) > 0 && variableCount > MAX_SMALL_VARIABLES && triangleOf(problem)) return plan("bulk");
   if (isDense(problem)) return densePlan("", problem, budget, extend);
   const core = quadraticCore(problem, MAX_CROSSBRED_VARIABLES);
   const inner = core && problemOf(core.variableCount, core.quadratics.map(termsForm));

@@ -8,6 +8,7 @@ import { countStandardMonomials } from "../groebner/variety/standard-monomials.j
 import { InputError, LimitError } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range, sortedDistinct } from "../support/lists.js";
+import { bulkSolutions, type Triangle, triangleOf } from "./bulk.js";
 import { Branch } from "./cdcl/branch.js";
 import { splitSolutions } from "./cdcl/cubes.js";
 import type { SplitSettings } from "./cdcl/solver.js";
@@ -41,6 +42,8 @@ const freeShown = ({ shown }: Problem, { images }: Substitution): readonly numbe
 /** Every zero of the ideal, once each, found as they are asked for. */
 export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
   if (settings.method === "global") return yield* globalShare(problem, settings);
+  if (settings.method === "bulk")
+    return yield* bulkSolutions(problem.variableCount, triangleOf(problem) as Triangle, settings);
   if (settings.method === "crossbred") {
     const quadratics = quadraticsOf(problem);
     if (!quadratics || !hasSimd()) {
@@ -116,7 +119,7 @@ const MAX_WINDOW_FOR_COUNTING = 8;
 export function countOf(problem: Problem, settings: ProblemSettings, part?: Part): bigint {
   const { variableCount, findCut } = problem;
   const isOneBasis = settings.method === "global" && !part;
-  if (settings.method === "crossbred" || (isOneBasis && findCut)) {
+  if (settings.method === "crossbred" || settings.method === "bulk" || (isOneBasis && findCut)) {
     let total = 0n;
     for (const _ of solutionsOf(problem, { ...settings, part })) total++;
     return total;

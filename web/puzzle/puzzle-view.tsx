@@ -25,7 +25,7 @@ const VERDICTS = {
 
 function verdictOf({ status, stats, stopped, hint }: SolveResult<Solution>): string {
   const cause = hint?.replace("add --no-distinct", "untick Distinct lines");
-  return `${VERDICTS[status]} · ${stopped ?? cause ?? `degree ${stats.degree}, ${plural(stats.splits, "split")}`}`;
+  return `${VERDICTS[status]} · ${stopped ?? cause ?? `${stats.splits > 0 ? "" : `degree ${stats.degree}, `}${plural(stats.splits, "split")}`}`;
 }
 
 export function PuzzleView({ opened, isShown, source }: ViewProps & { source: Source }): VNode {

@@ -14,12 +14,15 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   let code: number = EXIT.done;
   for (const job of jobs) {
     const start = performance.now();
-    const result = await countJob(job, flags).catch((error) => failureOf(located(error, job ?? {})));
+    let route: string | undefined;
+    const result = await countJob(job, flags, (name) => {
+      route ??= name;
+    }).catch((error) => failureOf(located(error, job ?? {})));
     const id = job && idOf(job);
     if (typeof result === "bigint") {
       print(
         flags.json
-          ? toJson({ id, count: result, stats: { ms: Math.round(performance.now() - start) } })
+          ? toJson({ id, count: result, stats: { ms: Math.round(performance.now() - start), route } })
           : String(result),
       );
       continue;
@@ -32,8 +35,8 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   return code;
 }
 
-async function countJob(job: Job | undefined, flags: Flags): Promise<bigint> {
-  const options = { ...engineOptions(flags), ...countOptionsOf(flags) };
+async function countJob(job: Job | undefined, flags: Flags, onRoute: (route: string) => void): Promise<bigint> {
+  const options = { ...engineOptions(flags), ...countOptionsOf(flags), onRoute };
   const subject = await loadOrBlank(job, flags, options);
   const threads = await threadsFor(flags.jobs ?? 1);
   if (threads > 1 && (flags.part || flags.upToSymmetry))

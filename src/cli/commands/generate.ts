@@ -33,7 +33,7 @@ export function run(flags: Flags): number {
     if (to === "svg") write(drawSvg(puzzle));
     else print(writePuzzle(puzzle, to as PuzzleFormat));
     say(
-      `seed ${seed}. Difficulty: ${difficulty.grade ? `${difficulty.grade}, ` : ""}degree ${difficulty.degree}, ${plural(difficulty.splits, "split")}`,
+      `seed ${seed}. Difficulty: ${difficulty.grade ? `${difficulty.grade}, ` : ""}${difficulty.splits > 0 ? "" : `degree ${difficulty.degree}, `}${plural(difficulty.splits, "split")}`,
     );
   }
   if (flags.svg) saveOutput(flags.svg, drawSvg(puzzle));

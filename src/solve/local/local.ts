@@ -11,7 +11,7 @@ import { range } from "../../support/lists.js";
 import type { Problem } from "../problem.js";
 import { CutPolynomials } from "./cut-polynomials.js";
 import { eliminateLongMembers, Knowledge, type StepSettings } from "./knowledge.js";
-import { type BoardStage, STAGES } from "./stages.js";
+import { type BoardStage, CLIMB, STAGES } from "./stages.js";
 import { Sweep } from "./sweep.js";
 import { WindowRun } from "./window-run.js";
 
@@ -20,6 +20,8 @@ export interface LocalSettings extends StepSettings {
   readonly maxDegree?: number;
   /** The most variables in a window; 0 leaves just single rules and elimination. */
   readonly maxWindow?: number;
+  /** Goes on to larger windows than are worth their time where a split would do. */
+  readonly climbs?: boolean;
 }
 
 /** So few free variables are one last window, whose degree bound rises until the basis is complete. */
@@ -69,9 +71,9 @@ export class LocalSolver {
   private ladder(run: WindowRun): (() => boolean)[] {
     const { maxDegree = Infinity, maxWindow = Infinity, counts } = this.settings;
     const ladder = [() => this.cuts.advance(false)];
-    for (const stage of STAGES) {
+    for (const stage of this.settings.climbs ? [...STAGES, ...CLIMB] : STAGES) {
       if (stage.kind !== "windows") ladder.push(() => this.pass(stage));
-      else if (stage.degree > maxDegree) break;
+      else if (stage.degree > maxDegree) continue;
       else if (stage.size <= maxWindow) {
         let sweep: Sweep | undefined;
         // A window of a higher bound does degree 2 first, so once those are needed they do for both.

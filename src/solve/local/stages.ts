@@ -55,3 +55,12 @@ export const STAGES: readonly Stage[] = [
   windows(16, 4, { core: 12, maxStandard: 80, maxStandardForCuts: 48, stepBudget: 8e6 }),
   windows(40, 4, { maxStandard: 250, stepBudget: 8e6, steps: 400_000 }),
 ];
+
+/** Where a split is not allowed, the ladder goes on with these, which give up no window for being loose and no stage for being slow. */
+export const CLIMB: readonly WindowStage[] = [
+  windows(32, 3, { core: 16 }),
+  windows(56, 3, { core: 32, steps: 8e6 }),
+  windows(24, 4, { core: 14, steps: 4e6 }),
+  windows(36, 4, { core: 24, steps: 16e6 }),
+  windows(48, 4, { core: 32, steps: 64e6 }),
+];

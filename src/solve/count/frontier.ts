@@ -1,0 +1,238 @@
+/**
+ * Counting along a frontier, as in Knuth's SIMPATH. The variables get their values in order, and all the ways that leave
+ * the same state are counted as one. A state is a row of slots: the values that unfinished rules still need, the sums of
+ * unfinished counts, and for what must hang together, which of its points on the frontier are joined already.
+ */
+
+import { type CountForm, countRange, evaluate, type Form, substitute, vanishes } from "../../anf/form.js";
+import { type Literal, literalOf, UNKNOWN, ZERO } from "../../anf/literal.js";
+import type { Budget } from "../../support/budget.js";
+import { LimitError } from "../../support/errors.js";
+import { grouped } from "../../support/limits.js";
+import { range } from "../../support/lists.js";
+import { dealt, type Part, WHOLE } from "../part.js";
+import type { Problem } from "../problem.js";
+
+/** Something that must be in one piece. Where a part's literal is 1 it is at its `points`, and joins them to those that it `touches`. */
+export interface Connection {
+  readonly parts: readonly {
+    readonly literal: Literal;
+    readonly points: readonly number[];
+    readonly touches: readonly number[];
+  }[];
+  readonly mayBeEmpty: boolean;
+}
+
+/** About 1 GB, with the step before. */
+const MAX_STATES = 3_000_000;
+const MAX_WIDTH = 64;
+/** Storing a state costs more than a step does, so states are merged only this often. */
+const STEPS_AT_ONCE = 2;
+
+/** Changes a state for a value, or returns false if no solution goes on from there. */
+type Action = (state: number[], value: number) => boolean;
+
+export class Frontier {
+  /** The most slots in use at once. */
+  width = 0;
+  private readonly actions: Action[][];
+  /** The steps for which each slot is needed. */
+  private readonly spans: { from: number; to: number; slot: number }[] = [];
+  private readonly finalChecks: ((state: string) => boolean)[] = [];
+  private readonly stepOf: Int32Array;
+
+  /** `known` has the values that all solutions share. */
+  constructor(
+    { rules, variableCount }: Problem,
+    private readonly order: readonly number[],
+    connections: readonly Connection[],
+    private readonly known: Uint8Array,
+  ) {
+    this.actions = order.map(() => []);
+    this.stepOf = new Int32Array(variableCount);
+    for (const [step, variable] of order.entries()) this.stepOf[variable] = step;
+    const images = Int32Array.from(known, (value, v) => (value === UNKNOWN ? literalOf(v) : ZERO ^ value));
+    const forms = rules.map(({ form }) => substitute(form, images)).filter((form) => !vanishes(form));
+    this.addTables(forms.filter(({ kind }) => kind !== "count"));
+    for (const form of forms) if (form.kind === "count") this.addCount(form);
+    for (const connection of connections) this.addConnection(connection);
+    this.placeSlots();
+  }
+
+  get isNarrow(): boolean {
+    return this.width <= MAX_WIDTH;
+  }
+
+  private span(from: number, to: number): { slot: number } {
+    return this.spans[this.spans.push({ from, to, slot: 0 }) - 1];
+  }
+
+  private lastStep(variables: readonly number[]): number {
+    return variables.reduce((last, v) => Math.max(last, this.stepOf[v]), 0);
+  }
+
+  /** A slot serves again once its span is over, and is cleared at the span's last step. */
+  private placeSlots(): void {
+    const ends: number[] = [];
+    for (const span of this.spans.sort((a, b) => a.from - b.from)) {
+      const free = ends.findIndex((end) => end < span.from);
+      span.slot = free < 0 ? ends.length : free;
+      ends[span.slot] = span.to;
+      this.width = ends.length;
+      if (!this.isNarrow) return;
+    }
+  }
+
+  private addTables(forms: readonly Form[]): void {
+    const values = new Uint8Array(this.known.length);
+    const needed = new Map<number, number>();
+    const lasts = forms.map(({ variables }) => this.lastStep(variables));
+    for (const [i, { variables }] of forms.entries())
+      for (const v of variables) needed.set(v, Math.max(needed.get(v) ?? 0, lasts[i]));
+    const kept = new Map([...needed].map(([v, last]) => [v, this.span(this.stepOf[v], last)]));
+    for (const [v, span] of kept) {
+      this.actions[this.stepOf[v]].push((state, value) => {
+        state[span.slot] = value;
+        return true;
+      });
+    }
+    for (const [i, form] of forms.entries()) {
+      const spans = form.variables.map((v) => kept.get(v) as { slot: number });
+      this.actions[lasts[i]].push((state) => {
+        for (let k = 0; k < spans.length; k++) values[form.variables[k]] = state[spans[k].slot];
+        return evaluate(form, values) === 0;
+      });
+    }
+    for (const [v, span] of kept) {
+      this.actions[needed.get(v) as number].push((state) => {
+        state[span.slot] = 0;
+        return true;
+      });
+    }
+  }
+
+  /** The slot has how far the sum has risen above its least. */
+  private addCount(form: CountForm): void {
+    const { least, most } = countRange(form);
+    const terms = form.variables
+      .map((v, i) => ({ step: this.stepOf[v], weight: form.weights[i] }))
+      .sort((a, b) => a.step - b.step);
+    if (terms.length === 0) this.finalChecks.push(() => false);
+    const span = this.span(terms[0]?.step ?? 0, terms.at(-1)?.step ?? 0);
+    let ahead = most - least;
+    for (const { step, weight } of terms) {
+      ahead -= Math.abs(weight);
+      const [rest, size, raising] = [ahead, Math.abs(weight), Number(weight > 0)];
+      this.actions[step].push((state, value) => {
+        const total = state[span.slot] + (value === raising ? size : 0);
+        state[span.slot] = rest === 0 ? 0 : total;
+        return total <= form.max - least && total + rest >= form.min - least;
+      });
+    }
+  }
+
+  /** A point's slot has the number of its piece, or 0. One more slot says that a piece has left the frontier, and so is the whole. */
+  private addConnection({ parts, mayBeEmpty }: Connection): void {
+    const stepOf = ({ literal }: Connection["parts"][number]): number => this.stepOf[literal >> 1];
+    const steps = parts.toSorted((a, b) => stepOf(a) - stepOf(b));
+    const lives = new Map<number, { from: number; to: number }>();
+    for (const part of steps) {
+      for (const point of part.points)
+        lives.set(point, { from: lives.get(point)?.from ?? stepOf(part), to: stepOf(part) });
+      for (const life of part.touches.flatMap((point) => lives.get(point) ?? [])) life.to = stepOf(part);
+    }
+    const spans = new Map([...lives].map(([point, { from, to }]) => [point, this.span(from, to)]));
+    const whole = this.span(0, this.order.length);
+    if (!mayBeEmpty) this.finalChecks.push((state) => state.charCodeAt(whole.slot) === 1);
+    const numbers = new Uint8Array(MAX_WIDTH + 2);
+    let live: number[] = [];
+    for (const part of steps) {
+      const spansOf = (points: readonly number[]): { slot: number }[] =>
+        points.map((point) => spans.get(point) as { slot: number });
+      const present = [...new Set([...live, ...part.points])];
+      live = present.filter((point) => (lives.get(point)?.to ?? 0) > stepOf(part));
+      if (present.length > MAX_WIDTH) return;
+      const [own, all, staying] = [part.points, present, live].map(spansOf);
+      const joined = spansOf([...part.points, ...part.touches.filter((point) => present.includes(point))]);
+      const leaving = all.filter((span) => !staying.includes(span));
+      this.actions[stepOf(part)].push((state, value) => {
+        if (value !== (part.literal & 1)) {
+          if (state[whole.slot]) return false;
+          for (let i = 0; i < joined.length; i++) {
+            const piece = state[joined[i].slot];
+            if (piece > 0)
+              for (let k = 0; k < all.length; k++) if (state[all[k].slot] === piece) state[all[k].slot] = MAX_WIDTH + 1;
+          }
+          for (let i = 0; i < own.length; i++) state[own[i].slot] = MAX_WIDTH + 1;
+        }
+        numbers.fill(0);
+        let pieces = 0;
+        for (let i = 0; i < staying.length; i++) {
+          const piece = state[staying[i].slot];
+          if (piece === 0) continue;
+          numbers[piece] ||= ++pieces;
+          state[staying[i].slot] = numbers[piece];
+        }
+        for (let i = 0; i < leaving.length; i++) {
+          const piece = state[leaving[i].slot];
+          state[leaving[i].slot] = 0;
+          if (piece === 0 || numbers[piece] > 0) continue;
+          if (pieces > 0 || state[whole.slot]) return false;
+          state[whole.slot] = 1;
+          numbers[piece] = 1;
+        }
+        return true;
+      });
+    }
+  }
+
+  /** A share keeps its own of the states, once there are enough to deal. */
+  count(budget: Budget, part: Part = WHOLE): bigint {
+    const { width, order, known } = this;
+    const states = range(STEPS_AT_ONCE + 1).map(() => new Array<number>(width).fill(0));
+    let ways = new Map([[String.fromCharCode(...states[0]), 1n]]);
+    let isDealt = part.of === 1;
+    for (let step = 0; step < order.length; step += STEPS_AT_ONCE) {
+      const next = new Map<string, bigint>();
+      const depths = Math.min(STEPS_AT_ONCE, order.length - step);
+      const follow = (depth: number, count: bigint): void => {
+        if (depth === depths) {
+          const after = String.fromCharCode.apply(null, states[depth]);
+          const before = next.get(after);
+          next.set(after, before === undefined ? count : before + count);
+          return;
+        }
+        const from = states[depth];
+        const state = states[depth + 1];
+        const actions = this.actions[step + depth];
+        for (let value = 0; value < 2; value++) {
+          if (known[order[step + depth]] === 1 - value) continue;
+          for (let slot = 0; slot < width; slot++) state[slot] = from[slot];
+          let done = 0;
+          while (done < actions.length && actions[done](state, value)) done++;
+          if (done === actions.length) follow(depth + 1, count);
+        }
+      };
+      budget.gauge = () => step / order.length;
+      for (const [key, count] of ways) {
+        budget.spend(40 * width);
+        for (let slot = 0; slot < width; slot++) states[0][slot] = key.charCodeAt(slot);
+        follow(0, count);
+        if (next.size > MAX_STATES)
+          throw new LimitError(
+            "size",
+            `stopped: the frontier is too wide to count along, with over ${grouped(MAX_STATES)} states`,
+          );
+      }
+      ways = next;
+      budget.allow(2 * ways.size * (100 + this.width));
+      if (isDealt || (ways.size < 8 * part.of && step + STEPS_AT_ONCE < order.length)) continue;
+      ways = new Map(dealt(ways, part));
+      isDealt = true;
+    }
+    return [...ways].reduce(
+      (total, [key, count]) => (this.finalChecks.every((holds) => holds(key)) ? total + count : total),
+      0n,
+    );
+  }
+}
