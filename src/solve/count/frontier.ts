@@ -27,7 +27,7 @@ export interface Connection {
 const MAX_STATES = 3_000_000;
 const MAX_WIDTH = 64;
 /** Storing a state costs more than a step does, so states are merged only this often. */
-const STEPS_AT_ONCE = 2;
+const STEPS_AT_ONCE = 5;
 
 /** Changes a state for a value, or returns false if no solution goes on from there. */
 type Action = (state: number[], value: number) => boolean;

@@ -58,9 +58,7 @@ export const STAGES: readonly Stage[] = [
 
 /** Where a split is not allowed, the ladder goes on with these, which give up no window for being loose and no stage for being slow. */
 export const CLIMB: readonly WindowStage[] = [
-  windows(32, 3, { core: 16 }),
-  windows(56, 3, { core: 32, steps: 8e6 }),
-  windows(24, 4, { core: 14, steps: 4e6 }),
+  windows(64, 3, { core: 48, steps: 20e6 }),
   windows(36, 4, { core: 24, steps: 16e6 }),
   windows(48, 4, { core: 32, steps: 64e6 }),
 ];
