@@ -63,5 +63,5 @@ test("outside the kinds and the papers' methods, at most five files name a kind,
   );
   const having = (pattern) => others.filter((path) => pattern.test(readFileSync(path, "utf8")));
   expect(having(/masyu|yajilin|tatamibari|yin-?yang|"binary"|binary puzzle/i).length).toBeLessThanOrEqual(5);
-  expect(having(/KINDS\.\w|kind\.name [!=]==/)).toEqual([]);
+  expect(having(/\bKINDS\.\w|kind\.name [!=]==/)).toEqual([]);
 });

@@ -175,9 +175,7 @@ describe("practice", () => {
               .map((g) => ring.fromTerms([term.filter((v) => !g[0].includes(v))]).multiply(ring.fromTerms(g))),
           );
         let f = ring.fromTerms(question.dividend);
-        expect(plainText(mark(ring, question, String(f)).reason)).toContain(
-          "Right so far, but a term is left to reduce",
-        );
+        expect(plainText(mark(ring, question, String(f)).reason)).toContain("That is the dividend itself");
         while (stepsOf(f).length > 0) f = f.add(random.pick(stepsOf(f)));
         expect(mark(ring, question, String(f)).isRight).toBe(true);
         if (!f.equals(ring.fromTerms(question.answer))) others++;

@@ -9,7 +9,7 @@ import { type Literal, literalOf, UNKNOWN, ZERO } from "../../anf/literal.js";
 import type { Budget } from "../../support/budget.js";
 import { LimitError } from "../../support/errors.js";
 import { grouped } from "../../support/limits.js";
-import { range } from "../../support/lists.js";
+import { groupBy, range } from "../../support/lists.js";
 import { dealt, type Part, WHOLE } from "../part.js";
 import type { Problem } from "../problem.js";
 
@@ -27,7 +27,7 @@ export interface Connection {
 const MAX_STATES = 3_000_000;
 const MAX_WIDTH = 64;
 /** Storing a state costs more than a step does, so states are merged only this often. */
-const STEPS_AT_ONCE = 5;
+const STEPS_AT_ONCE = 4;
 
 /** Changes a state for a value, or returns false if no solution goes on from there. */
 type Action = (state: number[], value: number) => boolean;
@@ -83,6 +83,7 @@ export class Frontier {
     }
   }
 
+  /** One action a step: it keeps the new value, checks the rules that end there, and forgets what they alone needed. */
   private addTables(forms: readonly Form[]): void {
     const values = new Uint8Array(this.known.length);
     const needed = new Map<number, number>();
@@ -90,22 +91,22 @@ export class Frontier {
     for (const [i, { variables }] of forms.entries())
       for (const v of variables) needed.set(v, Math.max(needed.get(v) ?? 0, lasts[i]));
     const kept = new Map([...needed].map(([v, last]) => [v, this.span(this.stepOf[v], last)]));
-    for (const [v, span] of kept) {
-      this.actions[this.stepOf[v]].push((state, value) => {
-        state[span.slot] = value;
-        return true;
-      });
-    }
-    for (const [i, form] of forms.entries()) {
-      const spans = form.variables.map((v) => kept.get(v) as { slot: number });
-      this.actions[lasts[i]].push((state) => {
-        for (let k = 0; k < spans.length; k++) values[form.variables[k]] = state[spans[k].slot];
-        return evaluate(form, values) === 0;
-      });
-    }
-    for (const [v, span] of kept) {
-      this.actions[needed.get(v) as number].push((state) => {
-        state[span.slot] = 0;
+    const ending = groupBy(forms.keys(), (i) => lasts[i]);
+    const forgotten = groupBy(needed.keys(), (v) => needed.get(v));
+    const spansOf = (variables: readonly number[]): { slot: number }[] =>
+      variables.map((v) => kept.get(v) as { slot: number });
+    for (const [step, variable] of this.order.entries()) {
+      const own = kept.get(variable);
+      const checks = (ending.get(step) ?? []).map((i) => ({ form: forms[i], spans: spansOf(forms[i].variables) }));
+      const freed = spansOf(forgotten.get(step) ?? []);
+      this.actions[step].push((state, value) => {
+        if (own) state[own.slot] = value;
+        for (let i = 0; i < checks.length; i++) {
+          const { form, spans } = checks[i];
+          for (let k = 0; k < spans.length; k++) values[form.variables[k]] = state[spans[k].slot];
+          if (evaluate(form, values)) return false;
+        }
+        for (let i = 0; i < freed.length; i++) state[freed[i].slot] = 0;
         return true;
       });
     }
@@ -164,6 +165,10 @@ export class Frontier {
               for (let k = 0; k < all.length; k++) if (state[all[k].slot] === piece) state[all[k].slot] = MAX_WIDTH + 1;
           }
           for (let i = 0; i < own.length; i++) state[own[i].slot] = MAX_WIDTH + 1;
+        } else {
+          let i = 0;
+          while (i < leaving.length && state[leaving[i].slot] === 0) i++;
+          if (i === leaving.length) return true;
         }
         numbers.fill(0);
         let pieces = 0;

@@ -73,7 +73,7 @@ export class LocalSolver {
     const ladder = [() => this.cuts.advance(false)];
     for (const stage of this.settings.climbs ? [...STAGES, ...CLIMB] : STAGES) {
       if (stage.kind !== "windows") ladder.push(() => this.pass(stage));
-      else if (stage.degree > maxDegree) continue;
+      else if (stage.degree > maxDegree) break;
       else if (stage.size <= maxWindow) {
         let sweep: Sweep | undefined;
         // A window of a higher bound does degree 2 first, so once those are needed they do for both.
