@@ -5,6 +5,8 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
+const FLAGS = ["--max-inlined-bytecode-size=40", "--no-lazy-feedback-allocation", "--no-turbo-loop-peeling"];
+
 const { BOOLBASIS_NO_TUNING: isOff, BOOLBASIS_SAVE_BYTECODE: isSaving } = process.env;
 
 /**
@@ -28,11 +30,12 @@ export function runCommand(folder: string): void {
 }
 
 /**
- * V8 would spend longer inlining our many small steps than that saves: without this a batch takes 12% to 22% longer. It
- * is for work that is more than a moment's, since setting a flag takes a few milliseconds itself.
+ * V8 would spend longer inlining our many small steps, and peeling their loops, than that saves. This is for work that is
+ * more than a moment's, since setting a flag takes a few milliseconds itself.
  */
 export function tuneCompiler(): void {
   // Saved bytecode fits only the flags that stood when it was saved.
   if (isOff || isSaving) return;
-  (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size=40");
+  const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
+  for (const flag of FLAGS) setFlagsFromString(flag);
 }
