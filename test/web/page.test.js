@@ -1,24 +1,16 @@
 // Drives the built page, as `boolbasis web` serves it, in a real browser.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { denseQuadratic } from "../../bench/systems.js";
 import { exportSystem, readPuzzle, solve } from "../../src/index.js";
 import { KIND_NAMES } from "../helpers/boards.js";
-import { boolbasis, COMMAND, file, findProgram } from "../helpers/programs.js";
+import { servedPage } from "../helpers/browser.js";
+import { boolbasis, file } from "../helpers/programs.js";
 
-let server;
-let origin;
-
-beforeAll(async () => {
-  server = spawn(process.execPath, [COMMAND, "web", "--port", "0"]);
-  [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(await once(server.stdout, "data"));
-});
-afterAll(() => server.kill());
+const { site, hasBrowser } = servedPage();
 
 test.each([
   ["/", 200],
@@ -27,44 +19,17 @@ test.each([
   ["/%2e%2e/%2e%2e/package.json", 404],
   ["/assets/", 404],
 ])("the server answers %s with %i", async (path, status) => {
-  const [response] = await once(get(origin, { path }), "response");
+  const [response] = await once(get(site.origin, { path }), "response");
   expect(response.resume().statusCode).toBe(status);
 });
 
-const executablePath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
-
-describe.skipIf(!executablePath)("the page", () => {
-  let browser;
+describe.skipIf(!hasBrowser)("the page", () => {
   let page;
-  let troubles = [];
-
-  beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath,
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-    });
-  });
-  afterAll(() => browser?.close());
-  afterEach(async () => {
-    await page.close();
-    expect(troubles).toEqual([]);
-  });
-
+  const { press, textOf, fieldOf: field } = site;
   async function open(fields, options) {
-    troubles = [];
-    page = await browser.newPage(options);
-    page.on("pageerror", (error) => troubles.push(error.message));
-    page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
-    page.on(
-      "request",
-      (request) => request.url().replace("blob:", "").startsWith(origin) || troubles.push(request.url()),
-    );
-    await page.goto(`${origin}/#${typeof fields === "string" ? fields : new URLSearchParams(fields)}`);
+    page = await site.open(fields, options);
   }
-  const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
-  const textOf = (selector) => expect.poll(() => page.locator(selector).first().innerText(), { timeout: 30_000 });
   const settled = () => page.waitForFunction(() => !document.body.textContent.includes("Working"));
-  const field = (name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
   };
@@ -97,29 +62,30 @@ describe.skipIf(!executablePath)("the page", () => {
     await open({ puzzle: "00..\n...0\n....\n0.1.", step: "1" });
     await textOf("#puzzle-status").toContain("One solution");
     await textOf("#puzzle-steps h2").toBe("The puzzle");
-    expect(await digits()).toBe(5);
+    await expect.poll(digits).toBe(5);
     await settled();
     await press("Next step");
     await page.keyboard.press("ArrowRight");
+    await textOf("#puzzle-steps h2").toContain("Deduction 2");
     const later = await digits();
     expect(later).toBeGreaterThan(5);
     await page.reload();
     await textOf("#puzzle-steps h2").toContain("Deduction 2");
-    expect(await digits()).toBe(later);
+    await expect.poll(digits).toBe(later);
     await settled();
     await press("Last step");
-    expect(await digits()).toBe(16);
+    await expect.poll(digits).toBe(16);
   });
 
   test("ties polynomials to cells both ways, and opens a step into its run", async () => {
     await open("v=1&view=puzzle&kind=binary&step=2&puzzle=00..%0A...0%0A....%0A0.1.");
     await textOf("#puzzle-steps h2").toBe("Deduction 1: r1c3");
     await page.locator("#puzzle-steps .pointable").first().hover();
-    expect(await page.locator("#board .lit").getAttribute("data-cell")).toBe("2");
+    await expect.poll(() => page.locator("#board .lit").getAttribute("data-cell")).toBe("2");
     await page.hover('[data-cell="2"]');
-    expect(await page.locator(".math.lit").count()).toBeGreaterThan(0);
+    await expect.poll(() => page.locator(".math.lit").count()).toBeGreaterThan(0);
     await page.hover('[data-cell="9"]');
-    expect(await page.locator(".math.lit").count()).toBe(0);
+    await expect.poll(() => page.locator(".math.lit").count()).toBe(0);
     await press("Open this step's Buchberger run");
     await textOf("#run-steps").toContain("Buchberger's algorithm");
   });
@@ -128,12 +94,13 @@ describe.skipIf(!executablePath)("the page", () => {
     await open({ puzzle: "...\n...", kind: "binary" });
     await page.click('[data-cell="1"]');
     for (const key of ["ArrowDown", "1", "ArrowRight", "Space"]) await page.keyboard.press(key);
-    expect(await page.inputValue("#puzzle-text")).toBe(".0.\n.10");
+    await expect.poll(() => page.inputValue("#puzzle-text")).toBe(".0.\n.10");
     await page.fill("#puzzle-text", "https://puzz.link/p?mashu/4/3/l002");
-    expect([await page.inputValue("#kind"), await page.locator("#board .stone").count()]).toEqual(["masyu", 3]);
+    await expect.poll(() => page.locator("#board .stone").count()).toBe(3);
+    expect(await page.inputValue("#kind")).toBe("masyu");
     await press("New puzzle");
     await textOf("#generator-status").toContain("Generated");
-    expect(await page.locator("#board .cell").count()).toBe(64);
+    await expect.poll(() => page.locator("#board .cell").count()).toBe(64);
   });
 
   test("shows errors in place, with users' text as text", async () => {
@@ -144,19 +111,19 @@ describe.skipIf(!executablePath)("the page", () => {
     await page.fill("#system-text", "a + b\n(<img src=x>");
     await press("Compute");
     await textOf("#algebra-error").toContain('line 2: "<" has no meaning');
-    expect(await page.locator("main img").count()).toBe(0);
+    await expect.poll(() => page.locator("main img").count()).toBe(0);
   });
 
   test("draws F4's matrices and ends on the basis", async () => {
     await open({ view: "algebra", algorithm: "f4", step: "3", system: "a*b + c\nb or c\na*c + b*d" });
     await textOf("#algebra-steps h2").toBe("Round 2");
-    expect(await page.locator(".matrix td.one").count()).toBeGreaterThan(5);
+    await expect.poll(() => page.locator(".matrix td.one").count()).toBeGreaterThan(5);
     await page.fill("#system-text", denseQuadratic(9, 9));
     await press("Compute");
     await textOf("#algebra-steps h2").toBe("The system");
-    await expect.poll(() => page.locator("#algebra-status").isHidden(), { timeout: 30_000 }).toBe(true);
+    await expect.poll(() => page.locator("#algebra-status").isHidden()).toBe(true);
     await press("Next step");
-    expect(await page.locator("#algebra-steps canvas").count()).toBe(2);
+    await expect.poll(() => page.locator("#algebra-steps canvas").count()).toBe(2);
   });
 
   test("shows progress, cancels, and works afterwards", async () => {
@@ -172,8 +139,8 @@ describe.skipIf(!executablePath)("the page", () => {
   test("transforms a truth table as it is toggled", async () => {
     await open({ view: "table", bits: "0000" });
     await press("Value at 11");
-    expect(await page.locator("#anf annotation").first().textContent()).toBe("a b");
-    expect(page.url()).toContain("bits=0001");
+    await expect.poll(() => page.locator("#anf annotation").first().textContent()).toBe("a b");
+    await expect.poll(() => page.url()).toContain("bits=0001");
   });
 
   test("keeps a step that the address gives, even if the page is reloaded at once", async () => {
@@ -191,7 +158,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await page.locator("#board").focus();
     await keys("ArrowUp", "ArrowRight", "0", "Tab", "Enter");
     await textOf("#advice").toContain("No solution has what is entered at r1c3");
-    expect(await page.locator("#board .faulty").getAttribute("data-cell")).toBe("2");
+    await expect.poll(() => page.locator("#board .faulty").getAttribute("data-cell")).toBe("2");
     await keys("Tab", "Enter");
     await expect.poll(() => page.locator("#board .faulty").count()).toBeGreaterThan(2);
     await keys("Control+z");
@@ -230,7 +197,7 @@ describe.skipIf(!executablePath)("the page", () => {
   test("names a link's entries that do not fit, and keeps the others", async () => {
     await open({ puzzle: SMALL, play: "2_1.0_1.99_0.x" });
     await textOf("#puzzle-error").toContain("0_1, 99_0, x");
-    expect(await digits()).toBe(6);
+    await expect.poll(digits).toBe(6);
   });
 
   test("outlines a window, maps the degrees, and shows what all solutions share", async () => {
@@ -238,10 +205,10 @@ describe.skipIf(!executablePath)("the page", () => {
     await open({ puzzle, step: "999" });
     await textOf("#puzzle-steps h2").toBe("What all solutions share");
     const { common } = solve(readPuzzle(puzzle), { common: true });
-    expect(await digits()).toBe(common.join("").match(/[01]/g).length);
+    await expect.poll(digits).toBe(common.join("").match(/[01]/g).length);
     await page.getByRole("button", { name: /^Degree 3/ }).click();
     await textOf("#degrees").toContain("degree 3");
-    expect(await page.locator("#board .window").count()).toBe(1);
+    await expect.poll(() => page.locator("#board .window").count()).toBe(1);
   });
 
   test("inspects the system, and downloads every export and a proof that it can check", async () => {
@@ -249,7 +216,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await textOf("#families").toContain("no three alike");
     await page.click('[data-cell="2"]');
     await textOf(".cell-algebra h2").toContain("r1c3");
-    expect(await page.locator("dd annotation").nth(1).textContent()).toBe("x_{1,3} + 1");
+    await expect.poll(() => page.locator("dd annotation").nth(1).textContent()).toBe("x_{1,3} + 1");
     const names = {
       anf: "Plain ANF",
       sage: "Sage",
@@ -293,7 +260,7 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("draws the butterfly and the triangle", async () => {
     await open({ view: "table", bits: "0110" });
-    expect((await page.locator("#butterfly .term").allTextContents()).join()).toBe(",b,a,");
+    await expect.poll(() => page.locator("#butterfly .term").allTextContents()).toEqual(["", "b", "a", ""]);
     await press("Balance");
     await page.selectOption("#length", "12");
     await expect.poll(() => page.locator("#triangle .term").allTextContents()).toEqual(["e6", "e7"]);
@@ -316,7 +283,6 @@ describe.skipIf(!executablePath)("the page", () => {
       "view=table",
       "view=balance",
     ];
-    await page.waitForSelector("main");
     await page.evaluate(axe.source);
     for (const link of links) {
       await page.evaluate((hash) => {

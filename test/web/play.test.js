@@ -1,42 +1,23 @@
 // The page as a player and a teacher use it, at a desk and on a phone.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { resolve } from "node:path";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generate, writePuzzle } from "#lib/index.js";
 import { KIND_NAMES } from "../helpers/boards.js";
-import { COMMAND, findProgram } from "../helpers/programs.js";
+import { servedPage } from "../helpers/browser.js";
 
-const executablePath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+const { site, hasBrowser } = servedPage("--kind", "examples/four.mjs");
 const SIZES = {
   desk: { viewport: { width: 1280, height: 900 } },
   phone: { viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" },
 };
 
-describe.skipIf(!executablePath)("playing and teaching", () => {
-  let server, origin, browser, page;
-  beforeAll(async () => {
-    server = spawn(process.execPath, [COMMAND, "web", "--port", "0", "--kind", "examples/four.mjs"]);
-    [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(await once(server.stdout, "data"));
-    browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
-  });
-  afterAll(async () => {
-    server.kill();
-    await browser?.close();
-  });
-  afterEach(() => page.close());
-
+describe.skipIf(!hasBrowser)("playing and teaching", () => {
+  let page;
+  const { press, textOf, fieldOf } = site;
   async function open(fields, size = "desk") {
-    page = await browser.newPage(SIZES[size]);
-    page.setDefaultTimeout(15_000);
-    await page.goto(`${origin}/#${new URLSearchParams(fields)}`);
-    await page.waitForSelector("main");
+    page = await site.open(fields, SIZES[size]);
   }
-  const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
-  const textOf = (selector) => expect.poll(() => page.locator(selector).first().innerText(), { timeout: 15_000 });
-  const fieldOf = (name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
   const field = (name) => expect.poll(() => fieldOf(name));
   /** A cell's centre, or just on its side of the edge to another. */
   async function pointAt(cell, other = cell) {
@@ -105,7 +86,7 @@ describe.skipIf(!executablePath)("playing and teaching", () => {
     await press("Hint");
     await press("Why?");
     await textOf("#advice").toMatch(/^Suppose|, (or|since) /);
-    expect(await page.locator("#board .ghosts text").count()).toBeGreaterThan(0);
+    await expect.poll(() => page.locator("#board .ghosts text").count()).toBeGreaterThan(0);
     const [board, advice] = await Promise.all(["#board", "#advice"].map((id) => page.locator(id).boundingBox()));
     expect([board.y >= 0, board.y + board.height <= advice.y, advice.y + advice.height <= 845]).toEqual([
       true,
@@ -143,7 +124,7 @@ describe.skipIf(!executablePath)("playing and teaching", () => {
     await page.selectOption("#kind", "binary");
     await page.selectOption("#kind", "masyu");
     await field("play").toBe("0-1_1");
-    await page.goto(`${origin}/?again#kind=masyu`);
+    await page.goto(`${site.origin}/?again#kind=masyu`);
     await field("play").toBe("0-1_1");
   });
 
@@ -187,13 +168,13 @@ describe.skipIf(!executablePath)("playing and teaching", () => {
     await press("Show me");
     expect([fieldOf("seed"), fieldOf("at")]).toEqual(["monday", "2"]);
     await press("Copy my summary");
-    expect(await page.inputValue("#copied")).toMatch(
-      /Exercise 1: not begun\nExercise 2: 1 of \d+ questions; .*1 shown[\s\S]*Exercise 4/,
-    );
+    await expect
+      .poll(() => page.inputValue("#copied"))
+      .toMatch(/Exercise 1: not begun\nExercise 2: 1 of \d+ questions; .*1 shown[\s\S]*Exercise 4/);
   });
 
   test("opened from a file, the page says how to serve it", async () => {
-    page = await browser.newPage();
+    page = await site.newPage();
     await page.goto(`file://${resolve("dist/web/index.html")}`);
     await textOf("body").toContain("boolbasis web");
   });
