@@ -3,11 +3,18 @@ import { literalOf } from "../anf/literal.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { Grid } from "../puzzles/grid.js";
 import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
-import type { Encoding, Model } from "../puzzles/model.js";
+import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle, partsOf } from "../puzzles/puzzle.js";
 import { frontierOf, partitionsOf } from "../puzzles/sweep.js";
 import { symmetriesOf } from "../puzzles/symmetry.js";
 import { forCounting } from "../solve/count/definitions.js";
+import {
+  type CountSettings,
+  countAlong,
+  countBySplitting,
+  countEitherWay,
+  countSparse,
+} from "../solve/count/routes.js";
 import { checkPart, type Part } from "../solve/part.js";
 import { newCounts, type Problem } from "../solve/problem.js";
 import { planFor } from "../solve/routes.js";
@@ -24,12 +31,24 @@ export interface CountOptions extends EngineOptions {
   readonly upToSymmetry?: boolean;
   /** Counts only one of several disjoint shares, whose counts add up. */
   readonly part?: Part;
-  /** Told which way the count is taken: `frontier`, or a system's route. */
-  readonly onRoute?: (route: string) => void;
+}
+
+export interface Counted {
+  readonly total: bigint;
+  readonly stats: {
+    /** `frontier`, `listing`, or a route as `solve` names it. Where parts went different ways, all of them. */
+    readonly route: string;
+    /** Values that were assumed: along a frontier, two for each state at each open variable. */
+    readonly splits: number;
+  };
 }
 
 /** The exact number of solutions. A board of walls with no clue counts its partitions into rectangles. */
-export function count(subject: Puzzle | System | Polynomials, given: CountOptions = {}): bigint {
+export const count = (subject: Puzzle | System | Polynomials, options: CountOptions = {}): bigint =>
+  counted(subject, options).total;
+
+/** The same, and how it was taken. */
+export function counted(subject: Puzzle | System | Polynomials, given: CountOptions = {}): Counted {
   const input = listAsSystem(subject);
   const options = admitted(given);
   const { part, upToSymmetry } = options;
@@ -38,31 +57,43 @@ export function count(subject: Puzzle | System | Polynomials, given: CountOption
     throw new InputError("counting up to symmetry needs a puzzle, whole and in its default encoding");
   }
   const method = options.method && oneOf("method", options.method, ["local", "global"] as const);
-  const settings = { ...settingsOf(options), method: method ?? "local", counts: newCounts() };
-  if (input instanceof System) {
-    return guarded(() => {
-      const { budget } = settings;
-      const wishes = { method, isPlain: options.algorithm !== undefined };
-      const { problem, route, name } = planFor(idealOf(input, { budget }, GATES.unseen).problem, wishes, budget);
-      options.onRoute?.(name);
-      return countOf(route === "local" ? forCounting(problem, budget) : problem, { ...settings, method: route }, part);
-    });
-  }
+  const settings = {
+    ...settingsOf(options),
+    method: method ?? "local",
+    counts: newCounts(),
+    routes: new Set<string>(),
+  };
+  const total = guarded(() =>
+    input instanceof System ? countSystem(input, options, settings) : countBoard(input, options, settings),
+  );
+  return { total, stats: { route: [...settings.routes].sort().join(", ") || "local", splits: settings.counts.splits } };
+}
 
+function countSystem(system: System, { method, algorithm, part }: CountOptions, settings: CountSettings): bigint {
+  const { budget } = settings;
+  const wishes = { method, isPlain: algorithm !== undefined };
+  const { problem, route, name } = planFor(idealOf(system, { budget }, GATES.unseen).problem, wishes, budget);
+  if (route === "local") {
+    const counter = method || algorithm || problem.shown ? countBySplitting : countSparse;
+    return counter(forCounting(problem, budget), settings, part);
+  }
+  settings.routes.add(name);
+  return countOf(problem, { ...settings, method: route }, part);
+}
+
+function countBoard(input: Puzzle, options: CountOptions, settings: CountSettings): bigint {
+  const { part, upToSymmetry } = options;
   const isBlank =
     input.kind.traits !== undefined && input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
   // Counting goes row by row, and short rows leave fewer different remainders. A blank board can be turned for free.
   const { rows, columns } = input.grid;
   const puzzle = isBlank && columns > rows ? { ...input, grid: new Grid(columns, rows) } : input;
-  const maySweep = !method && !options.algorithm && (options.encoding ?? "cuts") === "cuts";
-  const swept = (board: Model, whole: Problem, share?: Part): bigint | undefined => {
-    const frontier = maySweep ? frontierOf(board, whole, settings) : undefined;
-    if (frontier) options.onRoute?.("frontier");
-    return frontier && guarded(() => frontier.count(settings.budget, share));
-  };
-  const joins = isBlank && partsOf(puzzle).walls && !upToSymmetry ? partitionsOf(puzzle.grid) : undefined;
-  const partitions = joins && swept(joins, { variableCount: joins.variables.length, rules: joins.rules }, part);
-  if (partitions !== undefined) return partitions;
+  const maySweep = !options.method && !options.algorithm && (options.encoding ?? "cuts") === "cuts";
+  if (maySweep && isBlank && partsOf(puzzle).walls && !upToSymmetry) {
+    const joins = partitionsOf(puzzle.grid);
+    const frontier = frontierOf(joins, { variableCount: joins.variables.length, rules: joins.rules }, settings);
+    if (frontier) return countAlong(frontier, settings, part);
+  }
   const checkSize = (): void => {
     if (!isBlank || input.grid.size <= LIMITS.blankCountCells) return;
     const sizes = `may have ${LIMITS.blankCountCells} cells, and this one has ${input.grid.size}`;
@@ -76,24 +107,26 @@ export function count(subject: Puzzle | System | Polynomials, given: CountOption
   });
   // Half of the solutions of a self-complementary system have 0 in the first variable.
   const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
-  const counted = (whole: Problem, share?: Part): bigint => {
-    const total = swept(model, whole, share);
-    if (total !== undefined) return factor * total;
-    checkSize();
-    options.onRoute?.(settings.method);
-    return factor * countOf(whole, settings, share);
+  const countIn = (whole: Problem, share?: Part): bigint => {
+    const frontier = maySweep ? frontierOf(model, whole, settings) : undefined;
+    // Splitting meets a cut's solutions one by one, and a blank board has too many.
+    if (frontier && isBlank && whole === half && whole.findCut) return factor * countAlong(frontier, settings, share);
+    if (!frontier) checkSize();
+    return (
+      factor * (maySweep ? countEitherWay(whole, frontier, settings, share) : countBySplitting(whole, settings, share))
+    );
   };
-  if (!upToSymmetry) return guarded(() => counted(half, part));
+  if (!upToSymmetry) return countIn(half, part);
 
   // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
   if (puzzle.regions || puzzle.top || puzzle.left)
     throw new InputError("counting up to symmetry needs a puzzle with all its clues in its cells");
   const symmetries = symmetriesOf(puzzle, model.variables);
   const fixedBy = (images: readonly number[]): bigint => {
-    const pairs = images.map((image, variable) => [image, variable]);
-    return counted(withSums(half, pairs));
+    const pairs = images.map((image, variable) => [image, variable]).filter(([a, b]) => a !== b);
+    return countIn(pairs.length > 0 ? withSums(half, pairs) : half);
   };
-  return guarded(() => symmetries.reduce((total, images) => total + fixedBy(images), 0n) / BigInt(symmetries.length));
+  return symmetries.reduce((total, images) => total + fixedBy(images), 0n) / BigInt(symmetries.length);
 }
 
 /** The ideal with each of these sums of variables added to it. */

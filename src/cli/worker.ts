@@ -1,6 +1,6 @@
 /** What a thread runs. Results are handed back whole, so that the main thread can print them in order. */
 
-import { count } from "../api/count.js";
+import { type Counted, counted } from "../api/count.js";
 import { solve } from "../api/solve.js";
 import type { Part } from "../solve/part.js";
 import { LimitError } from "../support/errors.js";
@@ -48,9 +48,9 @@ export const ROUTINES = {
     return solve(input, { ...wishes, ...options, limit }, () => Atomics.add(task.tally, 0, 1));
   },
 
-  async countShare(task: ShareTask): Promise<bigint> {
+  async countShare(task: ShareTask): Promise<Counted> {
     const { input, options } = await openShare(task);
-    return count(input, { ...countOptionsOf(task.flags), ...options });
+    return counted(input, { ...countOptionsOf(task.flags), ...options });
   },
 };
 

@@ -1,6 +1,7 @@
 /** A board as the frontier counter takes it: row by row, with its areas and its loop. */
 
 import { type Connection, Frontier } from "../solve/count/frontier.js";
+import { MIN_SWEPT_VARIABLES, orderOfRules } from "../solve/count/routes.js";
 import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
 import type { Problem } from "../solve/problem.js";
 import { range } from "../support/lists.js";
@@ -8,11 +9,6 @@ import { EAST, type Grid, NORTH, SOUTH, WEST } from "./grid.js";
 import { GridModel } from "./grid-model.js";
 import type { ConnectedShape, Model } from "./model.js";
 import { Edges } from "./parts/loop/edges.js";
-
-/** With fewer variables left open, splitting is at least as quick. */
-const MIN_OPEN_VARIABLES = 24;
-/** Without cuts, splitting has its own memory of parts, and a frontier must be narrower to beat it. */
-const MAX_WIDTH_WITHOUT_CUTS = 28;
 
 function connectionsOf(grid: Grid, shape: ConnectedShape): Connection[] {
   if ("cells" in shape) {
@@ -44,16 +40,10 @@ export function frontierOf(model: Model, problem: Problem, settings: LocalSettin
     parts.every(({ literal }) => literal >= 0);
   if (model.hasOwnCuts || !connections.every(isOwnVariable)) return undefined;
   const local = new LocalSolver(problem, { ...settings, maxWindow: 0 });
-  if (!local.run() || local.simplifier.substitution.freeCount < MIN_OPEN_VARIABLES) return undefined;
-  const all = range(problem.variableCount);
-  const byCell = all.toSorted((a, b) => model.variables[a].cells[0] - model.variables[b].cells[0]);
-  const byRule = [...new Set([...problem.rules.flatMap(({ form }) => form.variables), ...all])];
-  const [frontier] = (connections.length > 0 ? [byCell] : [byCell, byRule])
-    .map((order) => new Frontier(problem, order, connections, local.simplifier.substitution.values))
-    .sort((a, b) => a.width - b.width);
-  return frontier.isNarrow && (connections.length > 0 || frontier.width <= MAX_WIDTH_WITHOUT_CUTS)
-    ? frontier
-    : undefined;
+  if (!local.run() || local.simplifier.substitution.freeCount < MIN_SWEPT_VARIABLES) return undefined;
+  const byCell = range(problem.variableCount).sort((a, b) => model.variables[a].cells[0] - model.variables[b].cells[0]);
+  const orders = connections.length > 0 ? [byCell] : [byCell, orderOfRules(problem)];
+  return Frontier.narrowest(problem, orders, connections, local.simplifier.substitution.values);
 }
 
 const isCorner = (north: number, south: number, east: number, west: number): boolean =>

@@ -22,3 +22,7 @@ export function* dealt<T>(items: Iterable<T>, { index, of }: Part = WHOLE): Gene
   let turn = 0;
   for (const item of items) if (turn++ % of === index - 1) yield item;
 }
+
+/** A share of a count that every share has taken whole, since it was quick. */
+export const shareOf = (total: bigint, { index, of }: Part = WHOLE): bigint =>
+  (total + BigInt(of - index)) / BigInt(of);

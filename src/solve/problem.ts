@@ -53,7 +53,7 @@ export interface SolveCounts {
   /** The most variables in any rule that gave something new, or in the rules that a window used for it. */
   largestBlock: number;
   cuts: number;
-  /** For a system: the route that was taken. */
+  /** For a system, the route that was taken. For a puzzle too it is `local+climb` if a window beyond the ladder was needed. */
   route?: string;
 }
 

@@ -114,7 +114,7 @@ export function branchOf({ simplifier, problem }: Knowledge, { split, budget }: 
 }
 
 /** Larger windows seldom give anything on a board with many solutions. */
-const MAX_WINDOW_FOR_COUNTING = 8;
+export const MAX_WINDOW_FOR_COUNTING = 8;
 
 export function countOf(problem: Problem, settings: ProblemSettings, part?: Part): bigint {
   const { variableCount, findCut } = problem;
@@ -138,5 +138,5 @@ export function countOf(problem: Problem, settings: ProblemSettings, part?: Part
   const local = new LocalSolver(problem, { maxWindow: MAX_WINDOW_FOR_COUNTING, ...settings });
   if (!local.run()) return 0n;
   const branch = new Branch(local.simplifier, findCut, settings.budget);
-  return new Counter(branch, freeShown(problem, local.simplifier.substitution)).count(part);
+  return new Counter(branch, settings.counts, freeShown(problem, local.simplifier.substitution)).count(part);
 }

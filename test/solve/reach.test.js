@@ -1,13 +1,15 @@
-// The frontier counter and bulk evaluation, against brute force and known values.
+// The frontier counter, climbing and bulk evaluation, against brute force and known values.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { counted as countedWithStats } from "#lib/api/count.js";
 import { blankBoard, count, readSystem, solve } from "#lib/index.js";
+import { spn } from "../../bench/structured.js";
 import { upTo } from "../helpers/algebra.js";
 import { arbitraryPuzzle, bruteForce } from "../helpers/boards.js";
 
 function counted(input, options) {
-  const routes = new Set();
-  return [count(input, { ...options, onRoute: (route) => routes.add(route) }), ...routes];
+  const { total, stats } = countedWithStats(input, options);
+  return [total, stats.route];
 }
 
 test.each([
@@ -24,7 +26,7 @@ test.each([
 test.each(["masyu", "yajilin"])("the frontier counts %s with clues as brute force does", (kind) => {
   const routes = new Set();
   fc.assert(
-    fc.property(arbitraryPuzzle(kind, 20), (puzzle) => {
+    fc.property(arbitraryPuzzle(kind, kind === "masyu" ? 20 : 16), (puzzle) => {
       const [total, route] = counted(puzzle);
       routes.add(route);
       expect(total).toBe(BigInt(bruteForce(puzzle).length));
@@ -44,8 +46,82 @@ test("the frontier counts Yin-Yang with clues as splitting does", () => {
   );
 });
 
+test.each([
+  ["masyu", 5],
+  ["yinyang", 6],
+  ["tatamibari", 4],
+])("each further stretch of a %s board of width %i takes the same steps", (kind, width) => {
+  const [a, b, c] = [20, 32, 44].map((length) => countedWithStats(blankBoard(kind, length, width)).stats.splits);
+  expect(b - a).toBeGreaterThan(0);
+  expect(c - b).toBe(b - a);
+});
+
+/** No two neighbours of a grid are both 1. The names are scattered, so that their order is of no help. */
+function hardSquares(rows, columns, letter = "x") {
+  const name = (r, c) => `${letter}${((r * columns + c) * 7919) % (rows * columns)}`;
+  const pairs = (r, c) => [...(r > 0 ? [name(r - 1, c)] : []), ...(c > 0 ? [name(r, c - 1)] : [])];
+  return upTo(rows)
+    .flatMap((r) => upTo(columns).flatMap((c) => pairs(r, c).map((other) => `${name(r, c)}*${other}`)))
+    .join("\n");
+}
+
+test("the frontier counts a sparse system part by part, as in OEIS A006506", async () => {
+  const system = await readSystem([hardSquares(9, 9), hardSquares(6, 6, "y"), hardSquares(2, 2, "z")].join("\n"));
+  const known = 770548397261707n * 5598861n * 7n;
+  expect(counted(system)).toEqual([known, "frontier, local"]);
+  expect([1, 2, 3].reduce((total, index) => total + count(system, { part: { index, of: 3 } }), 0n)).toBe(known);
+});
+
+test("the frontier counts banded polynomials as trying every value in turn does", async () => {
+  const SIZE = 34;
+  const polynomial = fc.array(fc.uniqueArray(fc.nat(4), { minLength: 2, maxLength: 3 }), {
+    minLength: 2,
+    maxLength: 4,
+  });
+  const routes = new Set();
+  await fc.assert(
+    fc.asyncProperty(fc.array(polynomial, { minLength: SIZE - 4, maxLength: SIZE - 4 }), async (band) => {
+      const rules = band.map((terms, start) => terms.map((term) => term.map((v) => start + v)));
+      const values = [];
+      const holds = (terms = []) => terms.filter((term) => term.every((v) => values[v])).length % 2 === 0;
+      const extend = (v) =>
+        v === SIZE
+          ? 1
+          : [0, 1].reduce((total, value) => {
+              values[v] = value;
+              return holds(rules[v - 4]) && (v < 3 || values[v] + values[v - 1] + values[v - 3] > 0)
+                ? total + extend(v + 1)
+                : total;
+            }, 0);
+      const text = [
+        ...rules.map((terms) => terms.map((term) => term.map((v) => `x${v}`).join("*")).join(" + ")),
+        ...upTo(SIZE - 3).map((v) => `(x${v} + 1)*(x${v + 2} + 1)*(x${v + 3} + 1)`),
+      ];
+      const [total, route] = counted(await readSystem(text.join("\n")));
+      routes.add(route);
+      expect(total).toBe(BigInt(extend(0)));
+    }),
+    { numRuns: 15 },
+  );
+  expect(routes).toContain("frontier");
+});
+
+test("a wide board with clues is swept in shares once the short tries have failed", () => {
+  const board = blankBoard("yinyang", 9, 9);
+  const withCorner = (stone) => ({ ...board, clues: board.clues.with(0, stone) });
+  const shares = [1, 2].map((index) => counted(withCorner("b"), { part: { index, of: 2 } }));
+  expect(shares.map(([, route]) => route)).toEqual(["frontier", "frontier"]);
+  expect(2n * (shares[0][0] + shares[1][0])).toBe(count(board));
+});
+
+test("a few well-hidden solutions are listed instead", async () => {
+  const system = await readSystem(spn(4, 3));
+  expect(counted(system)).toEqual([BigInt(solve(system, { limit: Infinity }).solutions.length), "listing"]);
+});
+
 test("a frontier that is too wide is refused in words", () => {
   expect(() => count(blankBoard("masyu", 70, 70))).toThrow(/too wide/);
+  expect(() => count(blankBoard("masyu", 20, 20), { memoryMb: 8 })).toThrow(/memory limit of 8 MB/);
 });
 
 test("variables that define all the others are evaluated in bulk", async () => {

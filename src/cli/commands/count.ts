@@ -1,8 +1,9 @@
-import { count } from "../../api/count.js";
+import { type Counted, counted } from "../../api/count.js";
 import { likelyCause } from "../../puzzles/diagnose.js";
 import { System } from "../../solve/system.js";
 import { Budget } from "../../support/budget.js";
 import { InputError, located } from "../../support/errors.js";
+import { sum } from "../../support/lists.js";
 import { countOptionsOf, type Flags } from "../flags.js";
 import { idOf, type Job, jobsOf, loadOrBlank } from "../inputs.js";
 import { EXIT, failureOf, print, say, toJson } from "../io.js";
@@ -14,17 +15,11 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   let code: number = EXIT.done;
   for (const job of jobs) {
     const start = performance.now();
-    let route: string | undefined;
-    const result = await countJob(job, flags, (name) => {
-      route ??= name;
-    }).catch((error) => failureOf(located(error, job ?? {})));
+    const result = await countJob(job, flags).catch((error) => failureOf(located(error, job ?? {})));
     const id = job && idOf(job);
-    if (typeof result === "bigint") {
-      print(
-        flags.json
-          ? toJson({ id, count: result, stats: { ms: Math.round(performance.now() - start), route } })
-          : String(result),
-      );
+    if ("total" in result) {
+      const stats = { ms: Math.round(performance.now() - start), ...result.stats };
+      print(flags.json ? toJson({ id, count: result.total, stats }) : String(result.total));
       continue;
     }
     say(result.message);
@@ -35,8 +30,8 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   return code;
 }
 
-async function countJob(job: Job | undefined, flags: Flags, onRoute: (route: string) => void): Promise<bigint> {
-  const options = { ...engineOptions(flags), ...countOptionsOf(flags), onRoute };
+async function countJob(job: Job | undefined, flags: Flags): Promise<Counted> {
+  const options = { ...engineOptions(flags), ...countOptionsOf(flags) };
   const subject = await loadOrBlank(job, flags, options);
   const threads = await threadsFor(flags.jobs ?? 1);
   if (threads > 1 && (flags.part || flags.upToSymmetry))
@@ -44,10 +39,10 @@ async function countJob(job: Job | undefined, flags: Flags, onRoute: (route: str
   const shares =
     threads > 1
       ? await inShares("countShare", { job, flags, since: options.since }, threads)
-      : [count(subject, options)];
-  const total = shares.reduce((a, b) => a + b);
+      : [counted(subject, options)];
+  const total = shares.reduce((all, share) => all + share.total, 0n);
   const cause =
     total === 0n && job && !flags.part && !(subject instanceof System) && likelyCause(subject, new Budget(options));
   if (cause) say(`${idOf(job)}: no solution: ${cause}`);
-  return total;
+  return { total, stats: { route: shares[0].stats.route, splits: sum(shares.map(({ stats }) => stats.splits)) } };
 }

@@ -12,6 +12,7 @@ import { sum } from "../../support/lists.js";
 import type { Branch } from "../cdcl/branch.js";
 import type { EagerRule } from "../cdcl/branch-rules.js";
 import { type Part, WHOLE } from "../part.js";
+import type { SolveCounts } from "../problem.js";
 import { dissectionRanks } from "./dissection.js";
 
 /** Each share gets up to about 2^this of the branches, so that the shares come out near in size. */
@@ -30,6 +31,7 @@ export class Counter {
 
   constructor(
     private readonly branch: Branch,
+    private readonly counts: SolveCounts,
     shown: readonly number[] = branch.free,
   ) {
     this.isHidden = new Uint8Array(branch.values.length).fill(1);
@@ -55,13 +57,18 @@ export class Counter {
       }
       let total = 0n;
       for (const value of [0, 1]) {
-        branch.assume(variable, value);
+        this.assume(variable, value);
         total += deal();
         branch.backtrack(branch.depth - 1);
       }
       return total;
     };
     return deal();
+  }
+
+  private assume(variable: number, value: number): void {
+    this.counts.splits++;
+    this.branch.assume(variable, value);
   }
 
   private firstUnknown(from: number): number {
@@ -78,7 +85,7 @@ export class Counter {
     const variable = this.order[position];
     let total = 0;
     for (let value = 0; value < 2 && !(total > 0 && this.isHidden[variable]); value++) {
-      branch.assume(variable, value);
+      this.assume(variable, value);
       if (!branch.propagate()) total += this.countLeaves(position + 1);
       branch.backtrack(branch.depth - 1);
     }
@@ -128,10 +135,10 @@ export class Counter {
       (a, b) => this.ranks[a] - this.ranks[b] || a - b,
     )) {
       if (branch.values[variable] !== UNKNOWN) continue;
-      branch.assume(variable, 1);
+      this.assume(variable, 1);
       if (!branch.propagate()) total += this.countParts(members);
       branch.backtrack(branch.depth - 1);
-      branch.assume(variable, 0);
+      this.assume(variable, 0);
       zerosHold = (shown.length > 0 || total === 0n) && !branch.propagate();
       if (!zerosHold || branch.depth - depth === CHAIN_LENGTH) break;
     }

@@ -7,11 +7,10 @@
 import { type CountForm, countRange, evaluate, type Form, substitute, vanishes } from "../../anf/form.js";
 import { type Literal, literalOf, UNKNOWN, ZERO } from "../../anf/literal.js";
 import type { Budget } from "../../support/budget.js";
-import { LimitError } from "../../support/errors.js";
-import { grouped } from "../../support/limits.js";
 import { groupBy, range } from "../../support/lists.js";
-import { dealt, type Part, WHOLE } from "../part.js";
-import type { Problem } from "../problem.js";
+import { type Part, shareOf, WHOLE } from "../part.js";
+import type { Problem, SolveCounts } from "../problem.js";
+import { StateTable } from "./states.js";
 
 /** Something that must be in one piece. Where a part's literal is 1 it is at its `points`, and joins them to those that it `touches`. */
 export interface Connection {
@@ -23,14 +22,14 @@ export interface Connection {
   readonly mayBeEmpty: boolean;
 }
 
-/** About 1 GB, with the step before. */
-const MAX_STATES = 3_000_000;
 const MAX_WIDTH = 64;
+/** A slot is one byte. */
+const MAX_SUM = 255;
 /** Storing a state costs more than a step does, so states are merged only this often. */
 const STEPS_AT_ONCE = 4;
 
 /** Changes a state for a value, or returns false if no solution goes on from there. */
-type Action = (state: number[], value: number) => boolean;
+type Action = (state: Uint8Array, value: number) => boolean;
 
 export class Frontier {
   /** The most slots in use at once. */
@@ -38,11 +37,23 @@ export class Frontier {
   private readonly actions: Action[][];
   /** The steps for which each slot is needed. */
   private readonly spans: { from: number; to: number; slot: number }[] = [];
-  private readonly finalChecks: ((state: string) => boolean)[] = [];
+  private readonly finalChecks: ((state: Uint8Array) => boolean)[] = [];
   private readonly stepOf: Int32Array;
 
-  /** `known` has the values that all solutions share. */
-  constructor(
+  /** In the best of the orders, unless all are too wide. `known` has the values that all solutions share. */
+  static narrowest(
+    problem: Problem,
+    orders: readonly (readonly number[])[],
+    connections: readonly Connection[],
+    known: Uint8Array,
+  ): Frontier | undefined {
+    return orders
+      .map((order) => new Frontier(problem, order, connections, known))
+      .filter(({ isNarrow }) => isNarrow)
+      .sort((a, b) => a.width - b.width)[0];
+  }
+
+  private constructor(
     { rules, variableCount }: Problem,
     private readonly order: readonly number[],
     connections: readonly Connection[],
@@ -59,7 +70,7 @@ export class Frontier {
     this.placeSlots();
   }
 
-  get isNarrow(): boolean {
+  private get isNarrow(): boolean {
     return this.width <= MAX_WIDTH;
   }
 
@@ -75,11 +86,11 @@ export class Frontier {
   private placeSlots(): void {
     const ends: number[] = [];
     for (const span of this.spans.sort((a, b) => a.from - b.from)) {
+      if (!this.isNarrow) return;
       const free = ends.findIndex((end) => end < span.from);
       span.slot = free < 0 ? ends.length : free;
       ends[span.slot] = span.to;
       this.width = ends.length;
-      if (!this.isNarrow) return;
     }
   }
 
@@ -115,6 +126,7 @@ export class Frontier {
   /** The slot has how far the sum has risen above its least. */
   private addCount(form: CountForm): void {
     const { least, most } = countRange(form);
+    if (Math.min(form.max, most) - least > MAX_SUM) this.width = Infinity;
     const terms = form.variables
       .map((v, i) => ({ step: this.stepOf[v], weight: form.weights[i] }))
       .sort((a, b) => a.step - b.step);
@@ -144,7 +156,7 @@ export class Frontier {
     }
     const spans = new Map([...lives].map(([point, { from, to }]) => [point, this.span(from, to)]));
     const whole = this.span(0, this.order.length);
-    if (!mayBeEmpty) this.finalChecks.push((state) => state.charCodeAt(whole.slot) === 1);
+    if (!mayBeEmpty) this.finalChecks.push((state) => state[whole.slot] === 1);
     const numbers = new Uint8Array(MAX_WIDTH + 2);
     let live: number[] = [];
     for (const part of steps) {
@@ -191,53 +203,56 @@ export class Frontier {
     }
   }
 
-  /** A share keeps its own of the states, once there are enough to deal. */
-  count(budget: Budget, part: Part = WHOLE): bigint {
-    const { width, order, known } = this;
-    const states = range(STEPS_AT_ONCE + 1).map(() => new Array<number>(width).fill(0));
-    let ways = new Map([[String.fromCharCode(...states[0]), 1n]]);
-    let isDealt = part.of === 1;
-    for (let step = 0; step < order.length; step += STEPS_AT_ONCE) {
-      const next = new Map<string, bigint>();
-      const depths = Math.min(STEPS_AT_ONCE, order.length - step);
-      const follow = (depth: number, count: bigint): void => {
-        if (depth === depths) {
-          const after = String.fromCharCode.apply(null, states[depth]);
-          const before = next.get(after);
-          next.set(after, before === undefined ? count : before + count);
-          return;
-        }
-        const from = states[depth];
-        const state = states[depth + 1];
-        const actions = this.actions[step + depth];
-        for (let value = 0; value < 2; value++) {
-          if (known[order[step + depth]] === 1 - value) continue;
-          for (let slot = 0; slot < width; slot++) state[slot] = from[slot];
-          let done = 0;
-          while (done < actions.length && actions[done](state, value)) done++;
-          if (done === actions.length) follow(depth + 1, count);
-        }
-      };
-      budget.gauge = () => step / order.length;
-      for (const [key, count] of ways) {
-        budget.spend(40 * width);
-        for (let slot = 0; slot < width; slot++) states[0][slot] = key.charCodeAt(slot);
-        follow(0, count);
-        if (next.size > MAX_STATES)
-          throw new LimitError(
-            "size",
-            `stopped: the frontier is too wide to count along, with over ${grouped(MAX_STATES)} states`,
-          );
+  /** Nothing if a level has more than `maxStates`. A share keeps its own of the states, once there are enough to deal. */
+  count(budget: Budget, counts: SolveCounts, maxStates: number, part: Part = WHOLE): bigint | undefined {
+    const { order, known } = this;
+    const words = Math.ceil(this.width / 4);
+    const rows = range(STEPS_AT_ONCE + 1).map(() => new Int32Array(words));
+    const states = rows.map(({ buffer }) => new Uint8Array(buffer));
+    let [level, next] = [new StateTable(words), new StateTable(words)];
+    let step = 0;
+    const follow = (depth: number, count: bigint): void => {
+      if (depth === STEPS_AT_ONCE || step + depth === order.length) {
+        next.add(rows[depth], count);
+        return;
       }
-      ways = next;
-      budget.allow(2 * ways.size * (100 + this.width));
-      if (isDealt || (ways.size < 8 * part.of && step + STEPS_AT_ONCE < order.length)) continue;
-      ways = new Map(dealt(ways, part));
-      isDealt = true;
+      const from = rows[depth];
+      const row = rows[depth + 1];
+      const actions = this.actions[step + depth];
+      const given = known[order[step + depth]];
+      if (given === UNKNOWN) counts.splits += 2;
+      for (let value = 0; value < 2; value++) {
+        if (given === 1 - value) continue;
+        for (let i = 0; i < words; i++) row[i] = from[i];
+        let done = 0;
+        while (done < actions.length && actions[done](states[depth + 1], value)) done++;
+        if (done === actions.length) follow(depth + 1, count);
+      }
+    };
+    const load = (state: number): Uint8Array => {
+      for (let i = 0; i < words; i++) rows[0][i] = level.rows[state * words + i];
+      return states[0];
+    };
+
+    budget.gauge = () => step / order.length;
+    level.add(rows[0], 1n);
+    let share = part;
+    for (; step < order.length; step += STEPS_AT_ONCE) {
+      const { ways } = level;
+      const { index, of } = ways.length >= 8 * share.of ? share : WHOLE;
+      if (of > 1) share = WHOLE;
+      for (let state = index - 1; state < ways.length; state += of) {
+        budget.spend(20 + 20 * this.width);
+        load(state);
+        follow(0, ways[state]);
+        if (next.ways.length > maxStates) return undefined;
+      }
+      budget.allow(level.bytes + next.bytes);
+      [level, next] = [next, level];
+      next.clear();
     }
-    return [...ways].reduce(
-      (total, [key, count]) => (this.finalChecks.every((holds) => holds(key)) ? total + count : total),
-      0n,
-    );
+    const isSolution = (state: number): boolean => this.finalChecks.every((holds) => holds(load(state)));
+    const total = level.ways.reduce((all, count, state) => (isSolution(state) ? all + count : all), 0n);
+    return shareOf(total, share);
   }
 }

@@ -79,7 +79,9 @@ export class LocalSolver {
         // A window of a higher bound does degree 2 first, so once those are needed they do for both.
         ladder.push(() => {
           sweep ??= new Sweep(stage, this.knowledge, run);
-          return (stage.degree > 2 || counts.degree <= 2) && sweep.advance();
+          const hasNewFacts = (stage.degree > 2 || counts.degree <= 2) && sweep.advance();
+          if (hasNewFacts && CLIMB.includes(stage)) counts.route = "local+climb";
+          return hasNewFacts;
         });
       }
     }
