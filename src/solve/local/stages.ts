@@ -61,4 +61,5 @@ export const CLIMB: readonly WindowStage[] = [
   windows(64, 3, { core: 48, steps: 20e6 }),
   windows(36, 4, { core: 24, steps: 16e6 }),
   windows(48, 4, { core: 32, steps: 64e6 }),
+  windows(26, 5, { core: 20, maxStandard: 240, steps: 64e6 }),
 ];

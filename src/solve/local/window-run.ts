@@ -153,7 +153,7 @@ export class WindowRun {
       const { variables } = this.forms[sources[i]];
       for (let k = 0; k < variables.length; k++) {
         const slot = slotOf[variables[k]];
-        if (slot >= 24) high |= 1 << (slot - 24);
+        if (slot >= 32) high |= 1 << slot;
         else if (slot >= 0) low |= 1 << slot;
       }
     }
