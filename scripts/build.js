@@ -53,6 +53,9 @@ const steps = {
       define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
       logLevel: "warning",
     });
+    // One other character would make V8 keep the whole source at two bytes a character.
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    writeFileSync("dist/command.cjs", readFileSync("dist/command.cjs", "utf8").replace(/[\x80-\uffff]/g, escaped));
     chmodSync("dist/boolbasis.cjs", 0o755);
     // V8 compiles a function when it first runs, so the bytecode is saved after runs that use most of them.
     rmSync("dist/command.bytecode", { force: true });

@@ -6,9 +6,12 @@ import { BitMatrix } from "#lib/groebner/f4/kernel/bit-matrix.js";
 import { PlainKernel } from "#lib/groebner/f4/kernel/plain.js";
 import { WasmKernel } from "#lib/groebner/f4/kernel/wasm.js";
 import { f4 } from "#lib/groebner/f4/rounds.js";
+import { Simplifier } from "#lib/groebner/simplify/simplifier.js";
+import { learnFromSlices } from "#lib/groebner/simplify/slices.js";
+import { groebnerBasis, readSystem } from "#lib/index.js";
 import { Budget } from "#lib/support/budget.js";
 import { Random } from "#lib/support/random.js";
-import { denseQuadratic } from "../../bench/systems.js";
+import { denseQuadratic, sparse } from "../../bench/systems.js";
 import { ringOf, schoolbookEchelon, upTo } from "../helpers/algebra.js";
 
 /** Rows as big integers: sums of a few of `rank` random rows, so that many columns have no pivot. */
@@ -51,18 +54,46 @@ test.each([
   expect(echelonBy(new PlainKernel(), rows, columns)).toEqual(expected);
 });
 
-test("F4 makes the same rounds and the same basis on both kernels", () => {
-  const [fast, plain] = [new WasmKernel(), new PlainKernel()].map((kernel) => {
+function basesOnBothKernels(variables, order, text) {
+  return [new WasmKernel(), new PlainKernel()].map((kernel) => {
     const budget = new Budget();
-    const table = new MonomialTable(15, "deglex", budget);
-    const rounds = [];
-    const computation = new Computation(table, budget, { onProgress: ({ round }) => rounds.push(round) });
-    for (const [i, line] of denseQuadratic(15, 13).split("\n").entries())
-      computation.addInput(pack(table, ringOf(15).parse(line).terms), i);
-    return { basis: f4(computation, kernel).map((g) => unpack(table, g)), rounds };
+    const table = new MonomialTable(variables, order, budget);
+    const pairs = [];
+    const computation = new Computation(table, budget, { onProgress: ({ round }) => pairs.push(round.pairs) });
+    for (const [i, line] of text.split("\n").entries())
+      computation.addInput(pack(table, ringOf(variables).parse(line).terms), i);
+    const basis = f4(computation, kernel).map((g) => unpack(table, g));
+    return { basis, pairs, isBuiltInKernel: kernel.host !== undefined };
   });
-  expect(Math.max(...fast.rounds.map(({ pairs }) => pairs))).toBeGreaterThan(256);
-  expect(fast).toEqual(plain);
+}
+
+test("F4 gives the same basis on both kernels, with dense rows in wide batches", () => {
+  const [fast, plain] = basesOnBothKernels(15, "deglex", denseQuadratic(15, 13));
+  expect([Math.max(...fast.pairs) > 256, fast.isBuiltInKernel, plain.isBuiltInKernel]).toEqual([true, true, false]);
+  expect(fast.basis).toEqual(plain.basis);
+});
+
+test.each(["lex", "deglex", "degrevlex"])("and in %s, with monomials of several words", (order) => {
+  for (let seed = 1; seed <= 8; seed++) {
+    const scattered = sparse(11, 7, seed).replace(/x(\d+)/g, (_, index) => `x${9 * index - 4}`);
+    const [fast, plain] = basesOnBothKernels(100, order, scattered);
+    expect(fast.basis.length).toBeGreaterThan(3);
+    expect(fast.basis).toEqual(plain.basis);
+  }
+});
+
+test("slices settle much of a sparse system, whose basis is still that of Buchberger's algorithm", async () => {
+  const areHalved = [];
+  for (let seed = 1; seed <= 6; seed++) {
+    const system = await readSystem(sparse(90, 220, seed));
+    const simplifier = new Simplifier(system.ring.variables.length, new Budget());
+    const forms = system.problem().rules.map(({ form }) => form);
+    learnFromSlices(simplifier, forms, new Budget());
+    areHalved.push(simplifier.substitution.freeCount < 45);
+    const [fast, plain] = ["f4", "buchberger"].map((algorithm) => groebnerBasis(system, { algorithm }).polynomials);
+    expect(fast.join()).toBe(plain.join());
+  }
+  expect(areHalved).toContain(true);
 });
 
 test("WebAssembly memory that cannot be had is a limit, not a crash", () => {

@@ -45,6 +45,12 @@ export class MonomialTable {
     return this.internScratch();
   }
 
+  internMask(words: Int32Array, from: number): number {
+    const { scratch } = this;
+    for (let i = 0; i < scratch.length; i++) scratch[i] = words[from + i];
+    return this.internScratch();
+  }
+
   variablesOf(id: number): Monomial {
     return setBits(this.masks, id * this.width, (id + 1) * this.width);
   }

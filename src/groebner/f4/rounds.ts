@@ -1,13 +1,16 @@
 /** Faugère's F4: Buchberger's algorithm with all the tasks of least degree reduced at once, as the rows of a matrix. */
 import { ascending, cancelPairs } from "../../support/lists.js";
 import type { Computation } from "../core/computation.js";
-import { UNIT } from "../core/monomial-table.js";
+
 import type { Packed } from "../core/packed.js";
-import { summandsOf, type Task } from "../core/task.js";
+import type { Task } from "../core/task.js";
 import type { Tracer } from "../core/tracer.js";
 import type { MatrixInfo, Round } from "../events.js";
 import type { Kernel } from "./kernel/kernel.js";
-import { F4Matrix, type Span } from "./matrix.js";
+import { WasmKernel } from "./kernel/wasm.js";
+import { KernelMatrix } from "./kernel-preprocessing.js";
+import { type F4Matrix, reduceRows } from "./matrix.js";
+import { PlainMatrix } from "./preprocessing.js";
 
 /** Rows beyond the number of free columns, in case some depend on the others. */
 const SPARE_ROWS = 128;
@@ -21,31 +24,35 @@ const MAX_TRACED_ENTRIES = 1_000_000;
 export function f4(computation: Computation, kernel: Kernel): Packed[] | undefined {
   const { queue, table, basis, counts, budget } = computation;
   const { tracer } = computation.hooks;
-  const matrix = new F4Matrix(computation, kernel);
+  const matrix =
+    kernel instanceof WasmKernel && !tracer
+      ? new KernelMatrix(computation, kernel)
+      : new PlainMatrix(computation, kernel);
 
   for (let round = 1; !computation.isOver(); round++) {
     const tasks = selectRows(computation, matrix);
     if (tasks.length === 0) break;
-    const remainders = matrix.reduceRows();
+    const remainders = reduceRows(computation, kernel, matrix);
     const rank = remainders.matrix.echelonize(budget);
     const echelonRow = (row: number): Packed => remainders.matrix.readRow(row, remainders.monomials);
 
     counts.reductions += tasks.length;
     counts.zeroReductions += tasks.length - rank;
-    const size = (tasks.length + matrix.reducers.length) * matrix.monomials.length;
+    const reducers = matrix.columnCount - matrix.freeCount;
+    const size = (tasks.length + reducers) * matrix.columnCount;
     const figures: Round = {
       round,
       degree: tasks[0].degree,
       variables: table.variableCount,
       pairs: tasks.length,
       waiting: queue.size,
-      reducers: matrix.reducers.length,
-      columns: matrix.monomials.length,
+      reducers,
+      columns: matrix.columnCount,
       density: matrix.entries / Math.max(1, size),
       rank,
     };
     computation.report(figures.degree, figures);
-    if (tracer) {
+    if (tracer && matrix instanceof PlainMatrix) {
       const echelon = size <= MAX_TRACED_ENTRIES && Array.from({ length: rank }, (_, row) => echelonRow(row));
       tracer.emit({
         type: "round",
@@ -62,28 +69,29 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
       else computation.insert(f);
     }
   }
-  return computation.isAbandoned() ? undefined : interreduce(computation, matrix);
+  return computation.isAbandoned() ? undefined : interreduce(computation, kernel, matrix);
 }
 
 /** Fills the matrix with tasks of the least degree. The rank cannot exceed the free columns, so the rest wait. */
-function selectRows({ queue, table, hooks }: Computation, matrix: F4Matrix): Task[] {
+function selectRows({ queue, hooks }: Computation, matrix: F4Matrix): Task[] {
   const tasks: Task[] = [];
   matrix.clear();
   for (let task = queue.next(hooks.maxDegree); task; task = queue.next(tasks[0].degree)) {
     tasks.push(task);
-    matrix.addRow(summandsOf(table, task));
-    const isSparse = matrix.entries < SPARSE_ROW_LENGTH * (tasks.length + matrix.reducers.length);
-    if (isSparse ? tasks.length >= MAX_SPARSE_ROWS : tasks.length >= 1.125 * matrix.free.length + SPARE_ROWS) break;
+    matrix.addTask(task);
+    const { freeCount } = matrix;
+    const isSparse = matrix.entries < SPARSE_ROW_LENGTH * (tasks.length + matrix.columnCount - freeCount);
+    if (isSparse ? tasks.length >= MAX_SPARSE_ROWS : tasks.length >= 1.125 * freeCount + SPARE_ROWS) break;
   }
   return tasks;
 }
 
 /** Reduces every tail in one more matrix. */
-function interreduce(computation: Computation, matrix: F4Matrix): Packed[] {
+function interreduce(computation: Computation, kernel: Kernel, matrix: F4Matrix): Packed[] {
   const elements = computation.basis.sorted();
   matrix.clear();
-  for (const { polynomial } of elements) matrix.addRow([{ monomial: UNIT, polynomial: polynomial.subarray(1) }]);
-  const tails = matrix.reduceRows();
+  for (const element of elements) matrix.addTail(element);
+  const tails = reduceRows(computation, kernel, matrix);
   return elements.map((element, row) => {
     const tail = tails.matrix.readRow(row, tails.monomials);
     const reduced = new Int32Array(1 + tail.length);
@@ -97,7 +105,7 @@ function interreduce(computation: Computation, matrix: F4Matrix): Packed[] {
 function describe(
   { table }: Computation,
   tracer: Tracer,
-  matrix: F4Matrix,
+  matrix: PlainMatrix,
   tasks: Task[],
   echelon: Packed[],
 ): MatrixInfo {
@@ -108,13 +116,14 @@ function describe(
       Array.from(terms, (monomial) => positions.get(monomial) ?? 0),
       ascending,
     );
-  const onesOf = (...spans: Span[]): number[] => ones(spans.flatMap((span) => matrix.termsOf(span)));
+  const onesOf = (...lists: Int32Array[]): number[] =>
+    ones(lists.flatMap((list) => Array.from(list, (column) => matrix.monomials[column])));
   return {
     columns: monomials.map((monomial) => tracer.monomial(monomial)),
     reducers: matrix.reducers.map((reducer) => ({
       element: reducer.element.index,
       multiplier: tracer.monomial(reducer.multiplier),
-      ones: onesOf(reducer),
+      ones: onesOf(reducer.ones),
     })),
     rows: tasks.map((task, row) => ({ task: tracer.task(task), ones: onesOf(...matrix.rows[row]) })),
     echelon: echelon.map(ones),

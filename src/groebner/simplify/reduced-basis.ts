@@ -27,6 +27,7 @@ import { isValueOrEquality, type Packed, pack, unpack } from "../core/packed.js"
 import type { InputTask } from "../core/task.js";
 import { changeOrder } from "../variety/order-change.js";
 import { Simplifier } from "./simplifier.js";
+import { learnFromSlices } from "./slices.js";
 import { Subring } from "./subring.js";
 
 /** With so few variables left, starting again from the inputs costs less than finishing the waiting pairs. */
@@ -48,6 +49,7 @@ export function reducedBasis(
   basisOfPart?: PartSolver,
 ): Terms[] {
   const simplifier = new Simplifier(variableCount, settings.budget);
+  if (settings.algorithm !== "buchberger") learnFromSlices(simplifier, generators, settings.budget);
   for (const form of generators) simplifier.add(form);
   let carried: Form[] = [];
 

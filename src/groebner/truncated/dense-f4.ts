@@ -10,12 +10,12 @@ import { termsOfLinear } from "../../anf/terms.js";
 import type { Budget } from "../../support/budget.js";
 import { LimitError } from "../../support/errors.js";
 import { Pool } from "../../support/pool.js";
-import type { EngineSettings } from "../core/engine.js";
+
 import type { RunLine } from "../core/recipes.js";
 import { DENSE_KERNEL } from "../f4/kernel/bytes.generated.js";
 import { instantiate } from "../f4/kernel/wasm.js";
 import { CONTRADICTION } from "../simplify/linear-members.js";
-import { TruncatedBuchberger } from "./general.js";
+
 import type { Generators, TruncatedRun } from "./run.js";
 
 /** Addresses are in bytes. */
@@ -218,8 +218,5 @@ function newDenseF4(): DenseF4 | undefined {
 
 const denseRuns = new Pool(newDenseF4, (run) => !run?.isWornOut);
 
-/** Lends a job the dense form of F4, unless the settings ask for Buchberger's algorithm or the host cannot run it. */
-export function withTruncatedRun<T>({ algorithm, budget }: EngineSettings, job: (run: TruncatedRun) => T): T {
-  if (algorithm === "buchberger") return job(new TruncatedBuchberger(budget));
-  return denseRuns.lend((run) => job(run ?? new TruncatedBuchberger(budget)));
-}
+/** Lends a job the dense form of F4, or nothing if the host cannot run it. */
+export const withDenseF4 = <T>(job: (run: DenseF4 | undefined) => T): T => denseRuns.lend(job);

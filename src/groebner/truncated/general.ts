@@ -4,13 +4,14 @@ import { linearOfTerms, renameTerms, termsOfLinear } from "../../anf/terms.js";
 import type { Budget } from "../../support/budget.js";
 import { reduceTask } from "../buchberger.js";
 import { Computation } from "../core/computation.js";
-import { newTable } from "../core/engine.js";
+import { type EngineSettings, newTable } from "../core/engine.js";
 import { unpack } from "../core/packed.js";
 import { derivationOf, type RunLine } from "../core/recipes.js";
 import { LinearBasis } from "../simplify/gaussian-elimination.js";
 import { reducedBasis } from "../simplify/reduced-basis.js";
 import { backSubstitute } from "../variety/back-substitution.js";
 import { countStandardMonomials } from "../variety/standard-monomials.js";
+import { withDenseF4 } from "./dense-f4.js";
 import type { Generators, TruncatedRun } from "./run.js";
 
 /** A truncated run of Buchberger's algorithm on the general engine: on request, and where there is no WebAssembly. */
@@ -88,3 +89,9 @@ export class TruncatedBuchberger implements TruncatedRun {
 
 /** About what the dense form spends on one, so that the same limits serve both. */
 const STEPS_PER_TASK = 100;
+
+/** Lends a job the dense form of F4, unless the settings ask for Buchberger's algorithm or the host cannot run it. */
+export function withTruncatedRun<T>({ algorithm, budget }: EngineSettings, job: (run: TruncatedRun) => T): T {
+  if (algorithm === "buchberger") return job(new TruncatedBuchberger(budget));
+  return withDenseF4((run) => job(run ?? new TruncatedBuchberger(budget)));
+}

@@ -38,8 +38,13 @@ export class Generators {
     this.count = polynomials.length;
   }
 
-  static of(polynomials: readonly Terms[]): Generators {
-    const maskOf = (term: Monomial): number => term.reduce((mask, v) => mask | (1 << v), 0);
+  /** With `variables`, each is numbered by its place among those. */
+  static of(polynomials: readonly Terms[], variables?: readonly number[]): Generators {
+    const maskOf = (term: Monomial): number => {
+      let mask = 0;
+      for (let i = 0; i < term.length; i++) mask |= 1 << (variables ? variables.indexOf(term[i]) : term[i]);
+      return mask;
+    };
     return new Generators(polynomials.map((terms) => terms.map(maskOf)));
   }
 

@@ -6,7 +6,7 @@
  */
 
 import type { Simplifier } from "../../groebner/simplify/simplifier.js";
-import { withTruncatedRun } from "../../groebner/truncated/dense-f4.js";
+import { withTruncatedRun } from "../../groebner/truncated/general.js";
 import { range } from "../../support/lists.js";
 import type { Problem } from "../problem.js";
 import { CutPolynomials } from "./cut-polynomials.js";

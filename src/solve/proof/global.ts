@@ -12,7 +12,8 @@ import { isValueOrEquality, type Packed, unpack } from "../../groebner/core/pack
 import { derivationOf, type RunLine } from "../../groebner/core/recipes.js";
 import { CONTRADICTION } from "../../groebner/simplify/linear-members.js";
 import { queueGenerators } from "../../groebner/simplify/reduced-basis.js";
-import { fitsDenseForm, withTruncatedRun } from "../../groebner/truncated/dense-f4.js";
+import { fitsDenseForm } from "../../groebner/truncated/dense-f4.js";
+import { withTruncatedRun } from "../../groebner/truncated/general.js";
 import { Generators, MAX_GENERATOR_VARIABLES, withGeneratorLines } from "../../groebner/truncated/run.js";
 import { range, sortedDistinct } from "../../support/lists.js";
 import type { Deduction } from "../events.js";

@@ -1,4 +1,4 @@
-import { allocate, type Budget } from "../../../support/budget.js";
+import type { Budget } from "../../../support/budget.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
 const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS);
@@ -7,11 +7,12 @@ const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS
 export class BitMatrix {
   private readonly strips: number;
   private readonly scratch: number;
-  private ones?: Int32Array;
+  /** Those of `readRow` that are in the heap, after the scratch space. */
+  private labels?: Int32Array;
 
   /** The words that a matrix takes, with its scratch space. */
   static words(rows: number, columns: number): number {
-    return rows * (stripsFor(columns) * STRIP_WORDS + 4);
+    return rows * (stripsFor(columns) * STRIP_WORDS + 4) + 2 * columns;
   }
 
   constructor(
@@ -52,19 +53,12 @@ export class BitMatrix {
 
   /** The labels of the columns in which the row has a 1, from left to right. */
   readRow(row: number, labels: Int32Array): Int32Array {
-    const { heap } = this.kernel;
-    this.ones ??= allocate(this.columns);
-    const { ones, columns } = this;
-    let count = 0;
-    for (let strip = 0; strip < columns; strip += STRIP_COLUMNS) {
-      let at = wordAt(this.start, this.rows, row, strip);
-      for (let left = strip, end = Math.min(columns, strip + STRIP_COLUMNS); left < end; left += 32) {
-        for (let word = heap[at++]; word !== 0; word &= word - 1) {
-          // `lowestBit`, written out: the call would cost as much as the rest.
-          ones[count++] = labels[left + 31 - Math.clz32(word & Math.imul(word, -1))];
-        }
-      }
-    }
-    return ones.slice(0, count);
+    const { heap, routines } = this.kernel;
+    const { start, rows, columns } = this;
+    const at = this.scratch + 4 * rows;
+    if (labels !== this.labels) heap.set(labels, at);
+    this.labels = labels;
+    const ones = at + columns;
+    return heap.slice(ones, ones + routines.listOnes(wordAt(start, rows, row, 0), rows, columns, at, ones));
   }
 }

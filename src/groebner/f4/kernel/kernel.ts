@@ -3,7 +3,7 @@
  * the kernel's heap of 32-bit words.
  *
  * A *span* is three words: the start and the end of a list of entries, and a *map*. Entry e stands for the column at
- * map + e, where -1 means none yet. A repeated column cancels.
+ * map + e. A repeated column cancels.
  *
  * A *batch* holds up to 32·batchWords rows by columns: column c is the `batchWords` words from batch + c·batchWords,
  * and bit r of them belongs to row r.
@@ -23,10 +23,8 @@ export interface Kernel {
 }
 
 export interface Routines {
-  /** The greatest entry of a list. */
-  greatest(start: number, end: number): number;
-  /** Copies to `target` the entries that have no column, and returns their number. */
-  listUnmapped(start: number, end: number, map: number, target: number): number;
+  /** Copies to `target` the labels of the columns in which the row from `firstWord` has a 1, and returns their number. */
+  listOnes(firstWord: number, rows: number, columns: number, labels: number, target: number): number;
   /** Adds the r-th pair of spans to row r of the batch. */
   addRows(batch: number, batchWords: number, spans: number, count: number): void;
   /** For each span in turn, adds it to the rows of the batch that have a 1 in its first column. */

@@ -11,14 +11,10 @@ export class PlainKernel implements Kernel, Routines {
     if (words > this.heap.length) this.heap = grown(this.heap, Math.ceil(1.5 * words));
   }
 
-  greatest(start: number, end: number): number {
-    return this.heap.subarray(start, end).reduce((a, b) => Math.max(a, b), 0);
-  }
-
-  listUnmapped(start: number, end: number, map: number, target: number): number {
-    const unmapped = this.heap.subarray(start, end).filter((entry) => this.heap[map + entry] < 0);
-    this.heap.set(unmapped, target);
-    return unmapped.length;
+  listOnes(firstWord: number, rows: number, columns: number, labels: number, target: number): number {
+    const ones = this.heap.subarray(labels, labels + columns).filter((_, c) => this.has(firstWord, rows, 0, c));
+    this.heap.set(ones, target);
+    return ones.length;
   }
 
   addRows(batch: number, batchWords: number, spans: number, count: number): void {

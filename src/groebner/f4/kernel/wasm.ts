@@ -9,17 +9,27 @@ const MAX_PAGES = 65_536;
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */
 const MAX_IDLE_WORDS = 16 * 2 ** 20;
 
-export const instantiate = (bytes: readonly number[]): WebAssembly.Exports =>
-  new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes))).exports;
+export const instantiate = (bytes: readonly number[], imports?: WebAssembly.Imports): WebAssembly.Exports =>
+  new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes)), imports).exports;
+
+/** What the kernel asks for while it builds a matrix. Either may throw. */
+export interface Host {
+  reserve(words: number): void;
+  spend(steps: number): void;
+}
 
 export class WasmKernel implements Kernel {
   heap: Int32Array;
   readonly base: number;
   readonly routines: Routines;
+  host?: Host;
   private readonly memory: WebAssembly.Memory;
 
   constructor() {
-    const exports = instantiate(MATRIX_KERNEL);
+    const exports = instantiate(MATRIX_KERNEL, {
+      columns: { reserve: (words: number) => this.host?.reserve(words) },
+      symbolic: { spend: (steps: number) => this.host?.spend(steps) },
+    });
     this.routines = exports as unknown as Routines;
     this.memory = exports.memory as WebAssembly.Memory;
     this.heap = new Int32Array(this.memory.buffer);
@@ -54,4 +64,12 @@ const kernels = new Pool(newKernel, (kernel) => kernel.heap.length <= MAX_IDLE_W
 export const hasSimd = (): boolean => withKernel((kernel) => kernel instanceof WasmKernel);
 
 /** Lends the fastest kernel that the host can run to one job. */
-export const withKernel = <T>(job: (kernel: Kernel) => T): T => kernels.lend(job);
+export const withKernel = <T>(job: (kernel: Kernel) => T): T =>
+  kernels.lend((kernel) => {
+    try {
+      return job(kernel);
+    } finally {
+      // An idle kernel must not keep the job's data alive.
+      if (kernel instanceof WasmKernel) kernel.host = undefined;
+    }
+  });

@@ -7,16 +7,13 @@ function columnAt(entry: usize, map: usize): usize {
   return load<u32>(map + (usize(load<u32>(entry)) << 2));
 }
 
-export function greatest(start: u32, end: u32): u32 {
-  let most: u32 = 0;
-  for (let entry = address(start); entry < address(end); entry += 4) most = max(most, load<u32>(entry));
-  return most;
-}
-
-export function listUnmapped(start: u32, end: u32, map: u32, target: u32): u32 {
+export function listOnes(firstWord: u32, rows: u32, columns: u32, labels: u32, target: u32): u32 {
   let count: u32 = 0;
-  for (let entry = address(start); entry < address(end); entry += 4) {
-    if (i32(columnAt(entry, address(map))) < 0) store<u32>(address(target + count++), load<u32>(entry));
+  for (let left: u32 = 0; left < columns; left += 64) {
+    const word = address(firstWord + (left >> 10) * rows * 32 + ((left & 1023) >> 5));
+    for (let bits = load<u64>(word); bits !== 0; bits &= bits - 1) {
+      store<u32>((target + count++) << 2, load<u32>((labels + left + u32(ctz(bits))) << 2));
+    }
   }
   return count;
 }
