@@ -13,6 +13,8 @@ import type { Simplifier } from "./simplifier.js";
 
 /** A smaller system is quick as it is, and its rounds are worth watching. */
 const MIN_VARIABLES = 24;
+/** With more generators for each variable, plain substitution tends to spread through the whole system by itself. */
+const MAX_GENERATORS_PER_VARIABLE = 2.5;
 const SLICE_VARIABLES = 64;
 const DEGREE = 3;
 const STEPS_PER_SLICE = 100_000;
@@ -23,7 +25,9 @@ const isShort = (form: Form): form is TermsForm =>
 
 /** Teaches the simplifier what the slices give, unless some generator is long. */
 export function learnFromSlices(simplifier: Simplifier, generators: readonly Form[], budget: Budget): void {
-  if (simplifier.substitution.size < MIN_VARIABLES || !generators.every(isShort)) return;
+  const { size } = simplifier.substitution;
+  if (size < MIN_VARIABLES || generators.length > MAX_GENERATORS_PER_VARIABLE * size || !generators.every(isShort))
+    return;
   withDenseF4((run) => {
     for (let next = 0; run && next < generators.length && !simplifier.isInconsistent; )
       next = learnFromSlice(simplifier, generators, next, run, budget);
