@@ -11,6 +11,7 @@ import { range, sum } from "../support/lists.js";
 import { triangleOf } from "./bulk.js";
 import { keptVariables, MAX_CROSSBRED_VARIABLES } from "./crossbred/crossbred.js";
 import { quadraticCore, withoutLinear } from "./crossbred/gates.js";
+import { withMergedRules } from "./merged-rules.js";
 import type { Problem } from "./problem.js";
 import { problemOf } from "./system.js";
 
@@ -93,7 +94,7 @@ export function planFor(problem: Problem, { method, isPlain }: Wishes, budget: B
   const core = quadraticCore(problem, MAX_CROSSBRED_VARIABLES);
   const inner = core && problemOf(core.variableCount, core.quadratics.map(termsForm));
   if (inner && isDense(inner)) return densePlan("gates+", inner, budget, core.extend);
-  if (wideRules(problem) === 0) return plan("local");
+  if (wideRules(problem) === 0) return { ...plan("local"), problem: withMergedRules(problem, budget) };
   const circuit = new Circuit(variableCount, budget);
   for (const { form } of rules) circuit.requireForm(form, form.kind === "terms" ? MAX_LOCAL_VARIABLES : Infinity);
   const narrow = { ...problemOf(circuit.variableCount, circuit.forms), shown };

@@ -1,7 +1,7 @@
 // What people bring: scripts, networks, large formulas, and puzzles in other hands' notations.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { withTruncatedRun } from "#lib/groebner/truncated/dense-f4.js";
+import { withTruncatedRun } from "#lib/groebner/truncated/general.js";
 import { Generators } from "#lib/groebner/truncated/run.js";
 import {
   anfOfFormula,

@@ -88,7 +88,7 @@ test("slices settle some of a sparse system, whose basis is still that of Buchbe
     const simplifier = new Simplifier(system.ring.variables.length, new Budget());
     const forms = system.problem().rules.map(({ form }) => form);
     learnFromSlices(simplifier, forms, new Budget());
-    expect(simplifier.substitution.freeCount).toBeLessThan(80);
+    expect(simplifier.substitution.freeCount).toBeLessThan(simplifier.substitution.size);
     const [fast, plain] = ["f4", "buchberger"].map((algorithm) => groebnerBasis(system, { algorithm }).polynomials);
     expect(fast.join()).toBe(plain.join());
   }

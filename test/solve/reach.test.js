@@ -2,9 +2,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { counted as countedWithStats } from "#lib/api/count.js";
-import { blankBoard, count, readSystem, solve } from "#lib/index.js";
-import { spn } from "../../bench/structured.js";
-import { upTo } from "../helpers/algebra.js";
+import { blankBoard, count, generate, readSystem, solve } from "#lib/index.js";
+import { withMergedRules } from "#lib/solve/merged-rules.js";
+import { Budget } from "#lib/support/budget.js";
+import { clauses, spn } from "../../bench/structured.js";
+import { sparse } from "../../bench/systems.js";
+import { asSet, upTo, valueAt } from "../helpers/algebra.js";
 import { arbitraryPuzzle, bruteForce } from "../helpers/boards.js";
 
 function counted(input, options) {
@@ -72,37 +75,14 @@ test("the frontier counts a sparse system part by part, as in OEIS A006506", asy
   expect([1, 2, 3].reduce((total, index) => total + count(system, { part: { index, of: 3 } }), 0n)).toBe(known);
 });
 
-test("the frontier counts banded polynomials as trying every value in turn does", async () => {
-  const SIZE = 34;
-  const polynomial = fc.array(fc.uniqueArray(fc.nat(4), { minLength: 2, maxLength: 3 }), {
-    minLength: 2,
-    maxLength: 4,
-  });
+test("the frontier counts banded polynomials as trial does", async () => {
   const routes = new Set();
-  await fc.assert(
-    fc.asyncProperty(fc.array(polynomial, { minLength: SIZE - 4, maxLength: SIZE - 4 }), async (band) => {
-      const rules = band.map((terms, start) => terms.map((term) => term.map((v) => start + v)));
-      const values = [];
-      const holds = (terms = []) => terms.filter((term) => term.every((v) => values[v])).length % 2 === 0;
-      const extend = (v) =>
-        v === SIZE
-          ? 1
-          : [0, 1].reduce((total, value) => {
-              values[v] = value;
-              return holds(rules[v - 4]) && (v < 3 || values[v] + values[v - 1] + values[v - 3] > 0)
-                ? total + extend(v + 1)
-                : total;
-            }, 0);
-      const text = [
-        ...rules.map((terms) => terms.map((term) => term.map((v) => `x${v}`).join("*")).join(" + ")),
-        ...upTo(SIZE - 3).map((v) => `(x${v} + 1)*(x${v + 2} + 1)*(x${v + 3} + 1)`),
-      ];
-      const [total, route] = counted(await readSystem(text.join("\n")));
-      routes.add(route);
-      expect(total).toBe(BigInt(extend(0)));
-    }),
-    { numRuns: 15 },
-  );
+  for (const seed of upTo(12)) {
+    const system = await readSystem(sparse(34, 26, seed));
+    const [total, route] = counted(system);
+    routes.add(route);
+    expect(total).toBe(BigInt(zerosByTrial(system).length));
+  }
   expect(routes).toContain("frontier");
 });
 
@@ -122,6 +102,61 @@ test("a few well-hidden solutions are listed instead", async () => {
 test("a frontier that is too wide is refused in words", () => {
   expect(() => count(blankBoard("masyu", 70, 70))).toThrow(/too wide/);
   expect(() => count(blankBoard("masyu", 20, 20), { memoryMb: 8 })).toThrow(/memory limit of 8 MB/);
+});
+
+/** By trying both values of each variable in turn, and asking each polynomial once its variables have theirs. */
+function zerosByTrial({ ring, polynomials }) {
+  const lasts = polynomials.map(({ terms }) => Math.max(0, ...terms.flat()));
+  const extend = (point) => {
+    if (polynomials.some(({ terms }, i) => lasts[i] === point.length - 1 && valueAt(terms, point))) return [];
+    return point.length === ring.variables.length ? [point] : [0, 1].flatMap((value) => extend([...point, value]));
+  };
+  return extend([]);
+}
+
+const listed = ({ solutions }) => asSet(solutions.map(Object.values));
+
+test("climbing gives the zeros that trial gives, where the ladder alone would split", async () => {
+  const climbed = [];
+  for (const seed of upTo(12)) {
+    const system = await readSystem(clauses(26, 130, seed));
+    const result = solve(system, { split: false, limit: Infinity });
+    if (result.stopped) continue;
+    expect([listed(result), result.stats.splits]).toEqual([asSet(zerosByTrial(system)), 0]);
+    if (result.stats.route === "local+climb") climbed.push(solve(system, { method: "local" }).stats.splits > 0);
+  }
+  expect(climbed).toContain(true);
+});
+
+test("a binary puzzle with no spare clue is climbed to the solution that backtracking finds", () => {
+  const results = upTo(25).map((seed) => {
+    const { puzzle } = generate("binary", { rows: 10, columns: 10, seed });
+    return { puzzle, ...solve(puzzle, { split: false }) };
+  });
+  const climbed = results.filter(({ stats }) => stats.route === "local+climb");
+  expect(climbed.length).toBeGreaterThan(0);
+  for (const { puzzle, solutions } of climbed)
+    expect(solutions).toEqual(solve(puzzle, { method: "backtrack" }).solutions);
+});
+
+test("polynomials in the same few variables become one rule, with the same zeros", async () => {
+  const polynomial = fc.array(fc.subarray(upTo(7), { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 9 });
+  let mergers = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.constantFrom(0, 4), polynomial), { minLength: 4, maxLength: 8 }),
+      async (all) => {
+        const lines = all.map(([shift, terms]) =>
+          terms.map((term) => term.map((v) => `x${v + shift}`).join("*")).join(" + "),
+        );
+        const system = await readSystem(lines.join("\n"));
+        if (withMergedRules(system.problem(), new Budget()).rules.length < lines.length) mergers++;
+        expect(listed(solve(system, { limit: Infinity }))).toEqual(asSet(zerosByTrial(system)));
+      },
+    ),
+    { numRuns: 25 },
+  );
+  expect(mergers).toBeGreaterThan(5);
 });
 
 test("variables that define all the others are evaluated in bulk", async () => {

@@ -60,8 +60,12 @@ export class LinearBasis {
 
     const confirm = (variables: number[]): boolean => {
       const rest = this.reduce({ variables, constant: 0, sources: [] });
-      if (rest.variables.length === 0) found.push({ variables, constant: rest.constant, sources: rest.sources });
-      return rest.variables.length === 0;
+      if (rest.variables.length > 0) return false;
+      const member = { variables, constant: rest.constant, sources: rest.sources };
+      found.push(member);
+      // As a pivot row, it spares the later confirmations all the rows that it came from.
+      this.byPivot.set(variables[0], member);
+      return true;
     };
     const record = (variable: number, fingerprint: number): number => {
       fingerprints.set(variable, fingerprint);

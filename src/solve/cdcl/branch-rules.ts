@@ -72,14 +72,17 @@ export class TableRule implements EagerRule {
     const { variables, table } = this;
     const { values } = branch;
     let state = 0;
+    let earlier = 0;
     for (let i = variables.length - 1; i >= 0; i--) {
       const v = variables[i];
-      state = 3 * state + (v === variable ? values[v] ^ 1 : branch.cameBefore(v, variable) ? values[v] : UNKNOWN);
+      const isEarlier = branch.cameBefore(v, variable);
+      if (isEarlier) earlier |= 1 << i;
+      state = 3 * state + (isEarlier ? values[v] : v === variable ? values[v] ^ 1 : UNKNOWN);
     }
     // Forget each value that the rule would be broken without.
-    for (let i = 0; i < variables.length; i++) {
+    for (let i = 0; earlier !== 0; i++, earlier >>= 1) {
+      if ((earlier & 1) === 0) continue;
       const v = variables[i];
-      if (v === variable || !branch.cameBefore(v, variable)) continue;
       const without = state + (UNKNOWN - values[v]) * POWERS_OF_THREE[i];
       if (table.verdict(without) & BROKEN) state = without;
       else causes.push(v);

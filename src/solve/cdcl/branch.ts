@@ -190,7 +190,10 @@ export class Branch implements Trail {
       const variable = trail[this.derived++];
       const rules = this.eagerRules[variable];
       this.budget.spend(10 + 4 * rules.length);
-      for (let i = 0; i < rules.length; i++) if (!rules[i].propagate(this)) return rules[i];
+      const reason = this.reasonOf[variable];
+      // A table gives all its values at once, so they tell it nothing.
+      const done = reason instanceof TableRule ? reason : undefined;
+      for (let i = 0; i < rules.length; i++) if (rules[i] !== done && !rules[i].propagate(this)) return rules[i];
       const broken = this.visitProducts(this.trueLiteral(variable)) ?? this.visitWide(variable);
       if (broken) return broken;
     }

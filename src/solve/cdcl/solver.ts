@@ -25,7 +25,12 @@ export interface SplitSettings {
 
 /** Starting the assumptions afresh now and then, at Luby's intervals, escapes from an unlucky early one. */
 const CONFLICTS_PER_RESTART = 64;
-const FIRST_PRODUCT_LIMIT = 2000;
+/** A search with no cuts that has had this many conflicts is a hard one, and does better with fewer restarts. */
+const STEADY_AFTER = 1000;
+const STEADY_CONFLICTS_PER_RESTART = 1024;
+/** Every kept product slows each step. One more is kept for each free variable, since a large board needs its cuts. */
+const FIRST_PRODUCT_LIMIT = 500;
+const PRODUCT_LIMIT_STEP = 10;
 
 export class CdclSolver {
   private readonly activity: VariableActivity;
@@ -41,7 +46,7 @@ export class CdclSolver {
   private followsCuts = true;
   /** Whether 1 has been reached with no assumption, or every solution has been given. */
   isExhausted = false;
-  private productLimit = FIRST_PRODUCT_LIMIT;
+  private productLimit: number;
   /** The products that exclude the solutions already given, newest last. */
   private readonly exclusions: ProductRule[] = [];
 
@@ -52,6 +57,7 @@ export class CdclSolver {
     const { length } = branch.values;
     this.activity = new VariableActivity(length, branch.free);
     this.preferred = new Uint8Array(length).map(() => settings.random?.below(2) ?? UNKNOWN);
+    this.productLimit = FIRST_PRODUCT_LIMIT + branch.free.length;
     this.involvements = new Int32Array(length);
     this.analysis = new ConflictAnalysis(branch);
   }
@@ -113,7 +119,8 @@ export class CdclSolver {
       while (met < required.length && literalValue(required[met], branch.values) === 1) met++;
       if (met < required.length && literalValue(required[met], branch.values) === 0) return false;
       if (branch.isComplete) return true;
-      if (conflicts >= CONFLICTS_PER_RESTART * luby(restarts)) {
+      const isSteady = this.effort > STEADY_AFTER && branch.cutsFound === 0;
+      if (conflicts >= (isSteady ? STEADY_CONFLICTS_PER_RESTART : CONFLICTS_PER_RESTART) * luby(restarts)) {
         restarts++;
         this.followsCuts = !this.followsCuts;
         conflicts = 0;
@@ -212,7 +219,7 @@ export class CdclSolver {
   private forgetLongProducts(): void {
     this.learnt.sort((a, b) => a.depths - b.depths || a.literals.length - b.literals.length);
     for (const rule of this.learnt.splice(this.learnt.length >> 1)) rule.isForgotten = true;
-    this.productLimit += 100;
+    this.productLimit += PRODUCT_LIMIT_STEP;
   }
 }
 

@@ -7,7 +7,6 @@
 import { gatherBits } from "../../anf/bits.js";
 import { expand } from "../../anf/expansion.js";
 import { evaluate, type Form } from "../../anf/form.js";
-import type { Monomial } from "../../anf/monomial.js";
 import {
   collect,
   degreeOfTerms,
@@ -30,6 +29,10 @@ export interface Core {
   /** The values of all the variables, from those of the core. */
   extend(values: Uint8Array): Uint8Array;
 }
+
+/** With a polynomial in for each variable. */
+const inlined = (terms: Terms, imageOf: (variable: number) => Terms, budget?: Budget): Terms =>
+  collect(terms.flatMap((term) => term.reduce<Terms>((soFar, v) => multiplyTerms(soFar, imageOf(v), budget), [[]])));
 
 /** The gate that the rules within three variables make together: one variable is a product of the other two, give or take 1s. */
 function gateOf(variables: readonly number[], forms: readonly Form[], values: Uint8Array): [number, Terms] | undefined {
@@ -65,27 +68,27 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
   const definitions = new Map<number, Terms>();
   const spent = new Set<Form>();
   const scratch = new Uint8Array(variableCount);
+  const inputs = new Set<number>();
   for (const own of small.values()) {
     const variables = own[0].variables.toSorted(ascending);
-    if (variables.length < 3) continue;
+    if (variables.length < 3 || own.some((form) => form.kind === "terms" && degreeOfTerms(form.terms) === 1)) continue;
     const within = [...own, ...[...subsets(variables, 2)].flatMap((pair) => small.get(pair.join()) ?? [])];
     const gate = gateOf(variables, within, scratch);
     if (!gate || definitions.has(gate[0])) continue;
     definitions.set(...gate);
     for (const form of within) spent.add(form);
+    for (const variable of variables) if (variable !== gate[0]) inputs.add(variable);
+    if (inputs.size > most) return undefined;
   }
-  const inputs = variablesOfTerms([...definitions.values()].flat());
-  if (definitions.size === 0 || inputs.length > most || inputs.some((v) => definitions.has(v))) return undefined;
+  if (definitions.size === 0 || [...inputs].some((v) => definitions.has(v))) return undefined;
 
   const rest = forms.filter((form) => !spent.has(form));
   if (rest.some((form) => form.kind === "count" || (form.kind === "product" && form.factors.length > 2)))
     return undefined;
-  const inlined = (term: Monomial): Terms =>
-    term.reduce<Terms>((terms, v) => multiplyTerms(terms, definitions.get(v) ?? [[v]]), [[]]);
   const polynomials = rest.map(expand);
   if (polynomials.flat().some((term) => term.length > 2 || (term.length === 2 && term.some((v) => definitions.has(v)))))
     return undefined;
-  let quadratics = polynomials.map((terms) => collect(terms.flatMap(inlined)));
+  let quadratics = polynomials.map((terms) => inlined(terms, (v) => definitions.get(v) ?? [[v]]));
 
   // A long sum is often cut into pieces, joined by variables that are in no product.
   const inProducts = new Set([...inputs, ...variablesOfTerms(quadratics.flat().filter((term) => term.length > 1))]);
@@ -133,11 +136,9 @@ export function withoutLinear(variableCount: number, polynomials: readonly Terms
   for (const [slot, variable] of core.entries()) images[variable] = [[slot]];
   for (const { variables, constant } of rows.reverse())
     images[variables[0]] = collect([...variables.slice(1).flatMap((v) => images[v]), ...(constant ? [[]] : [])]);
-  const inlined = (term: Monomial): Terms =>
-    term.reduce<Terms>((terms, v) => multiplyTerms(terms, images[v], budget), [[]]);
   return {
     variableCount: core.length,
-    quadratics: polynomials.map((terms) => collect(terms.flatMap(inlined))).filter(({ length }) => length > 0),
+    quadratics: polynomials.map((terms) => inlined(terms, (v) => images[v], budget)).filter(({ length }) => length > 0),
     extend: (inner) => Uint8Array.from(images, (terms) => evaluateTerms(terms, inner)),
   };
 }
