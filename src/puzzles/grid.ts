@@ -17,6 +17,14 @@ export interface Line {
   readonly cells: readonly number[];
 }
 
+interface Words {
+  readonly name: string;
+  readonly place: string;
+}
+
+/** By row and column. Every rule has a place, so all boards share these. */
+const WORDS: Words[][] = [];
+
 /** The geometry of a board. Cells are numbered row by row from 0, and -1 is anywhere off the board. */
 export class Grid {
   readonly size: number;
@@ -46,7 +54,20 @@ export class Grid {
 
   /** As users see it, counted from 1: "r3c5". */
   name(cell: number): string {
-    return `r${this.row(cell) + 1}c${this.column(cell) + 1}`;
+    return this.wordsOf(cell).name;
+  }
+
+  /** Where a rule about the cell is: "at r3c5". */
+  place(cell: number): string {
+    return this.wordsOf(cell).place;
+  }
+
+  private wordsOf(cell: number): Words {
+    const row = this.row(cell);
+    const column = this.column(cell);
+    WORDS[row] ??= [];
+    WORDS[row][column] ??= { name: `r${row + 1}c${column + 1}`, place: `at r${row + 1}c${column + 1}` };
+    return WORDS[row][column];
   }
 
   /** The first cell that a text names, or -1. */

@@ -2,6 +2,7 @@ import { type Form, replaceInTable, substitute, type TableForm, tabulate, vanish
 import { type Linear, ONE } from "../../anf/literal.js";
 import { Substitution } from "../../anf/substitution.js";
 import type { Budget } from "../../support/budget.js";
+import { range } from "../../support/lists.js";
 import { Queue } from "../../support/queue.js";
 import { linearMembers, shapeMembers } from "./linear-members.js";
 
@@ -22,7 +23,7 @@ export class Simplifier {
   /** Each generator in the free variables, or null once it is zero. Up to date whenever `run` has returned true. */
   readonly forms: (Form | null)[] = [];
   /** For each free variable, the generators that have had it, a few of them twice. */
-  readonly occurrences: number[][] = [];
+  private readonly occurrences: number[][];
   /** Whether 1 has turned up. */
   isInconsistent = false;
   /** Told of each generator that has changed, with its form until then. */
@@ -36,20 +37,25 @@ export class Simplifier {
   constructor(
     variableCount: number,
     private readonly budget: Budget,
+    generators: readonly Form[] = [],
   ) {
     this.substitution = new Substitution(variableCount);
-    for (let v = 0; v < variableCount; v++) this.occurrences.push([]);
+    this.occurrences = occurrencesIn(generators, variableCount);
+    for (let i = 0; i < generators.length; i++) this.take(generators[i]);
   }
 
   /** Returns the generator's index. */
   add(generator: Form): number {
     const { forms, occurrences, substitution } = this;
     const form = substitution.freeCount < substitution.size ? substitute(generator, substitution.images) : generator;
-    const { variables } = form;
-    const index = forms.push(form) - 1;
-    this.budget.spend(20 + variables.length);
+    for (let i = 0; i < form.variables.length; i++) occurrences[form.variables[i]].push(forms.length);
+    return this.take(form);
+  }
+
+  private take(form: Form): number {
+    const index = this.forms.push(form) - 1;
+    this.budget.spend(20 + form.variables.length);
     this.isQueued.push(false);
-    for (let i = 0; i < variables.length; i++) occurrences[variables[i]].push(index);
     if (form.kind !== "table") this.enqueue(index, form);
     else this.keepTable(index, form.shape.isZero ? null : form);
     return index;
@@ -152,4 +158,21 @@ export class Simplifier {
 function turnOf(members: readonly Linear[]): number {
   for (let i = 0; i < members.length; i++) if (members[i].variables.length < 2) return TABLES;
   return EQUALITIES;
+}
+
+/** Counting first gives each list just the room that it needs. One that grows takes several times the memory. */
+function occurrencesIn(forms: readonly Form[], variableCount: number): number[][] {
+  const counts = new Array<number>(variableCount).fill(0);
+  for (let index = 0; index < forms.length; index++) {
+    const { variables } = forms[index];
+    for (let i = 0; i < variables.length; i++) counts[variables[i]]++;
+  }
+  const longest = range(counts.reduce((most, count) => Math.max(most, count), 0));
+  const lists: number[][] = [];
+  for (let v = 0; v < variableCount; v++) lists.push(longest.slice(0, counts[v]));
+  for (let index = forms.length - 1; index >= 0; index--) {
+    const { variables } = forms[index];
+    for (let i = 0; i < variables.length; i++) lists[variables[i]][--counts[variables[i]]] = index;
+  }
+  return lists;
 }

@@ -29,9 +29,10 @@ export class CutPolynomials {
     if (!problem.findCut) return false;
     const changed = this.knowledge.readChanged();
     for (; this.seen < changed.length; this.seen++) waiting.push(changed[this.seen]);
-    if (everywhere) for (const variable of simplifier.substitution.freeVariables()) waiting.push(variable);
+    const { substitution } = simplifier;
+    for (let v = 0; everywhere && v < substitution.size; v++) if (substitution.isFree(v)) waiting.push(v);
     for (let variable = waiting.pop(); variable >= 0; variable = waiting.pop()) {
-      if (simplifier.substitution.isFree(variable) && this.find(variable, false)) return true;
+      if (substitution.isFree(variable) && this.find(variable, false)) return true;
     }
     return false;
   }

@@ -37,13 +37,16 @@ export class Knowledge {
     readonly problem: Problem,
     private readonly settings: StepSettings,
   ) {
-    this.simplifier = new Simplifier(problem.variableCount, settings.budget);
+    this.simplifier = new Simplifier(
+      problem.variableCount,
+      settings.budget,
+      problem.rules.map(({ form }) => form),
+    );
     this.changedAt = new Int32Array(problem.variableCount);
     this.simplifier.onMembers = (index, form, members) => {
       this.noteUse(index, form.variables.length);
       settings.onStep?.({ type: "rule", rules: [this.ruleAt(index, form)], members, degree: 1 });
     };
-    for (let i = 0; i < problem.rules.length; i++) this.simplifier.add(problem.rules[i].form);
   }
 
   /** From now on, notes the variables that change. */

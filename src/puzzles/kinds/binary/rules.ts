@@ -29,7 +29,7 @@ export function encode(puzzle: Puzzle, model: Model): Decoder {
   const { grid, clues, distinct, signs = [] } = puzzle;
   const x = model.cellVariables("holds 1");
   for (const cell of grid.cells) {
-    if (clues[cell] !== EMPTY) model.linear("clue", `at ${grid.name(cell)}`, [x[cell]], Number(clues[cell]));
+    if (clues[cell] !== EMPTY) model.linear("clue", grid.place(cell), [x[cell]], Number(clues[cell]));
   }
   for (const { from, to, equal } of signs) {
     model.linear("sign", `between ${grid.name(from)} and ${grid.name(to)}`, [x[from], x[to]], equal ? 0 : 1);

@@ -22,8 +22,8 @@ export const isStraight = (token: string): boolean => token === "ns" || token ==
 
 export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder {
   const edges = model.loop("cells", { visited: (cell) => (clues[cell] === EMPTY && !variant ? ZERO : ONE) });
-  for (const cell of grid.cells) {
-    const place = `at ${grid.name(cell)}`;
+  for (let cell = 0; cell < grid.size; cell++) {
+    const place = grid.place(cell);
     if (clues[cell] === "w") {
       model.rule("straight through a white circle", place, edges.around(cell), goesStraight);
       for (const d of [NORTH, EAST]) {

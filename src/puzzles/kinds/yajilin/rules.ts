@@ -2,7 +2,7 @@
 
 import { type Literal, not, variableOf, ZERO } from "../../../anf/literal.js";
 import { sortedDistinct, subsets } from "../../../support/lists.js";
-import { DIRECTIONS, EAST, type Grid, NORTH, opposite, SOUTH, WEST } from "../../grid.js";
+import { DIRECTIONS, EAST, type Grid, NORTH, SOUTH, WEST } from "../../grid.js";
 import type { EdgeGraph, Model } from "../../model.js";
 import { arrowOf } from "../../parts/arrows.js";
 import { isOnLoop, loopViolations, uses } from "../../parts/loop/edges.js";
@@ -48,7 +48,7 @@ function requireOutside(model: Model, edges: EdgeGraph, shaded: readonly Literal
   const corners = new Map(grid.squares().map((cells) => [cells[0], model.variable("i", cells)]));
   const inside = (cell: number): Literal => corners.get(cell) ?? ZERO;
   for (const cell of grid.cells) {
-    const place = `at ${grid.name(cell)}`;
+    const place = grid.place(cell);
     model.linear(
       "inside and outside",
       place,
@@ -87,8 +87,8 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
   });
   model.legend.set("sR_C", "1 if the cell in row R, column C is shaded");
   const shaded: Literal[] = grid.cells.map((cell) => (isEmpty(cell) ? model.variable("s", [cell]) : ZERO));
-  for (const cell of grid.cells) {
-    const place = `at ${grid.name(cell)}`;
+  for (let cell = 0; cell < grid.size; cell++) {
+    const place = grid.place(cell);
     const arrow = arrowOf(clues[cell]);
     if (arrow) {
       const seen = grid.ray(cell, arrow.direction).map((other) => shaded[other]);
@@ -96,8 +96,9 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
       for (const gaps of tooManyGaps(seen, arrow.count)) model.product("room for the arrow's count", place, gaps);
     }
     if (!isEmpty(cell)) continue;
-    model.rule("shaded or on the loop", place, [shaded[cell], ...edges.around(cell)], isShadedOrPassed);
-    for (const other of [grid.step(cell, EAST), grid.step(cell, SOUTH)]) {
+    model.rule("shaded or on the loop", place, [shaded[cell]].concat(edges.around(cell)), isShadedOrPassed);
+    for (let direction = EAST; direction >= SOUTH; direction--) {
+      const other = grid.step(cell, direction);
       if (isEmpty(other)) model.rule("shaded cells do not touch", place, [shaded[cell], shaded[other]], notBoth);
     }
   }
@@ -110,11 +111,8 @@ export function* check({ grid, clues, variant }: Puzzle, answer: readonly string
   yield* loopViolations(grid, answer);
   if (variant) yield* shadedInside(grid, answer);
   const seen = shadedInSight(grid, answer);
-  const undecided = shadedInSight(
-    grid,
-    answer.map((token) => (token === UNDECIDED ? SHADED : EMPTY)),
-  );
-  for (const cell of grid.cells) {
+  const undecided = shadedInSight(grid, answer, UNDECIDED);
+  for (let cell = 0; cell < grid.size; cell++) {
     const name = grid.name(cell);
     const arrow = arrowOf(clues[cell]);
     if (clues[cell] === EMPTY && answer[cell] === EMPTY) {
@@ -127,23 +125,23 @@ export function* check({ grid, clues, variant }: Puzzle, answer: readonly string
       const message = `the clue ${clues[cell]} at ${name} needs ${arrow.count} shaded, but sees ${seen[arrow.direction][cell]}`;
       yield { message, cells: [cell] };
     }
+    if (answer[cell] !== SHADED) continue;
     for (const other of [grid.step(cell, EAST), grid.step(cell, SOUTH)]) {
-      if (answer[cell] !== SHADED || answer[other] !== SHADED) continue;
+      if (answer[other] !== SHADED) continue;
       yield { message: `the shaded cells ${name} and ${grid.name(other)} touch`, cells: [cell, other] };
     }
   }
 }
 
 /** By direction and cell, the shaded cells beyond it: running totals, which keep the checker linear. */
-export function shadedInSight(grid: Grid, answer: readonly string[]): Int32Array[] {
+export function shadedInSight(grid: Grid, answer: readonly string[], token = SHADED): Int32Array[] {
   return DIRECTIONS.map((direction) => {
     const seen = new Int32Array(grid.size);
-    for (const edge of grid.cells.filter((cell) => grid.step(cell, direction) < 0)) {
-      let previous = edge;
-      for (const cell of grid.ray(edge, opposite(direction))) {
-        seen[cell] = seen[previous] + (answer[previous] === SHADED ? 1 : 0);
-        previous = cell;
-      }
+    const isBackwards = direction === SOUTH || direction === EAST;
+    for (let i = 0; i < grid.size; i++) {
+      const cell = isBackwards ? grid.size - 1 - i : i;
+      const next = grid.step(cell, direction);
+      if (next >= 0) seen[cell] = seen[next] + (answer[next] === token ? 1 : 0);
     }
     return seen;
   });

@@ -26,12 +26,12 @@ function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): 
 export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
   const x = model.cellVariables("is black");
   for (let cell = 0; cell < grid.size; cell++) {
-    if (clues[cell] !== EMPTY) model.linear("clue", `at ${grid.name(cell)}`, [x[cell]], clues[cell] === "b" ? 1 : 0);
+    if (clues[cell] !== EMPTY) model.linear("clue", grid.place(cell), [x[cell]], clues[cell] === "b" ? 1 : 0);
   }
   forEveryBoard(model, "yinyang", () => {
     for (const square of grid.squares()) {
       const stones = square.map((cell) => x[cell]);
-      const place = `at ${grid.name(square[0])}`;
+      const place = grid.place(square[0]);
       model.rule("no 2×2 of one colour", place, stones, isMixed);
       model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
     }

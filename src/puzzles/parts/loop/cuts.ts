@@ -119,7 +119,8 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
 
   function cycleCut(values: Uint8Array, changed: readonly number[]): Cut | undefined {
     const firstWalk = walks + 1;
-    for (const variable of changed) {
+    for (let i = 0; i < changed.length; i++) {
+      const variable = changed[i];
       if (variable >= positions.length || positions[variable] < 0 || values[variable] !== 1) continue;
       if (!closes(positions[variable], values, firstWalk)) continue;
       const elsewhere = cellElsewhere(values, changed);

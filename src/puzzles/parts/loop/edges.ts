@@ -23,9 +23,9 @@ export class Edges {
       model.legend.set("hR_C", "1 if the loop joins the cell in row R, column C to the cell on its right");
       model.legend.set("vR_C", "1 if the loop joins the cell in row R, column C to the cell below");
     }
-    this.literals = range(4 * grid.size).fill(ZERO);
+    this.literals = new Array<Literal>(4 * grid.size).fill(ZERO);
     for (let cell = 0; cell < grid.size; cell++) {
-      for (const direction of [EAST, SOUTH]) {
+      for (let direction = EAST; direction >= SOUTH; direction--) {
         const other = grid.step(cell, direction);
         if (other < 0 || !isPassable(cell) || !isPassable(other)) continue;
         const edge = variableFor?.(cell, direction) ?? model.variable(direction === EAST ? "h" : "v", [cell, other]);
@@ -50,24 +50,46 @@ export class Edges {
   }
 }
 
+/** By a bit for each direction. */
+const SIDES = range(16).map((sides) => DIRECTIONS.filter((direction) => (sides >> direction) & 1));
+const TOKENS = SIDES.map((sides) => sides.map((direction) => COMPASS[direction]).join("") || EMPTY);
+const SIDES_OF = new Map(TOKENS.map((token, sides) => [token, SIDES[sides]]));
+
 /** The sides of a cell that the loop is known to use. */
 export function loopToken(around: readonly Literal[], value: (literal: Literal) => number): string {
-  let sides = "";
-  for (const direction of DIRECTIONS) if (value(around[direction]) === 1) sides += COMPASS[direction];
-  return sides || EMPTY;
+  let sides = 0;
+  for (let direction = 0; direction < 4; direction++) if (value(around[direction]) === 1) sides |= 1 << direction;
+  return TOKENS[sides];
 }
 
 export const uses = (token: string | undefined, direction: number): boolean =>
   token?.includes(COMPASS[direction]) ?? false;
 
-export const sidesOf = (token: string): number[] => DIRECTIONS.filter((direction) => uses(token, direction));
+export const sidesOf = (token: string): readonly number[] =>
+  SIDES_OF.get(token) ?? DIRECTIONS.filter((direction) => uses(token, direction));
 
-export const isOnLoop = (token: string): boolean => /^[nsew]/.test(token);
+export const isOnLoop = (token: string): boolean => COMPASS.includes(token[0]);
+
+/** Whether the line from the first of the cells comes back through them all. */
+function isOneLoop(grid: Grid, answer: readonly string[], visited: readonly number[]): boolean {
+  let cell = visited[0];
+  let entrance = sidesOf(answer[cell] ?? EMPTY)[0];
+  for (let left = visited.length; left > 0; left--) {
+    const sides = sidesOf(answer[cell] ?? EMPTY);
+    if (sides.length !== 2 || !sides.includes(entrance)) return false;
+    const exit = sides[0] + sides[1] - entrance;
+    cell = grid.step(cell, exit);
+    entrance = opposite(exit);
+    if (cell === visited[0]) return left === 1 && entrance === sidesOf(answer[cell])[0];
+  }
+  return false;
+}
 
 /** The pieces must join up, into exactly one loop. */
 export function* loopViolations(grid: Grid, answer: readonly string[]): Generator<Violation> {
   const visited = grid.cells.filter((cell) => isOnLoop(answer[cell]));
   if (visited.length === 0 && !answer.some(isOpen)) yield { message: "there is no loop", cells: [] };
+  if (isOneLoop(grid, answer, visited)) return;
   for (const cell of visited) {
     const sides = sidesOf(answer[cell]);
     if (sides.length > 2) yield { message: `the loop branches at ${grid.name(cell)}`, cells: [cell] };
