@@ -6,6 +6,7 @@ import { filledBoard } from "../dist/lib/puzzles/parts/stones.js";
 import { Budget } from "../dist/lib/support/budget.js";
 import { groupBy, range } from "../dist/lib/support/lists.js";
 import { Random } from "../dist/lib/support/random.js";
+import { clues } from "./clues.js";
 import { boolbasis, isInstalled, printTable, runSections, time, total } from "./harness.js";
 import { plot } from "./plot.js";
 import { generatedRecord, readCorpus, solveBatch } from "./puzzles.js";
@@ -107,33 +108,49 @@ function blanks({ out, seconds }) {
   }
 }
 
+const MAX_SQUARE_SIDE = 16;
+
+/** Nothing if it takes longer than it may. */
+function blankCount(kind, rows, columns, seconds, options = []) {
+  const board = ["--kind", kind, "--size", `${rows}x${columns}`];
+  const { stdout, status } = boolbasis(["count", ...board, "--timeout", String(seconds), ...options]);
+  return status === 0 ? BigInt(stdout).toLocaleString("en") : undefined;
+}
+
 /** Row by row, until a count takes longer than it may. */
 function countingTable(kind, widest, seconds, options = []) {
   const rows = [];
   for (let m = 1, reach = widest; m <= reach; m++) {
     const row = range(widest).map(() => "");
     for (let n = m; n <= reach; n++) {
-      const { stdout, status } = boolbasis([
-        "count",
-        "--kind",
-        kind,
-        "--size",
-        `${m}x${n}`,
-        "--timeout",
-        String(seconds),
-        ...options,
-      ]);
-      if (status === 0) row[n - 1] = BigInt(stdout).toLocaleString("en");
-      else reach = n - 1;
+      row[n - 1] = blankCount(kind, m, n, seconds, options) ?? "";
+      if (!row[n - 1]) reach = n - 1;
     }
     if (row.some((cell) => cell !== "")) rows.push([m, ...row]);
   }
   printTable(`Blank ${kind} boards ${options.join(" ")}`, ["m \\ n", ...range(widest).map((n) => n + 1)], rows);
 }
 
+/** Square boards, until a count takes longer than it may. */
+function squaresTable(kinds, seconds) {
+  const columns = kinds.map((kind) => {
+    const totals = [];
+    for (let side = 2; side <= MAX_SQUARE_SIDE && totals.length === side - 2; side++)
+      totals.push(...[blankCount(kind, side, side, seconds)].filter((count) => count));
+    return totals;
+  });
+  const rows = range(Math.max(...columns.map(({ length }) => length)));
+  printTable(
+    "Blank square boards",
+    ["Size", ...kinds],
+    rows.map((i) => [`${i + 2}×${i + 2}`, ...columns.map((totals) => totals[i] ?? "")]),
+  );
+}
+
 function counts({ "count-seconds": seconds }) {
   for (const kind of ["yinyang", "tatamibari"])
     for (const options of [[], ["--up-to-symmetry"]]) countingTable(kind, 8, seconds, options);
+  squaresTable(["yinyang", "masyu", "tatamibari"], seconds);
 }
 
 function loops({ out, seconds, corpus }) {
@@ -190,4 +207,7 @@ const { values, positionals } = parseArgs({
     "count-seconds": { ...text, default: "60" },
   },
 });
-await runSections({ table1, blanks, counts, loops }, positionals, { ...values, seconds: Number(values.seconds) });
+await runSections({ table1, blanks, counts, clues, loops }, positionals, {
+  ...values,
+  seconds: Number(values.seconds),
+});

@@ -18,8 +18,9 @@ export async function anfOfFormula(
   variables?: readonly string[],
   options: { readonly onNote?: Notify } = {},
 ): Promise<Polynomial> {
-  const notify = (note: string): void => (note.includes("only a label") ? undefined : options.onNote?.(note));
+  const notify = options.onNote ?? (() => {});
   const builder = new SystemBuilder(new VariableCollector(variables), { budget: new Budget(), notify });
+  builder.doubts.expectNoLabels();
   if (builder.addExpanded(formula)) {
     const [f] = builder.build().polynomials;
     // An equation is true where the sum of its sides is 0.

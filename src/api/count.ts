@@ -82,50 +82,47 @@ function countSystem(system: System, { method, algorithm, part }: CountOptions, 
 }
 
 function countBoard(input: Puzzle, options: CountOptions, settings: CountSettings): bigint {
-  const { part, upToSymmetry } = options;
+  const { part, upToSymmetry, encoding = "cuts" } = options;
   const isBlank =
     input.kind.traits !== undefined && input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
   // Counting goes row by row, and short rows leave fewer different remainders. A blank board can be turned for free.
   const { rows, columns } = input.grid;
   const puzzle = isBlank && columns > rows ? { ...input, grid: new Grid(columns, rows) } : input;
-  const maySweep = !options.method && !options.algorithm && (options.encoding ?? "cuts") === "cuts";
-  if (maySweep && isBlank && partsOf(puzzle).walls && !upToSymmetry) {
-    const joins = partitionsOf(puzzle.grid);
-    const frontier = frontierOf(joins, { variableCount: joins.variables.length, rules: joins.rules }, settings);
-    if (frontier) return countAlong(frontier, settings, part);
-  }
+  const maySweep = !options.method && !options.algorithm && encoding === "cuts";
   const checkSize = (): void => {
     if (!isBlank || input.grid.size <= LIMITS.blankCountCells) return;
     const sizes = `may have ${LIMITS.blankCountCells} cells, and this one has ${input.grid.size}`;
     throw new LimitError("size", `the frontier is too wide to count along, and without one a blank board ${sizes}`);
   };
-  if (partsOf(puzzle).walls || puzzle.kind.traits?.hasBalancedLines) checkSize();
-  const { problem, model } = new PuzzleIdeal(puzzle, {
-    encoding: options.encoding,
-    partitions: isBlank,
-    budget: settings.budget,
-  });
+  const byJoins = maySweep && isBlank && partsOf(puzzle).walls;
+  if (!byJoins && (partsOf(puzzle).walls || puzzle.kind.traits?.hasBalancedLines)) checkSize();
+  const { problem, model } = byJoins
+    ? partitionsOf(puzzle.grid)
+    : new PuzzleIdeal(puzzle, { encoding, partitions: isBlank, budget: settings.budget });
   // Half of the solutions of a self-complementary system have 0 in the first variable.
   const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
-  const countIn = (whole: Problem, share?: Part): bigint => {
+
+  /** The solutions in which each of these pairs of variables is equal. */
+  const countWith = (pairs: readonly (readonly number[])[], share?: Part): bigint => {
+    const whole = withSums(half, pairs);
+    if (byJoins && pairs.length > 0) return countSparse(whole, settings);
     const frontier = maySweep ? frontierOf(model, whole, settings) : undefined;
-    // Splitting meets a cut's solutions one by one, and a blank board has too many.
-    if (frontier && isBlank && whole === half && whole.findCut) return factor * countAlong(frontier, settings, share);
+    // Splitting would meet a blank board's solutions one by one.
+    if (frontier && isBlank && pairs.length === 0 && (byJoins || whole.findCut))
+      return factor * countAlong(frontier, settings, share);
     if (!frontier) checkSize();
     return (
       factor * (maySweep ? countEitherWay(whole, frontier, settings, share) : countBySplitting(whole, settings, share))
     );
   };
-  if (!upToSymmetry) return countIn(half, part);
+  if (!upToSymmetry) return countWith([], part);
 
   // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
   if (puzzle.regions || puzzle.top || puzzle.left)
     throw new InputError("counting up to symmetry needs a puzzle with all its clues in its cells");
-  const symmetries = symmetriesOf(puzzle, model.variables);
-  const fixedBy = (images: readonly number[]): bigint => {
-    const pairs = images.map((image, variable) => [image, variable]).filter(([a, b]) => a !== b);
-    return countIn(pairs.length > 0 ? withSums(half, pairs) : half);
-  };
+  const symmetries = symmetriesOf(puzzle, model);
+  const fixedBy = (images: readonly number[]): bigint =>
+    countWith(images.map((image, variable) => [image, variable]).filter(([a, b]) => a !== b));
   return symmetries.reduce((total, images) => total + fixedBy(images), 0n) / BigInt(symmetries.length);
 }
 

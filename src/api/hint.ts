@@ -19,7 +19,7 @@ import { rectangleOf, wholeRectangle } from "../reasons/rows.js";
 import type { ReasonLine } from "../reasons/sentences.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
 import type { LocalSettings } from "../solve/local/local.js";
-import { newCounts } from "../solve/problem.js";
+import { newCounts, unnamedRule } from "../solve/problem.js";
 import { at } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { sortedDistinct } from "../support/lists.js";
@@ -84,7 +84,7 @@ class Hinter {
 
   solutionWith(entries: readonly Omit<Entry, "cells">[], ...literals: Literal[]): Uint8Array | undefined {
     const { problem } = this.ideal;
-    const rules = entries.flatMap(({ forms = [] }) => forms.map((form) => ({ family: "", place: "", form })));
+    const rules = entries.flatMap(({ forms = [] }) => forms.map(unnamedRule));
     const backbone =
       rules.length > 0
         ? new Backbone({ ...problem, rules: [...rules, ...problem.rules] }, { ...this.settings, maxWindow: 0 })

@@ -6,13 +6,13 @@ import { linearMembers } from "../groebner/simplify/linear-members.js";
 import { Simplifier } from "../groebner/simplify/simplifier.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
 import { fewestRules } from "../solve/cdcl/fewest-rules.js";
-import { type CutFinder, newCounts, type Rule, ruleName, withForm } from "../solve/problem.js";
+import { type CutFinder, newCounts, type Rule, ruleName, unnamedRule, withForm } from "../solve/problem.js";
 import { Budget } from "../support/budget.js";
 import { groupBy, range } from "../support/lists.js";
 import { PuzzleIdeal, quickSolutions } from "./ideal.js";
 import { type Puzzle, UNDECIDED, type Violation } from "./puzzle.js";
 import { type Meaning, tokensFor } from "./tokens.js";
-import { listing } from "./wording.js";
+import { listing, quotedRule } from "./wording.js";
 
 /** A puzzle with more solutions than this is judged by what the tokens are learnt to mean, and by that alone. */
 const MAX_COMPARED_SOLUTIONS = 50;
@@ -22,7 +22,7 @@ const violationOf = (
   name: Pick<Rule, "family" | "place">,
   variables: readonly number[],
 ): Violation => ({
-  message: `the rule "${name.family}"${name.place && ` ${name.place}`} is broken`,
+  message: `${quotedRule(name)} is broken`,
   cells: ideal.cellsOf(variables),
 });
 
@@ -62,8 +62,7 @@ export function* judgeByRules(puzzle: Puzzle, answer: readonly string[]): Genera
   for (const cell of strays) yield { message: `${puzzle.grid.name(cell)} cannot be ${answer[cell]}`, cells: [cell] };
   const entries = meanings.flatMap((meaning) => (meaning ? formsOfMeaning(meaning) : []));
   const simplified = (forms: readonly Form[]): Simplifier | undefined => {
-    const simplifier = new Simplifier(problem.variableCount, settings.budget);
-    for (const form of forms) simplifier.add(form);
+    const simplifier = new Simplifier(problem.variableCount, settings.budget, forms);
     return simplifier.run() ? simplifier : undefined;
   };
   // A sum with a variable that no token shows is most likely its definition.
@@ -75,8 +74,7 @@ export function* judgeByRules(puzzle: Puzzle, answer: readonly string[]): Genera
   const known = simplified([...entries, ...sums]) ?? simplified(entries);
   if (!known) return yield { message: "neighbouring cells of the answer do not agree with each other", cells: [] };
 
-  const asRules = (forms: readonly Form[]): Rule[] => forms.map((form) => ({ family: "", place: "", form }));
-  const loose = asRules(known.liveForms());
+  const loose = known.liveForms().map(unnamedRule);
   const rules = problem.rules
     .map((rule) => withForm(rule, substitute(rule.form, known.substitution.images)))
     .map((rule, i) => ({ ...rule, original: problem.rules[i] }));
@@ -101,9 +99,10 @@ export function* judgeByRules(puzzle: Puzzle, answer: readonly string[]): Genera
   if (found.length > 0 || strays.length > 0 || !isWhole) return;
 
   // No rule is broken alone, but the variables that tokens do not show must suit them all.
-  const zero = zeroOf([...asRules(entries), ...problem.rules], problem.findCut);
+  const answered = [...entries.map(unnamedRule), ...problem.rules];
+  const zero = zeroOf(answered, problem.findCut);
   if (zero && isAnswer(ideal.decode(zero))) return;
-  const uncut = zero ? undefined : zeroOf([...asRules(entries), ...problem.rules]);
+  const uncut = zero ? undefined : zeroOf(answered);
   if (uncut) return yield* brokenCut(ideal, uncut);
   const needed = zero ? [] : fewestRules({ variableCount: problem.variableCount, rules: loose }, open, settings.budget);
   const names = [...new Set(needed.map(({ family }) => `"${family}"`))];

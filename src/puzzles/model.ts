@@ -166,8 +166,8 @@ export abstract class Model {
 
   /** The values and equalities that the clues' own rules give. Nothing if the clues contradict each other outright. */
   clueSubstitution(): Substitution | undefined {
-    const simplifier = new Simplifier(this.variables.length, new Budget());
-    for (const { family, form } of this.rules) if (this.clueFamilies.has(family)) simplifier.add(form);
+    const clues = this.rules.filter(({ family }) => this.clueFamilies.has(family)).map(({ form }) => form);
+    const simplifier = new Simplifier(this.variables.length, new Budget(), clues);
     return simplifier.run() ? simplifier.substitution : undefined;
   }
 
@@ -190,7 +190,6 @@ export function forEveryBoard(model: Model, name: string, declare: () => void): 
     // The same steps as the first time, so that a run does not depend on those before it.
     model.options.budget?.spend(common.steps);
     model.rules.push(...common.rules);
-
     return;
   }
   const before = model.rules.length;

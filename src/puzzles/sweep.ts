@@ -50,7 +50,7 @@ const isCorner = (north: number, south: number, east: number, west: number): boo
   north + south + east + west === 1 || (north === south && east === west && north + east > 0);
 
 /** The partitions into rectangles, with a variable for each join: round a corner the walls are none, a straight one, or three. */
-export function partitionsOf(grid: Grid): Model {
+export function partitionsOf(grid: Grid): { model: Model; problem: Problem } {
   const model = new GridModel(grid, {});
   const joins = new Edges(grid, model);
   for (const [first, , , last] of grid.squares())
@@ -60,5 +60,5 @@ export function partitionsOf(grid: Grid): Model {
       [joins.from(first, EAST), joins.from(last, WEST), joins.from(last, NORTH), joins.from(first, SOUTH)],
       isCorner,
     );
-  return model;
+  return { model, problem: { variableCount: model.variables.length, rules: model.rules } };
 }

@@ -3,7 +3,7 @@
 import { InputError } from "../support/errors.js";
 import { groupBy } from "../support/lists.js";
 import { COMPASS, DIRECTIONS, Grid } from "./grid.js";
-import type { Variable } from "./model.js";
+import type { Model } from "./model.js";
 import { arrowOf } from "./parts/arrows.js";
 import { lookOf, type Puzzle } from "./puzzle.js";
 
@@ -34,14 +34,16 @@ function moveClue(puzzle: Puzzle, motion: Motion, clue: string): string {
 }
 
 /** For each motion that maps the puzzle to itself, the identity first, where it sends each variable. */
-export function symmetriesOf(puzzle: Puzzle, variables: readonly Variable[]): number[][] {
+export function symmetriesOf(puzzle: Puzzle, { variables, shapes }: Model): number[][] {
   const { grid, clues, signs = [] } = puzzle;
   const keyOf = (cells: readonly number[]): string => cells.toSorted((a, b) => a - b).join();
   // Variables about the same cells correspond in the order in which they were declared.
   const byCells = groupBy(variables.keys(), (variable) => keyOf(variables[variable].cells));
+  // A loop along the corners has two variables about a corner cell alone, and a motion may swap them.
+  const hasSides = shapes.some((shape) => "edges" in shape && shape.edges.grid !== grid);
   const imageOf = (variable: number, key: string): number => {
     const image = byCells.get(key)?.[byCells.get(keyOf(variables[variable].cells))?.indexOf(variable) ?? 0];
-    if (image === undefined || /side$/.test(variables[variable].says ?? ""))
+    if (image === undefined || hasSides)
       throw new InputError(
         `the variables of ${puzzle.kind.name} do not turn with the board, so it cannot be counted up to symmetry`,
       );

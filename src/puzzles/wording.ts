@@ -1,5 +1,6 @@
 /** What the kinds' words for their rules have in common. */
 
+import type { Rule } from "../solve/problem.js";
 import type { Grid } from "./grid.js";
 import type { Puzzle, Wording } from "./puzzle.js";
 
@@ -36,8 +37,11 @@ export const denied = (says: string): string =>
       ? says.replace(/^has\b/, "haves").replace(/^(\w+?)(?:(?<=s|x|ch|sh|o)e)?s\b/, "does not $1")
       : `is not ${says}`;
 
+export const quotedRule = ({ family, place }: Pick<Rule, "family" | "place">): string =>
+  `the rule "${family}"${place && ` ${place}`}`;
+
 /** For a kind that has no words of its own but its rules' sentences. */
 export const quotingWords: Wording = ({ family, place }) => {
-  const rule = `the rule "${family}"${place && ` ${place}`}`;
+  const rule = quotedRule({ family, place });
   return { pattern: `"${family}"`, breach: `${rule} would be broken`, because: `${rule} leaves no other way` };
 };

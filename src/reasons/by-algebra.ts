@@ -10,7 +10,7 @@ import { fewestRules } from "../solve/cdcl/fewest-rules.js";
 import type { Step } from "../solve/events.js";
 import { DerivationGraph } from "../solve/local/derivation-graph.js";
 import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
-import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
+import { newCounts, type Problem, type Rule, unnamedRule, withForm } from "../solve/problem.js";
 import { Budget } from "../support/budget.js";
 import { linesLeadingTo } from "../support/derivation.js";
 import { range } from "../support/lists.js";
@@ -64,7 +64,7 @@ function rulesFor(
   const { variableCount, findCut } = problem;
   // A cut finder must see the marks, which are substituted into the rules.
   const marks = findCut ? problem.rules.filter(({ family }) => !family) : [];
-  const denial = { family: "", place: "", form: sumIs([literal], 0) };
+  const denial = unnamedRule(sumIs([literal], 0));
   return fewestRules({ variableCount, findCut, rules: [...marks, denial] }, reduced, budget);
 }
 

@@ -10,7 +10,7 @@ import { withGeneratorLines } from "../groebner/truncated/run.js";
 import { fewestRules } from "../solve/cdcl/fewest-rules.js";
 import type { Deduction } from "../solve/events.js";
 import { Projector } from "../solve/local/generators.js";
-import type { Rule } from "../solve/problem.js";
+import { type Rule, unnamedRule } from "../solve/problem.js";
 import type { Budget } from "../support/budget.js";
 
 const STEPS_FOR_NEW_RUN = 200_000;
@@ -23,7 +23,7 @@ export function narrowed(deduction: Deduction, budget: Budget): Deduction {
   for (const [slot, variable] of window.entries()) slotOf[variable] = slot;
   const images = Int32Array.from(slotOf, (slot) => literalOf(slot));
   const member = renameLinear(deduction.members[0], slotOf);
-  const denial = { family: "", place: "", form: linearForm({ ...member, constant: member.constant ^ 1 }) };
+  const denial = unnamedRule(linearForm({ ...member, constant: member.constant ^ 1 }));
   const local = rules.map((rule) => ({ ...rule, form: substitute(rule.form, images), original: rule }));
   const needed = fewestRules({ variableCount: window.length, rules: [denial] }, local, budget);
   for (const bound of needed.length < rules.length ? [degree, degree + 1] : []) {

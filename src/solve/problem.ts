@@ -11,6 +11,9 @@ export interface Rule {
 
 export const withForm = ({ family, place }: Rule, form: Form): Rule => ({ family, place, form });
 
+/** For a rule that nobody is told of. */
+export const unnamedRule = (form: Form): Rule => ({ family: "", place: "", form });
+
 export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>
   place ? `${family} ${place}` : family;
 

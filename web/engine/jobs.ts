@@ -4,7 +4,7 @@ import type { Sentence } from "../../src/explain/passage.js";
 import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import type { RunOptions } from "../../src/explain/system.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
-import { factorsOfName } from "../../src/formats/systems/doubts.js";
+import { factorsOfName, productNote } from "../../src/formats/systems/doubts.js";
 import * as library from "../../src/index.js";
 import { type Question, questionsOf } from "../../src/practice/questions.js";
 import { clueSubstitution, idealOf } from "../../src/puzzles/ideal.js";
@@ -84,7 +84,9 @@ export const JOBS = {
     const products = variables.flatMap((name): [string, string][] =>
       factorsOfName(name) ? [[name, factorsOfName(name)?.join("*") ?? name]] : [],
     );
-    return { variables, notes: notes.filter((note) => !note.includes("For the product")), products };
+    // The page offers each product with a button of its own.
+    const offered = products.map((pair) => productNote(...pair));
+    return { variables, notes: notes.filter((note) => !offered.includes(note)), products };
   },
 
   generate(

@@ -36,6 +36,11 @@ export class Doubts {
 
   constructor(private readonly notify: Notify) {}
 
+  /** For a single formula, whose left side is no label. */
+  expectNoLabels(): void {
+    this.labels = undefined;
+  }
+
   look(whole: string, line?: number): void {
     if (this.lines++ > MAX_LINES && !/\^/.test(whole)) return;
     const text = whole.slice(0, MAX_CHARACTERS);
@@ -67,11 +72,14 @@ export class Doubts {
         (name.length > 2 && !factors.every((factor) => known.has(factor)))
       )
         continue;
-      this.notify(`${name} is read as one variable. For the product, write ${factors.join("*")}`);
+      this.notify(productNote(name, factors.join("*")));
       return;
     }
   }
 }
+
+export const productNote = (name: string, product: string): string =>
+  `${name} is read as one variable. For the product, write ${product}`;
 
 /** The variables whose product a name such as `ab` or `x1x2` looks like. */
 export function factorsOfName(name: string): string[] | undefined {
