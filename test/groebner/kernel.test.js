@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Computation } from "#lib/groebner/core/computation.js";
 import { MonomialTable } from "#lib/groebner/core/monomial-table.js";
-import { pack, unpack } from "#lib/groebner/core/packed.js";
+import { BitRow, pack, unpack } from "#lib/groebner/core/packed.js";
 import { BitMatrix } from "#lib/groebner/f4/kernel/bit-matrix.js";
 import { PlainKernel } from "#lib/groebner/f4/kernel/plain.js";
 import { WasmKernel } from "#lib/groebner/f4/kernel/wasm.js";
@@ -63,13 +63,15 @@ function basesOnBothKernels(variables, order, text) {
     for (const [i, line] of text.split("\n").entries())
       computation.addInput(pack(table, ringOf(variables).parse(line).terms), i);
     const basis = f4(computation, kernel).map((g) => unpack(table, g));
-    return { basis, pairs, isBuiltInKernel: kernel.host !== undefined };
+    const bitRows = computation.basis.elements.filter(({ terms }) => terms instanceof BitRow).length;
+    return { basis, pairs, bitRows, isBuiltInKernel: kernel.host !== undefined };
   });
 }
 
 test("F4 gives the same basis on both kernels, with dense rows in wide batches", () => {
   const [fast, plain] = basesOnBothKernels(15, "deglex", denseQuadratic(15, 13));
   expect([Math.max(...fast.pairs) > 256, fast.isBuiltInKernel, plain.isBuiltInKernel]).toEqual([true, true, false]);
+  expect(fast.bitRows).toBeGreaterThan(100);
   expect(fast.basis).toEqual(plain.basis);
 });
 

@@ -3,7 +3,7 @@ import type { Budget } from "../../support/budget.js";
 import type { Counts, Criteria, Progress, Round } from "../events.js";
 import { TaskQueue } from "../pairs.js";
 import type { MonomialTable } from "./monomial-table.js";
-import { isLinear, type Packed, pack } from "./packed.js";
+import { type BitRow, isLinear, type Packed, pack } from "./packed.js";
 import { type Element, PartialBasis, type Recipe } from "./partial-basis.js";
 import type { Tracer } from "./tracer.js";
 
@@ -70,7 +70,7 @@ export class Computation {
   }
 
   /** Adds a polynomial whose leading monomial is not divisible by any in the basis, and queues its pairs. */
-  insert(polynomial: Packed, recipe?: Recipe): Element {
+  insert(polynomial: Packed | BitRow, recipe?: Recipe): Element {
     const { basis, queue, table } = this;
     const { tracer } = this.hooks;
     const element = basis.append(polynomial, recipe);
@@ -78,12 +78,12 @@ export class Computation {
     tracer?.emit({
       type: "add",
       element: element.index,
-      polynomial: tracer.polynomial(polynomial),
+      polynomial: tracer.polynomial(element.polynomial),
       retired: replaced.map((g) => g.index),
     });
     if (!basis.one) queue.addTasksOf(element);
     basis.retire(replaced, element);
-    if (isLinear(table, polynomial)) this.linear.push(polynomial);
+    if (table.degrees[element.lead] <= 1 && isLinear(table, element.polynomial)) this.linear.push(element.polynomial);
     this.account();
     return element;
   }

@@ -1,9 +1,26 @@
+import { setBits } from "../../anf/bits.js";
 import type { Terms } from "../../anf/terms.js";
 import { cancelPairs, symmetricDifference } from "../../support/lists.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
 
 /** A polynomial inside the engine: distinct monomial ids, the leading one first. Never changed once made. */
 export type Packed = Int32Array;
+
+/** A dense polynomial as a bit for each of some monomials, which descend. It takes a sixteenth of the memory. */
+export class BitRow {
+  constructor(
+    readonly bits: Int32Array,
+    readonly monomials: Int32Array,
+    readonly lead: number,
+    readonly length: number,
+  ) {}
+
+  packed(): Packed {
+    return Int32Array.from(setBits(this.bits), (column) => this.monomials[column]);
+  }
+}
+
+export const leadOf = (f: Packed | BitRow): number => (f instanceof BitRow ? f.lead : f[0]);
 
 /** The sum of monomials given in any order. Takes over the array. */
 export const sumOfMonomials = (table: MonomialTable, ids: number[]): Packed =>

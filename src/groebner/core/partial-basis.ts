@@ -2,7 +2,7 @@ import { lowestBit } from "../../anf/bits.js";
 import type { Terms } from "../../anf/terms.js";
 import { grown } from "../../support/budget.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
-import { type Packed, pack } from "./packed.js";
+import { BitRow, leadOf, type Packed, pack } from "./packed.js";
 
 /** monomial·polynomial; `element` is absent for an input. */
 export interface Multiple {
@@ -28,13 +28,28 @@ export function addMultiple(recipe: Recipe, multiplier: number, element: Element
 const NO_RECIPE = newRecipe();
 
 /** Its recipe is empty unless the computation keeps them. */
-export interface Element extends Recipe {
-  /** The place in the order of arrival, from 0. */
-  readonly index: number;
-  readonly polynomial: Packed;
+export class Element implements Recipe {
   readonly lead: number;
+  readonly length: number;
   /** The later element whose leading monomial divides this one's, once there is one. */
-  retiredBy?: Element;
+  retiredBy: Element | undefined = undefined;
+
+  /** `index` is the place in the order of arrival, from 0. */
+  constructor(
+    readonly index: number,
+    public terms: Packed | BitRow,
+    readonly input: number,
+    readonly premises: Element[],
+    readonly multipliers: number[],
+  ) {
+    this.lead = leadOf(terms);
+    this.length = terms.length;
+  }
+
+  get polynomial(): Packed {
+    if (this.terms instanceof BitRow) this.terms = this.terms.packed();
+    return this.terms;
+  }
 }
 
 /** The basis as it grows. Invariant: no live element's leading monomial divides another's. */
@@ -46,8 +61,9 @@ export class PartialBasis {
   termCount = 0;
   /** The element 1, which ends the computation. */
   one?: Element;
-  /** The live elements under the first variable of their leading monomial, shortest first. */
+  /** The live elements under the first variable of their leading monomial, shortest first. F4 seldom asks for them. */
   private readonly byVariable: Element[][] = [];
+  private shelved = 0;
   /** From this index on the degrees of the leading monomials never fall, so none divides an earlier one of them. */
   private ascendsFrom = 0;
 
@@ -56,17 +72,9 @@ export class PartialBasis {
   }
 
   /** No live leading monomial may divide the polynomial's. The caller retires those that it divides. */
-  append(polynomial: Packed, { input, premises, multipliers } = NO_RECIPE): Element {
+  append(polynomial: Packed | BitRow, { input, premises, multipliers } = NO_RECIPE): Element {
     const index = this.elements.length;
-    const element: Element = {
-      index,
-      polynomial,
-      lead: polynomial[0],
-      retiredBy: undefined,
-      input,
-      premises,
-      multipliers,
-    };
+    const element = new Element(index, polynomial, input, premises, multipliers);
     if (index === this.signatures.length) this.signatures = grown(this.signatures, 2 * index);
     this.signatures[index] = this.table.signatures[element.lead];
     const { degrees } = this.table;
@@ -74,15 +82,19 @@ export class PartialBasis {
     this.elements.push(element);
     this.live.push(element);
     this.termCount += polynomial.length;
-    if (element.lead === UNIT) {
-      this.one = element;
-      return element;
-    }
-    const shelf = this.shelfOf(element);
-    let slot = shelf.length;
-    while (slot > 0 && shelf[slot - 1].polynomial.length > polynomial.length) slot--;
-    shelf.splice(slot, 0, element);
+    if (element.lead === UNIT) this.one = element;
     return element;
+  }
+
+  private shelveNewElements(): void {
+    for (; this.shelved < this.elements.length; this.shelved++) {
+      const element = this.elements[this.shelved];
+      if (element.retiredBy) continue;
+      const shelf = this.shelfOf(element);
+      let slot = shelf.length;
+      while (slot > 0 && shelf[slot - 1].length > element.length) slot--;
+      shelf.splice(slot, 0, element);
+    }
   }
 
   /** The other live elements whose leading monomials the newest one's divides, oldest first. */
@@ -101,15 +113,17 @@ export class PartialBasis {
     for (let i = 0; i < elements.length; i++) {
       const element = elements[i];
       element.retiredBy = by;
+      this.live.splice(this.live.indexOf(element), 1);
+      if (element.index >= this.shelved) continue;
       const shelf = this.shelfOf(element);
       shelf.splice(shelf.indexOf(element), 1);
-      this.live.splice(this.live.indexOf(element), 1);
     }
   }
 
   /** The shortest live element whose leading monomial divides this monomial. */
   reducerOf(monomial: number): Element | undefined {
     if (this.one) return this.one;
+    if (this.shelved < this.elements.length) this.shelveNewElements();
     const { table, signatures } = this;
     let best: Element | undefined;
     let bestLength = 2 ** 30;
@@ -119,10 +133,10 @@ export class PartialBasis {
         const shelf = this.byVariable[32 * i + lowestBit(word)];
         for (let slot = 0; slot < shelf.length; slot++) {
           const g = shelf[slot];
-          if (g.polynomial.length >= bestLength) break;
+          if (g.length >= bestLength) break;
           if (signatures[g.index] & outside || !table.divides(g.lead, monomial)) continue;
           best = g;
-          bestLength = g.polynomial.length;
+          bestLength = g.length;
         }
       }
     }

@@ -9,6 +9,7 @@
 import { ORDERS } from "../../anf/monomial.js";
 import { grown } from "../../support/budget.js";
 import type { Computation } from "../core/computation.js";
+import { BitRow } from "../core/packed.js";
 import type { Element } from "../core/partial-basis.js";
 import type { Task } from "../core/task.js";
 import { SPAN_WORDS } from "./kernel/kernel.js";
@@ -82,12 +83,21 @@ export class KernelMatrix implements F4Matrix {
     masks.words = 0;
     reserve(computation, kernel, masks.start + masks.room);
     const { records } = this;
+    let labels: Int32Array | undefined;
     for (; this.copied < elements.length; this.copied++) {
-      const { polynomial } = elements[this.copied];
+      const { terms } = elements[this.copied];
       const at = RECORD * this.copied;
-      kernel.heap.set(polynomial, this.top);
+      if (terms instanceof BitRow) {
+        // The heap after the elements is not in use yet.
+        const { bits, monomials } = terms;
+        reserve(computation, kernel, first + monomials.length + bits.length);
+        if (labels !== monomials) kernel.heap.set(monomials, first);
+        labels = monomials;
+        kernel.heap.set(bits, first + monomials.length);
+        kernel.routines.listOnes(first + monomials.length, 1, monomials.length, first, this.top);
+      } else kernel.heap.set(terms, this.top);
       records[at + START] = this.top;
-      this.top += polynomial.length;
+      this.top += terms.length;
       records[at + END] = this.top;
       records[at + IDS] = routines.greatest(records[at + START], this.top) + 1;
     }

@@ -2,7 +2,7 @@
 import { ascending, cancelPairs } from "../../support/lists.js";
 import type { Computation } from "../core/computation.js";
 
-import type { Packed } from "../core/packed.js";
+import { leadOf, type Packed } from "../core/packed.js";
 import type { Task } from "../core/task.js";
 import type { Tracer } from "../core/tracer.js";
 import type { MatrixInfo, Round } from "../events.js";
@@ -62,11 +62,14 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
     }
 
     // From the smallest leading monomial up, so that the basis stays minimal.
-    for (let row = rank - 1; row >= 0 && !basis.one; row--) {
-      const f = echelonRow(row);
-      if (table.degrees[f[0]] > 1 && computation.isOver()) break;
-      if (basis.reducerOf(f[0])) computation.addInput(f, -1);
+    for (let row = rank - 1, least = Infinity; row >= 0 && !basis.one; row--) {
+      const f = remainders.matrix.takeRow(row, remainders.monomials);
+      const degree = table.degrees[leadOf(f)];
+      if (degree > 1 && computation.isOver()) break;
+      // No older lead divides a free column, and a new one must have a lower degree to do so.
+      if (degree > least && basis.reducerOf(leadOf(f))) computation.addInput(echelonRow(row), -1);
       else computation.insert(f);
+      least = Math.min(least, degree);
     }
   }
   return computation.isAbandoned() ? undefined : interreduce(computation, kernel, matrix);

@@ -24,6 +24,7 @@ import { Computation } from "../core/computation.js";
 import { type EngineSettings, newTable, run } from "../core/engine.js";
 import { UNIT } from "../core/monomial-table.js";
 import { isValueOrEquality, type Packed, pack, unpack } from "../core/packed.js";
+import type { Element } from "../core/partial-basis.js";
 import type { InputTask } from "../core/task.js";
 import { changeOrder } from "../variety/order-change.js";
 import { Simplifier } from "./simplifier.js";
@@ -111,14 +112,14 @@ function unionOfBases({ toLocal }: Subring, parts: readonly Form[][], solve: Par
 
 /** The linear elements, and unless they leave few variables, the shortest of the others. */
 function worthCarrying({ basis, table }: Computation): Packed[] {
-  const elements = basis.live.map((g) => g.polynomial).sort((f, g) => f.length - g.length);
-  const linear = elements.filter((f) => table.degrees[f[0]] <= 1);
-  if (table.variableCount - linear.length <= FEW_VARIABLES) return linear;
-  let room = CARRIED_TERMS;
-  return elements.filter((f) => {
-    room -= f.length;
-    return room >= 0 || table.degrees[f[0]] <= 1;
+  const elements = basis.live.toSorted((f, g) => f.length - g.length);
+  const isLinear = ({ lead }: Element): boolean => table.degrees[lead] <= 1;
+  let room = table.variableCount - elements.filter(isLinear).length <= FEW_VARIABLES ? 0 : CARRIED_TERMS;
+  const carried = elements.filter((g) => {
+    room -= g.length;
+    return room >= 0 || isLinear(g);
   });
+  return carried.map((g) => g.polynomial);
 }
 
 /**

@@ -1,5 +1,10 @@
 import type { Budget } from "../../../support/budget.js";
+import { BitRow } from "../../core/packed.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
+
+/** A row is kept as bits if it has this many ones, and at least one for so many columns. */
+const MIN_DENSE_ONES = 128;
+const MAX_COLUMNS_PER_ONE = 16;
 
 const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS);
 
@@ -53,12 +58,29 @@ export class BitMatrix {
 
   /** The labels of the columns in which the row has a 1, from left to right. */
   readRow(row: number, labels: Int32Array): Int32Array {
+    return this.listOnes(row, labels).slice();
+  }
+
+  /** The same, but a dense row stays a row of bits. */
+  takeRow(row: number, labels: Int32Array): Int32Array | BitRow {
+    const ones = this.listOnes(row, labels);
+    if (ones.length < MIN_DENSE_ONES || MAX_COLUMNS_PER_ONE * ones.length < this.columns) return ones.slice();
+    const bits = new Int32Array(this.strips * STRIP_WORDS);
+    for (let strip = 0; strip < this.strips; strip++) {
+      const at = wordAt(this.start, this.rows, row, strip * STRIP_COLUMNS);
+      bits.set(this.kernel.heap.subarray(at, at + STRIP_WORDS), strip * STRIP_WORDS);
+    }
+    return new BitRow(bits, labels, ones[0], ones.length);
+  }
+
+  /** A view of the heap, which the next call overwrites. */
+  private listOnes(row: number, labels: Int32Array): Int32Array {
     const { heap, routines } = this.kernel;
     const { start, rows, columns } = this;
     const at = this.scratch + 4 * rows;
     if (labels !== this.labels) heap.set(labels, at);
     this.labels = labels;
     const ones = at + columns;
-    return heap.slice(ones, ones + routines.listOnes(wordAt(start, rows, row, 0), rows, columns, at, ones));
+    return heap.subarray(ones, ones + routines.listOnes(wordAt(start, rows, row, 0), rows, columns, at, ones));
   }
 }
