@@ -173,6 +173,20 @@ export function otherPuzzles({ corpus }) {
   printTable("The rest of the corpus", ["File", "Puzzles", "Unique with no split", "Slowest", "Memory"], rows);
 }
 
+export function climbing({ corpus }) {
+  const records = corpus
+    ? readCorpus(corpus, ["minimal"])
+    : [14, 16, 18].flatMap((side) => range(3).map((seed) => generatedRecord("binary", side, side, seed)));
+  const { results, megabytes } = solveBatch(records, ["--no-split", "--timeout", "10"]);
+  const solved = results.filter(({ status }) => status === "unique");
+  const climbed = solved.filter(({ stats }) => stats.route === "local+climb");
+  printTable(
+    "Binary puzzles with no spare clue, with --no-split",
+    ["Puzzles", "Solved in 10 s", "By climbing", "Slowest", "Memory"],
+    [[records.length, solved.length, climbed.length, slowest(solved), memory(megabytes)]],
+  );
+}
+
 function brialOnPuzzle(record, seconds) {
   try {
     const system = puzzleSystem(readPuzzle(record.puzzle, record));

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { readSystem } from "../dist/lib/index.js";
-import { ourBasis, structuredFiles } from "./bases.js";
+import { ourBasis, structuredFiles, systemFiles } from "./bases.js";
 import {
   boolbasis,
   expectSame,
@@ -112,7 +112,23 @@ export async function structured({ systems, seconds }) {
   );
 }
 
-export async function reach() {
+function weilFiles(systems) {
+  const folder = systems && join(systems, "weil");
+  return folder && existsSync(folder) ? systemFiles(folder) : [];
+}
+
+export function counts() {
+  const boards = ["masyu 12x12", "yinyang 10x10", "tatamibari 12x12", "tatamibari 60x4", "masyu 100x8", "masyu 200x8"];
+  const rows = boards.map((board) => {
+    const [kind, size] = board.split(" ");
+    const { stdout, megabytes } = boolbasis(["count", "--kind", kind, "--size", size, "--json"]);
+    const { route, splits, ms } = jsonLines(stdout)[0].stats;
+    return [kind, size.replace("x", "×"), route, splits.toLocaleString("en"), time(ms), memory(megabytes)];
+  });
+  printTable("Blank boards, counted", ["Kind", "Size", "Route", "Splits", "Time", "Memory"], rows);
+}
+
+export async function reach({ systems }) {
   const dense = denseQuadratic(20, 20);
   const jobs = [
     ["HFE of degree 96, 35 variables", hfe(35, 96), "basis", "--algorithm", "f4"],
@@ -121,12 +137,14 @@ export async function reach() {
     ["42 dense quadratics in 42 variables", denseQuadratic(42, 42), "solve", "--all"],
     ["20 in 20, as DIMACS with gates", asGates(await readSystem(dense)), "solve", "--all"],
     ["A chain of 3,000 variables", chain(3000), "count"],
+    ...weilFiles(systems).map((file) => [`Weil descent, ${basename(file, ".anf")}`, readFileSync(file), "solve"]),
     ["A blank 66×66 binary board", `${".".repeat(66)}\n`.repeat(66), "solve", "--kind", "binary"],
   ];
   const rows = jobs.map(([name, text, command, ...options]) => {
-    const { basis, solutions, count, route, ms, megabytes } = ourRun(command, scratchFile("large.txt", text), options);
-    // Each has a solution, and `solve` puts its own through the plain checker.
-    expectSame(`${name}: a solution`, solutions?.length > 0 || Number(count) > 0 || basis?.length > 1, true);
+    const { basis, status, count, route, ms, megabytes } = ourRun(command, scratchFile("large.txt", text), options);
+    // `solve` puts its solutions through the plain checker. Only the Weil systems named U have none.
+    const hasSolution = ["unique", "multiple"].includes(status) || Number(count) > 0 || basis?.length > 1;
+    expectSame(`${name}: a solution`, hasSolution || (status === "none" ? false : undefined), !name.endsWith("-U"));
     return [name, `\`${[command, ...options].join(" ")}\``, route ?? "", time(ms), memory(megabytes)];
   });
   printTable("Reach", ["Input", "Command", "Route", "Time", "Memory"], rows);

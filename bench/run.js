@@ -4,9 +4,9 @@ import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
 import { runSections } from "./harness.js";
 import { pageEntries } from "./page.js";
-import { degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
+import { climbing, degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
 import { largeHints, reasons } from "./reasons.js";
-import { networks, reach, structured } from "./routes.js";
+import { counts, networks, reach, structured } from "./routes.js";
 import { versus } from "./versus.js";
 
 const text = { type: "string" };
@@ -30,7 +30,9 @@ const sections = {
   algorithms,
   matrix,
   reach,
+  counts,
   puzzles,
+  climbing,
   degrees,
   reasons,
   "large-hints": largeHints,

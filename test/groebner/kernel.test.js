@@ -8,7 +8,7 @@ import { WasmKernel } from "#lib/groebner/f4/kernel/wasm.js";
 import { f4 } from "#lib/groebner/f4/rounds.js";
 import { Simplifier } from "#lib/groebner/simplify/simplifier.js";
 import { learnFromSlices } from "#lib/groebner/simplify/slices.js";
-import { groebnerBasis, readSystem } from "#lib/index.js";
+import { groebnerBasis, readSystem, solve } from "#lib/index.js";
 import { Budget } from "#lib/support/budget.js";
 import { Random } from "#lib/support/random.js";
 import { denseQuadratic, sparse } from "../../bench/systems.js";
@@ -89,10 +89,11 @@ test("slices settle some of a sparse system, whose basis is still that of Buchbe
     const system = await readSystem(sparse(90, 200, seed));
     const simplifier = new Simplifier(system.ring.variables.length, new Budget());
     const forms = system.problem().rules.map(({ form }) => form);
-    learnFromSlices(simplifier, forms, new Budget());
+    learnFromSlices(simplifier, forms, { budget: new Budget() });
     expect(simplifier.substitution.freeCount).toBeLessThan(simplifier.substitution.size);
     const [fast, plain] = ["f4", "buchberger"].map((algorithm) => groebnerBasis(system, { algorithm }).polynomials);
     expect(fast.join()).toBe(plain.join());
+    expect(solve(system, { method: "global" }).stats.degree).toBeGreaterThan(1);
   }
 });
 

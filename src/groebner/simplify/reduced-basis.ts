@@ -50,7 +50,7 @@ export function reducedBasis(
   basisOfPart?: PartSolver,
 ): Terms[] {
   const simplifier = new Simplifier(variableCount, settings.budget);
-  if (settings.algorithm !== "buchberger") learnFromSlices(simplifier, generators, settings.budget);
+  learnFromSlices(simplifier, generators, settings);
   for (const form of generators) simplifier.add(form);
   let carried: Form[] = [];
 

@@ -7,6 +7,7 @@ import type { Form, TermsForm } from "../../anf/form.js";
 import { renameLinear } from "../../anf/literal.js";
 import { MAX_SHAPE_ARITY } from "../../anf/shape.js";
 import type { Budget } from "../../support/budget.js";
+import type { EngineSettings } from "../core/engine.js";
 import { type DenseF4, withDenseF4 } from "../truncated/dense-f4.js";
 import { Generators } from "../truncated/run.js";
 import type { Simplifier } from "./simplifier.js";
@@ -24,13 +25,15 @@ const isShort = (form: Form): form is TermsForm =>
   form.kind === "terms" && form.variables.length <= MAX_SHAPE_ARITY && (form.terms[0]?.length ?? 0) <= DEGREE;
 
 /** Teaches the simplifier what the slices give, unless some generator is long. */
-export function learnFromSlices(simplifier: Simplifier, generators: readonly Form[], budget: Budget): void {
+export function learnFromSlices(simplifier: Simplifier, generators: readonly Form[], settings: EngineSettings): void {
   const { size } = simplifier.substitution;
-  if (size < MIN_VARIABLES || generators.length > MAX_GENERATORS_PER_VARIABLE * size || !generators.every(isShort))
-    return;
+  const isWorthSlicing = size >= MIN_VARIABLES && generators.length <= MAX_GENERATORS_PER_VARIABLE * size;
+  if (settings.algorithm === "buchberger" || !isWorthSlicing || !generators.every(isShort)) return;
   withDenseF4((run) => {
-    for (let next = 0; run && next < generators.length && !simplifier.isInconsistent; )
-      next = learnFromSlice(simplifier, generators, next, run, budget);
+    for (let next = 0; run && next < generators.length && !simplifier.isInconsistent; ) {
+      next = learnFromSlice(simplifier, generators, next, run, settings.budget);
+      settings.onProgress?.({ degree: run.degree, waiting: generators.length - next, basisSize: 0 });
+    }
   });
 }
 

@@ -79,7 +79,7 @@ export function beginMatrix(word: u32, width: u32, maskWord: u32, elementWord: u
   multiplier = address(take(width));
   variables = address(take(32 * width));
   rows = address(take(3 * 64));
-  summands = examined = free = columns.size = multipliers.size = 0;
+  summands = examined = steps = free = columns.size = multipliers.size = 0;
   entries = 0;
   resize(columns, 256);
   resize(multipliers, 64);
@@ -240,6 +240,7 @@ export function maskOfColumn(column: u32): u32 {
 }
 
 export function layOut(order: i32): u32 {
+  spend(steps);
   const descending = sorted(columns, order);
   const identity = take(columns.size);
   const first = take(3 * (summands + columns.size - free) + free);
