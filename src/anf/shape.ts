@@ -24,7 +24,7 @@ export class Shape {
   readonly derived: unknown[] = [undefined, undefined, undefined, undefined];
   readonly arity: number;
   readonly isZero: boolean;
-  private readonly replacements = new Map<number, Restriction>();
+  private replacements: Map<number, Restriction> | undefined = undefined;
   private anf?: Terms;
 
   private constructor(readonly table: TruthTable) {
@@ -52,6 +52,7 @@ export class Shape {
   /** Puts a constant, or a literal of one of the shape's own variables, in for one variable. */
   replace(position: number, literal: Literal): Restriction {
     const key = literal * MAX_SHAPE_ARITY + position;
+    this.replacements ??= new Map();
     let restriction = this.replacements.get(key);
     if (!restriction) {
       restriction = Shape.restrictionOf(this.table.replace(position, literal));

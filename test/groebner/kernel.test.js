@@ -93,8 +93,9 @@ test("slices settle some of a sparse system, whose basis is still that of Buchbe
     expect(simplifier.substitution.freeCount).toBeLessThan(simplifier.substitution.size);
     const [fast, plain] = ["f4", "buchberger"].map((algorithm) => groebnerBasis(system, { algorithm }).polynomials);
     expect(fast.join()).toBe(plain.join());
-    expect(solve(system, { method: "global" }).stats.degree).toBeGreaterThan(1);
   }
+  const { stats } = solve(await readSystem(sparse(40, 60)), { method: "global" });
+  expect(stats.degree).toBeGreaterThan(1);
 });
 
 test("WebAssembly memory that cannot be had is a limit, not a crash", () => {

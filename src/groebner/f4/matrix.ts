@@ -65,18 +65,19 @@ export function reserve({ budget, bytes }: Computation, kernel: Kernel, words: n
 export function reduceRows(computation: Computation, kernel: Kernel, sparse: F4Matrix): Remainders {
   const { start, rows, monomials } = sparse.layOut();
   const reducers = sparse.columnCount - sparse.freeCount;
-  const batchWords = rows <= 64 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH;
+  const batchWordsFor = (left: number): number => (left <= 64 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH);
   const reducerSpans = start + 2 * SPAN_WORDS * rows;
   const order = reducerSpans + SPAN_WORDS * reducers;
   const batch = aligned(order + monomials.length);
-  const dense = aligned(batch + batchWords * sparse.columnCount);
+  const dense = aligned(batch + batchWordsFor(rows) * sparse.columnCount);
   reserve(computation, kernel, dense + BitMatrix.words(rows, monomials.length));
   const matrix = new BitMatrix(kernel, dense, rows, monomials.length);
   const { heap, routines } = kernel;
   heap.fill(0, batch, dense);
 
-  for (let first = 0; first < rows; first += 32 * batchWords) {
-    const count = Math.min(32 * batchWords, rows - first);
+  for (let first = 0, count = 0; first < rows; first += count) {
+    const batchWords = batchWordsFor(rows - first);
+    count = Math.min(32 * batchWords, rows - first);
     routines.addRows(batch, batchWords, start + 2 * SPAN_WORDS * first, count);
     for (let done = 0; done < reducers; done += REDUCERS_PER_CALL) {
       const some = Math.min(REDUCERS_PER_CALL, reducers - done);
