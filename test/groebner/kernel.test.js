@@ -3,6 +3,7 @@ import { Computation } from "#lib/groebner/core/computation.js";
 import { MonomialTable } from "#lib/groebner/core/monomial-table.js";
 import { BitRow, pack, unpack } from "#lib/groebner/core/packed.js";
 import { BitMatrix } from "#lib/groebner/f4/kernel/bit-matrix.js";
+import { SPAN_WORDS, WIDE_BATCH } from "#lib/groebner/f4/kernel/kernel.js";
 import { PlainKernel } from "#lib/groebner/f4/kernel/plain.js";
 import { WasmKernel } from "#lib/groebner/f4/kernel/wasm.js";
 import { f4 } from "#lib/groebner/f4/rounds.js";
@@ -54,6 +55,39 @@ test.each([
   expect(echelonBy(new PlainKernel(), rows, columns)).toEqual(expected);
 });
 
+/** Reduces a random wide batch by 150 long reducers that share a map, and often have a later one's pivot. */
+function reducedBy(kernel, firstEntry) {
+  const [reducers, columns] = [150, 900];
+  const random = new Random("run");
+  const batch = kernel.base;
+  const map = batch + WIDE_BATCH * columns;
+  const spans = map + firstEntry + columns;
+  let end = spans + SPAN_WORDS * reducers;
+  kernel.reserve(end + reducers * columns);
+  const { heap } = kernel;
+  for (let word = batch; word < map; word++) heap[word] = random.below(2 ** 30);
+  heap.set(upTo(columns).reverse(), map + firstEntry);
+  for (const pivot of upTo(reducers)) {
+    const tail = upTo(columns).filter((entry) => entry > pivot && random.below(2) === 0);
+    // Under a map a column can repeat, and then cancels.
+    const entries = [pivot, ...tail, tail[0]].map((entry) => firstEntry + entry);
+    heap.set(entries, end);
+    heap.set([end, end + entries.length, map], spans + SPAN_WORDS * pivot);
+    end += entries.length;
+  }
+  kernel.routines.applyReducers(batch, WIDE_BATCH, spans, reducers);
+  return heap.slice(batch, map);
+}
+
+test("a run of reducers is added at once, unless its entries are too large", () => {
+  const kernel = new WasmKernel();
+  const expected = reducedBy(new PlainKernel(), 0);
+  expect(reducedBy(kernel, 2 ** 17 - 500)).toEqual(expected);
+  expect(kernel.routines.runs.value).toBe(0);
+  expect(reducedBy(kernel, 0)).toEqual(expected);
+  expect(kernel.routines.runs.value).toBe(3);
+});
+
 function basesOnBothKernels(variables, order, text) {
   return [new WasmKernel(), new PlainKernel()].map((kernel) => {
     const budget = new Budget();
@@ -64,7 +98,7 @@ function basesOnBothKernels(variables, order, text) {
       computation.addInput(pack(table, ringOf(variables).parse(line).terms), i);
     const basis = f4(computation, kernel).map((g) => unpack(table, g));
     const bitRows = computation.basis.elements.filter(({ terms }) => terms instanceof BitRow).length;
-    return { basis, pairs, bitRows, isBuiltInKernel: kernel.host !== undefined };
+    return { basis, pairs, bitRows, runs: kernel.routines.runs?.value, isBuiltInKernel: kernel.host !== undefined };
   });
 }
 
@@ -72,6 +106,7 @@ test("F4 gives the same basis on both kernels, with dense rows in wide batches",
   const [fast, plain] = basesOnBothKernels(15, "deglex", denseQuadratic(15, 13));
   expect([Math.max(...fast.pairs) > 256, fast.isBuiltInKernel, plain.isBuiltInKernel]).toEqual([true, true, false]);
   expect(fast.bitRows).toBeGreaterThan(100);
+  expect(fast.runs).toBeGreaterThan(0);
   expect(fast.basis).toEqual(plain.basis);
 });
 

@@ -3,7 +3,7 @@ import type { Budget } from "../../support/budget.js";
 import type { Counts, Criteria, Progress, Round } from "../events.js";
 import { TaskQueue } from "../pairs.js";
 import type { MonomialTable } from "./monomial-table.js";
-import { type BitRow, isLinear, type Packed, pack } from "./packed.js";
+import { BitRow, isLinear, leadOf, type Packed, pack } from "./packed.js";
 import { type Element, PartialBasis, type Recipe } from "./partial-basis.js";
 import type { Tracer } from "./tracer.js";
 
@@ -57,15 +57,15 @@ export class Computation {
     for (const [i, terms] of inputs.entries()) this.addInput(pack(this.table, terms), first + i);
   }
 
-  addInput(polynomial: Packed, input: number): void {
+  addInput(polynomial: Packed | BitRow, input: number): void {
     if (polynomial.length === 0) return;
-    const lead = polynomial[0];
+    const lead = leadOf(polynomial);
     this.queue.push({
       kind: "input",
       degree: this.table.degrees[lead],
       lcm: lead,
       input,
-      polynomial: () => polynomial,
+      monomials: () => (polynomial instanceof BitRow ? polynomial.packed() : polynomial),
     });
   }
 

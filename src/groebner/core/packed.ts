@@ -1,4 +1,4 @@
-import { setBits } from "../../anf/bits.js";
+import { lowestBit } from "../../anf/bits.js";
 import type { Terms } from "../../anf/terms.js";
 import { cancelPairs, symmetricDifference } from "../../support/lists.js";
 import { type MonomialTable, UNIT } from "./monomial-table.js";
@@ -16,7 +16,11 @@ export class BitRow {
   ) {}
 
   packed(): Packed {
-    return Int32Array.from(setBits(this.bits), (column) => this.monomials[column]);
+    const { bits, monomials } = this;
+    const f = new Int32Array(this.length);
+    for (let i = 0, length = 0; i < bits.length; i++)
+      for (let word = bits[i]; word !== 0; word &= word - 1) f[length++] = monomials[32 * i + lowestBit(word)];
+    return f;
   }
 }
 

@@ -1,7 +1,7 @@
 /** What waits to be reduced: an input, an S-polynomial, or a product x·f. */
 
 import { type MonomialTable, UNIT } from "./monomial-table.js";
-import type { Packed } from "./packed.js";
+import { sumOfMonomials } from "./packed.js";
 import type { Element, Multiple } from "./partial-basis.js";
 
 /** `degree` and then `lcm` decide which waiting task is next: the normal selection strategy. */
@@ -14,7 +14,8 @@ export interface InputTask extends Ranked {
   readonly kind: "input";
   /** -1 for a leftover row of F4. */
   readonly input: number;
-  polynomial(): Packed;
+  /** In any order, and with those that cancel: a row of a matrix need not be sorted. */
+  monomials(): ArrayLike<number>;
 }
 
 export interface PairTask extends Ranked {
@@ -44,7 +45,7 @@ const multiple = (monomial: number, element: Element): Multiple => ({
 export function summandsOf(table: MonomialTable, task: Task): Multiple[] {
   switch (task.kind) {
     case "input":
-      return [{ monomial: UNIT, polynomial: task.polynomial(), element: undefined }];
+      return [{ monomial: UNIT, polynomial: sumOfMonomials(table, Array.from(task.monomials())), element: undefined }];
     case "field":
       return [multiple(table.intern([task.variable]), task.element)];
     case "pair":

@@ -35,7 +35,7 @@ interface Routines {
 }
 
 /** The words of an element's record. */
-const [START, END, IDS, IS_LIVE, RECORD] = [0, 1, 2, 3, 6];
+const [START, END, IDS, IS_LIVE, RECORD] = [0, 1, 2, 3, 7];
 
 export class KernelMatrix implements F4Matrix {
   private readonly routines: Routines;
@@ -130,7 +130,7 @@ export class KernelMatrix implements F4Matrix {
     if (task.kind === "pair") routines.addPair(task.left.index, task.right.index);
     else if (task.kind === "field") this.addProduct(task.element, 0, task.variable);
     else {
-      const f = task.polynomial();
+      const f = task.monomials();
       this.copyMasks();
       const start = routines.take(f.length);
       this.kernel.heap.set(f, start);

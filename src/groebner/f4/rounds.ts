@@ -1,5 +1,5 @@
 /** Faugère's F4: Buchberger's algorithm with all the tasks of least degree reduced at once, as the rows of a matrix. */
-import { ascending, cancelPairs } from "../../support/lists.js";
+import { ascending, cancelPairs, range } from "../../support/lists.js";
 import type { Computation } from "../core/computation.js";
 
 import { leadOf, type Packed } from "../core/packed.js";
@@ -34,7 +34,6 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
     if (tasks.length === 0) break;
     const remainders = reduceRows(computation, kernel, matrix);
     const rank = remainders.matrix.echelonize(budget);
-    const echelonRow = (row: number): Packed => remainders.matrix.readRow(row, remainders.monomials);
 
     counts.reductions += tasks.length;
     counts.zeroReductions += tasks.length - rank;
@@ -53,7 +52,8 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
     };
     computation.report(figures.degree, figures);
     if (tracer && matrix instanceof PlainMatrix) {
-      const echelon = size <= MAX_TRACED_ENTRIES && Array.from({ length: rank }, (_, row) => echelonRow(row));
+      const echelon =
+        size <= MAX_TRACED_ENTRIES && range(rank).map((row) => remainders.matrix.readRow(row, remainders.monomials));
       tracer.emit({
         type: "round",
         figures,
@@ -67,7 +67,7 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
       const degree = table.degrees[leadOf(f)];
       if (degree > 1 && computation.isOver()) break;
       // No older lead divides a free column, and a new one must have a lower degree to do so.
-      if (degree > least && basis.reducerOf(leadOf(f))) computation.addInput(echelonRow(row), -1);
+      if (degree > least && basis.reducerOf(leadOf(f))) computation.addInput(f, -1);
       else computation.insert(f);
       least = Math.min(least, degree);
     }

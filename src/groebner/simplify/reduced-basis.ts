@@ -23,7 +23,7 @@ import { independentParts } from "../../support/components.js";
 import { Computation } from "../core/computation.js";
 import { type EngineSettings, newTable, run } from "../core/engine.js";
 import { UNIT } from "../core/monomial-table.js";
-import { isValueOrEquality, type Packed, pack, unpack } from "../core/packed.js";
+import { isValueOrEquality, type Packed, unpack } from "../core/packed.js";
 import type { Element } from "../core/partial-basis.js";
 import type { InputTask } from "../core/task.js";
 import { changeOrder } from "../variety/order-change.js";
@@ -143,23 +143,20 @@ export function queueGenerators(
   for (const { cost, expand } of generatorsOf(form)) {
     const degree = turnOf(form, cost);
     // All tasks of a kind have one layout, which keeps the queue's comparisons fast.
-    const taskOf = (input: number, polynomial: () => Packed): InputTask & { input: number } => ({
+    const taskOf = (input: number, terms: () => Terms): InputTask & { input: number } => ({
       kind: "input",
       degree,
       lcm: UNIT,
       input,
-      polynomial,
+      monomials: () => termsOfImage(terms(), toLocal).map((term) => table.intern(term)),
     });
     const deferred = taskOf(-1, () => {
       checkExpansion(cost, "Try --method local");
       const generators = expand();
-      if (generators.length === 0) return new Int32Array(0);
+      if (generators.length === 0) return [];
       deferred.input = numberOf(generators[0]);
-      for (let i = 1; i < generators.length; i++) {
-        const f = pack(table, termsOfImage(generators[i], toLocal));
-        queue.push(taskOf(numberOf(generators[i]), () => f));
-      }
-      return pack(table, termsOfImage(generators[0], toLocal));
+      for (const terms of generators.slice(1)) queue.push(taskOf(numberOf(terms), () => terms));
+      return generators[0];
     });
     queue.push(deferred);
   }

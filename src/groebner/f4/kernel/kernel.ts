@@ -27,7 +27,7 @@ export interface Routines {
   listOnes(firstWord: number, rows: number, columns: number, labels: number, target: number): number;
   /** Adds the r-th pair of spans to row r of the batch. */
   addRows(batch: number, batchWords: number, spans: number, count: number): void;
-  /** For each span in turn, adds it to the rows of the batch that have a 1 in its first column. */
+  /** For each span in turn, adds it to the rows that have a 1 in its first column, which no later span may have. */
   applyReducers(batch: number, batchWords: number, spans: number, count: number): void;
   /**
    * Moves column order[c] of the batch to column c of `count` zeroed rows of a matrix, and zeroes it in the batch.

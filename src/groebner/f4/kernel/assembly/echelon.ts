@@ -1,20 +1,7 @@
 // Gaussian elimination by the method of four Russians, on a panel of 64 columns at a time.
-import {
-  address,
-  addSegments,
-  addSelected,
-  clearSegment,
-  copySegment,
-  isZeroSegment,
-  SEGMENT,
-  swapSegments,
-} from "./segment";
+import { addFromTables, fillTables, PIVOTS } from "./four-russians";
+import { address, addSelected, clearSegment, copySegment, isZeroSegment, SEGMENT, swapSegments } from "./segment";
 
-/** For each column of the panel, its pivot row's segment in the current strip; zero where it has no pivot. */
-const PIVOTS = memory.data(64 * 128, 128);
-/** For each byte of the panel, all 256 sums of its eight pivot rows. 256 kB, which stays in the L2 cache. */
-const TABLES = memory.data(8 * 256 * 128, 128);
-const TABLE: usize = 256 * 128;
 /** For each pivot column, the panel's word of its reduced row, and the chosen rows that sum to that row. */
 const WORDS = memory.data(64 * 8, 16);
 const RECIPES = memory.data(64 * 8, 16);
@@ -45,78 +32,14 @@ function listTargets(words: usize, from: u32, to: u32, pivots: u64, scratch: u32
   tablesPay = saved > 2048;
 }
 
-function fillTables(): void {
-  for (let byte: usize = 0; byte < 8; byte++) {
-    const table = TABLES + byte * TABLE;
-    for (let entry: usize = 1; entry < 256; entry++) {
-      const pivot = PIVOTS + (8 * byte + ctz(entry)) * SEGMENT;
-      addSegments(table + entry * SEGMENT, table + (entry & (entry - 1)) * SEGMENT, pivot);
-    }
-  }
-}
-
 function addPivotsToTargets(strip: usize, skipped: usize): void {
   if (!tablesPay) {
     for (let at = targets; at < targetsEnd; at += 16) addSelected(strip + load<u32>(at, 8), PIVOTS, load<u64>(at));
     return;
   }
-  fillTables();
+  fillTables(64);
   const end = targetsEnd;
-  for (let at = targets; at < end; at += 16) {
-    const row = strip + load<u32>(at, 8);
-    const t0 = usize(load<u8>(at)) * SEGMENT;
-    const t1 = usize(load<u8>(at, 1)) * SEGMENT;
-    const t2 = usize(load<u8>(at, 2)) * SEGMENT;
-    const t3 = usize(load<u8>(at, 3)) * SEGMENT;
-    const t4 = usize(load<u8>(at, 4)) * SEGMENT;
-    const t5 = usize(load<u8>(at, 5)) * SEGMENT;
-    const t6 = usize(load<u8>(at, 6)) * SEGMENT;
-    const t7 = usize(load<u8>(at, 7)) * SEGMENT;
-    if (skipped === 0) inline.always(addEightEntries(row, 0, t0, t1, t2, t3, t4, t5, t6, t7));
-    inline.always(addEightEntries(row, 64, t0, t1, t2, t3, t4, t5, t6, t7));
-  }
-}
-
-/** Adds one cache line of an entry of each table to the row. Inlined, so that every offset is a constant. */
-function addEightEntries(
-  row: usize,
-  line: usize,
-  t0: usize,
-  t1: usize,
-  t2: usize,
-  t3: usize,
-  t4: usize,
-  t5: usize,
-  t6: usize,
-  t7: usize,
-): void {
-  inline.always(addEightWords(row, line, t0, t1, t2, t3, t4, t5, t6, t7));
-  inline.always(addEightWords(row, line + 16, t0, t1, t2, t3, t4, t5, t6, t7));
-  inline.always(addEightWords(row, line + 32, t0, t1, t2, t3, t4, t5, t6, t7));
-  inline.always(addEightWords(row, line + 48, t0, t1, t2, t3, t4, t5, t6, t7));
-}
-
-function addEightWords(
-  row: usize,
-  at: usize,
-  t0: usize,
-  t1: usize,
-  t2: usize,
-  t3: usize,
-  t4: usize,
-  t5: usize,
-  t6: usize,
-  t7: usize,
-): void {
-  let total = v128.xor(v128.load(row + at), v128.load(t0 + at, TABLES));
-  total = v128.xor(total, v128.load(t1 + at, TABLES + TABLE));
-  total = v128.xor(total, v128.load(t2 + at, TABLES + 2 * TABLE));
-  total = v128.xor(total, v128.load(t3 + at, TABLES + 3 * TABLE));
-  total = v128.xor(total, v128.load(t4 + at, TABLES + 4 * TABLE));
-  total = v128.xor(total, v128.load(t5 + at, TABLES + 5 * TABLE));
-  total = v128.xor(total, v128.load(t6 + at, TABLES + 6 * TABLE));
-  total = v128.xor(total, v128.load(t7 + at, TABLES + 7 * TABLE));
-  v128.store(row + at, total);
+  for (let at = targets; at < end; at += 16) inline.always(addFromTables(strip + load<u32>(at, 8), at, skipped));
 }
 
 /** Moves rows that span the panel up to `rank`, fills WORDS and RECIPES, and returns the mask of pivot columns. */

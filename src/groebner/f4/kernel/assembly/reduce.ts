@@ -1,7 +1,19 @@
 // D − C·A⁻¹·B for one batch of rows, held by columns: adding a reducer to every row that needs it is one XOR a term.
-import { address, isZeroSegment, SEGMENT } from "./segment";
+import { addFromTables, fillTables, PIVOTS } from "./four-russians";
+import { address, copySegment, isZeroSegment, SEGMENT } from "./segment";
 
 const BLOCK = memory.data(64 * 8, 16);
+
+/** Four Russians pay on a run of so many reducers, each with so many terms. */
+const MIN_RUN: u32 = 20;
+export const MIN_RUN_TERMS: u32 = 200;
+const MAX_ENTRY: u32 = (1 << 17) - 1;
+/** The spans of the run's reducers. */
+const RUN = memory.data(64 * 4, 16);
+/** By entry, a bit for each reducer of the run that has it. All zero between runs. */
+const SELECTORS = memory.data(8 << 17, 16);
+/** How many runs have been added at once. */
+export let runs: u32 = 0;
 
 function columnAt(entry: usize, map: usize): usize {
   return load<u32>(map + (usize(load<u32>(entry)) << 2));
@@ -32,14 +44,59 @@ export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): vo
 }
 
 export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u32): void {
-  for (let reducer: u32 = 0; reducer < count; reducer++) {
-    const span = address(spans + 3 * reducer);
+  const last = address(spans + 3 * count);
+  for (let span = address(spans), runEnd = span; span < last; span += 12) {
+    if (batchWords !== 4 && span === runEnd) runEnd = spreadRun(address(batch), span, last);
     const start = address(load<u32>(span));
     const end = address(load<u32>(span, 4));
     const map = address(load<u32>(span, 8));
     if (batchWords === 4) spreadNarrow(address(batch), start, end, map);
     else spreadWide(address(batch), start, end, map);
   }
+}
+
+/**
+ * Adds at once up to 64 long reducers that share their map, and returns where they end. They are multiples of one
+ * echelon form's rows, so hardly ever does one have another's pivot. If so, that one's own turn clears it.
+ */
+function spreadRun(batch: usize, first: usize, last: usize): usize {
+  const map = address(load<u32>(first, 8));
+  let count: u32 = 0;
+  let end = first;
+  for (; end < last && count < 64 && address(load<u32>(end, 8)) === map; end += 12) {
+    if (load<u32>(end, 4) - load<u32>(end) < MIN_RUN_TERMS) break;
+    const users = batch + columnAt(address(load<u32>(end)), map) * SEGMENT;
+    if (isZeroSegment(users)) continue;
+    copySegment(PIVOTS + count * SEGMENT, users);
+    store<usize>(RUN + 4 * count++, end);
+  }
+  if (count < MIN_RUN) return max(end, first + 12);
+  let greatest: u32 = 0;
+  for (let i: u32 = 0; i < count; i++) greatest = max(greatest, mark(load<usize>(RUN + 4 * i), u64(1) << u64(i)));
+  if (greatest > MAX_ENTRY) memory.fill(SELECTORS, 0, 8 * (MAX_ENTRY + 1));
+  else {
+    runs++;
+    fillTables(count);
+    for (let entry: u32 = 0; entry <= greatest; entry++) {
+      const selector = SELECTORS + 8 * entry;
+      if (load<u64>(selector) === 0) continue;
+      inline.always(addFromTables(batch + load<u32>(map + 4 * entry) * SEGMENT, selector, 0));
+      store<u64>(selector, 0);
+    }
+  }
+  return end;
+}
+
+/** Flips the bit in the selector of each of the span's entries, and returns the greatest entry. */
+function mark(span: usize, bit: u64): u32 {
+  let greatest: u32 = 0;
+  for (let at = address(load<u32>(span)), end = address(load<u32>(span, 4)); at < end; at += 4) {
+    const entry = load<u32>(at);
+    const selector = usize(entry & MAX_ENTRY) << 3;
+    store<u64>(selector, load<u64>(selector, SELECTORS) ^ bit, SELECTORS);
+    greatest = max(greatest, entry);
+  }
+  return greatest;
 }
 
 // The first entry is the pivot, so adding the pivot's column to every entry also clears it.

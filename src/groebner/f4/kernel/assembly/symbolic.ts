@@ -1,5 +1,6 @@
 // Symbolic preprocessing, as in f4/preprocessing.ts. f4/kernel-preprocessing.ts states the contract of each export.
 import { beginArena, intern, maskAt, maskBytes, recordAt, resize, Span, sorted, Table, take } from "./columns";
+import { MIN_RUN_TERMS } from "./reduce";
 import { address } from "./segment";
 
 /** The host reads its clock, and may throw. */
@@ -21,6 +22,7 @@ class Element {
   /** The OR of its lead's words, and the next element on its shelf. */
   signature: u32;
   next: usize;
+  cost: u32;
 }
 
 const columns = changetype<Table>(memory.data(16, 16));
@@ -42,7 +44,7 @@ let entries: f64 = 0;
 let steps: u32 = 0;
 
 function elementAt(index: u32): Element {
-  return changetype<Element>(elements + 24 * index);
+  return changetype<Element>(elements + 28 * index);
 }
 
 function leadOf(element: Element): usize {
@@ -92,6 +94,7 @@ export function beginMatrix(word: u32, width: u32, maskWord: u32, elementWord: u
     if (degree === 0) continue;
     const shelf = shelfOf(0, u32(degree > 1));
     element.signature = signatureOf(leadOf(element));
+    element.cost = costOf(element, degree, count - index);
     element.next = load<usize>(shelf);
     store<usize>(shelf, changetype<usize>(element));
   }
@@ -106,20 +109,29 @@ function divides(a: usize, b: usize): bool {
   return true;
 }
 
-/** The shortest live element whose lead divides the monomial, or 0. */
+/**
+ * Short elements go by length. Long ones go by degree and then the latest first, which has the largest lead and so
+ * leaves the last variables to the multiplier: neighbouring columns then share theirs, and are reduced as a run.
+ */
+function costOf(element: Element, degree: u32, fromLast: u32): u32 {
+  const length = element.end - element.start;
+  return length < MIN_RUN_TERMS ? length : (min(degree, 127) << 24) + fromLast;
+}
+
+/** The cheapest live element whose lead divides the monomial, or 0. */
 function reducerOf(mask: usize): usize {
   const degree = listVariables(mask);
   const outside = ~signatureOf(mask);
   let best: usize = 0;
-  let shortest = u32.MAX_VALUE;
+  let least = u32.MAX_VALUE;
   for (let first: u32 = 0; first < degree; first++) {
     for (let second = first; second < degree; second++) {
       for (let at = load<usize>(shelfOf(first, second)); at !== 0; at = changetype<Element>(at).next) {
         const element = changetype<Element>(at);
-        if (element.signature & outside || element.end - element.start >= shortest) continue;
+        if (element.signature & outside || element.cost >= least) continue;
         if (!divides(leadOf(element), mask)) continue;
         best = at;
-        shortest = element.end - element.start;
+        least = element.cost;
       }
     }
   }
