@@ -14,6 +14,15 @@ const WARM_UPS = [
   "basis examples/system.anf --algorithm f4 --json",
 ];
 
+function mathjsNotices() {
+  const { dependencies } = require("mathjs/package.json");
+  const sections = ["mathjs", ...Object.keys(dependencies)].map((name) => {
+    const notices = readdirSync(`node_modules/${name}`).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    return `\n## ${name}\n\n${notices.map((file) => readFileSync(`node_modules/${name}/${file}`)).join("\n")}\n`;
+  });
+  return sections.join("");
+}
+
 const steps = {
   async kernel() {
     const { default: asc } = await import("assemblyscript/asc");
@@ -41,17 +50,24 @@ const steps = {
   // One CommonJS file starts in half the time that a tree of ES modules takes.
   async command() {
     const { build } = await import("esbuild");
+    const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+    // As installed, mathjs loads hundreds of files for its parser, which takes longer than most whole runs.
     await build({
+      ...common,
+      stdin: { contents: 'export { create, parseDependencies } from "mathjs/number";', resolveDir: "." },
+      outfile: "dist/mathjs.cjs",
+    });
+    writeFileSync("dist/mathjs.licenses.md", mathjsNotices());
+    await build({
+      ...common,
       entryPoints: { boolbasis: "src/cli/launch.ts", command: "src/cli/main.ts", worker: "src/cli/worker.ts" },
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
-      bundle: true,
-      platform: "node",
-      target: "node20",
       packages: "external",
+      alias: { "mathjs/number": "./mathjs.cjs" },
+      external: ["./mathjs.cjs"],
       supported: { "dynamic-import": false },
       define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
-      logLevel: "warning",
     });
     // One other character would make V8 keep the whole source at two bytes a character.
     const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -91,16 +107,7 @@ const steps = {
       },
     });
     // Vite's list leaves out what only the worker uses.
-    for (const name of [
-      "mathjs",
-      ...Object.keys(JSON.parse(readFileSync("node_modules/mathjs/package.json")).dependencies),
-    ]) {
-      const notices = readdirSync(`node_modules/${name}`).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-      appendFileSync(
-        "dist/web/licenses.md",
-        `\n## ${name}\n\n${notices.map((file) => readFileSync(`node_modules/${name}/${file}`)).join("\n")}\n`,
-      );
-    }
+    appendFileSync("dist/web/licenses.md", mathjsNotices());
   },
 };
 
