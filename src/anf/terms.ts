@@ -45,18 +45,12 @@ export const substituteTerms = (terms: Terms, images: Images): Terms => collect(
 /** The terms of the substitution in no order, and with those that would cancel. */
 export function termsOfImage(terms: Terms, images: Images): Monomial[] {
   const result: Monomial[] = [];
-  let constant = 0;
   for (let i = 0; i < terms.length; i++) {
     const monomial = terms[i];
     let factor = 0;
-    while (factor < monomial.length && images[monomial[factor]] === ONE) factor++;
-    if (factor === monomial.length) constant ^= 1;
-    else {
-      while (factor < monomial.length && images[monomial[factor]] !== ZERO) factor++;
-      if (factor === monomial.length) appendImage(monomial, images, result);
-    }
+    while (factor < monomial.length && images[monomial[factor]] !== ZERO) factor++;
+    if (factor === monomial.length) appendImage(monomial, images, result);
   }
-  if (constant) result.push([]);
   return result;
 }
 

@@ -15,6 +15,7 @@ export class BitRow {
     readonly length: number,
   ) {}
 
+  /** Going through the list of `setBits` would slow a whole run on HFE by about a tenth. */
   packed(): Packed {
     const { bits, monomials } = this;
     const f = new Int32Array(this.length);

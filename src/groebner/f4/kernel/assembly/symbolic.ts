@@ -44,7 +44,7 @@ let entries: f64 = 0;
 let steps: u32 = 0;
 
 function elementAt(index: u32): Element {
-  return changetype<Element>(elements + 28 * index);
+  return changetype<Element>(elements + offsetof<Element>() * index);
 }
 
 function leadOf(element: Element): usize {
