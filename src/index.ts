@@ -9,6 +9,7 @@ export { type CountOptions, count } from "./api/count.js";
 export { type ExplainOptions, explain } from "./api/explain.js";
 export { type Generated, type GenerateOptions, generate } from "./api/generate.js";
 export { type Hint, type HintOptions, hint } from "./api/hint.js";
+export { type Understood, understand } from "./api/read.js";
 export { type Solution, type SolveOptions, type SolveResult, solutions, solve } from "./api/solve.js";
 export { type VerifyOptions, verify } from "./api/verify.js";
 export type { Verification } from "./checker/verify.js";

@@ -8,17 +8,18 @@ import { TruthTable, tableOrder } from "../anf/truth-table.js";
 import { SystemBuilder } from "../formats/systems/builder.js";
 import { VariableCollector } from "../formats/systems/variables.js";
 import { Budget } from "../support/budget.js";
-import { InputError, type Notify, quote } from "../support/errors.js";
+import { InputError, quote } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { range } from "../support/lists.js";
+import { type NoteOptions, notifierOf } from "../support/notes.js";
 
 /** The polynomial that has the formula's value, with 1 for true. Asynchronous because mathjs is loaded on demand. */
 export async function anfOfFormula(
   formula: string,
   variables?: readonly string[],
-  options: { readonly onNote?: Notify } = {},
+  options: NoteOptions = {},
 ): Promise<Polynomial> {
-  const notify = options.onNote ?? (() => {});
+  const notify = notifierOf(options);
   const builder = new SystemBuilder(new VariableCollector(variables), { budget: new Budget(), notify });
   builder.doubts.expectNoLabels();
   if (builder.addExpanded(formula)) {
@@ -28,8 +29,9 @@ export async function anfOfFormula(
   }
   const { value } = await builder.readFormula(formula);
   const { names, ranks } = builder.variables.ranked();
-  builder.doubts.finish(names);
-  return new Ring(names).fromTerms(renameTerms(expandFactored(value, new Budget()), ranks));
+  const polynomial = new Ring(names).fromTerms(renameTerms(expandFactored(value, new Budget()), ranks));
+  builder.doubts.finish(names, () => String(polynomial));
+  return polynomial;
 }
 
 function readTable(text: string): TruthTable {

@@ -11,7 +11,7 @@ import { basisByShape } from "../solve/basis-by-zeros.js";
 import { newCounts } from "../solve/problem.js";
 import { listAsSystem, type Polynomials, System, systemOf } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
-import { InputError, type Notify } from "../support/errors.js";
+import { InputError } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { admitted, guarded } from "./guard.js";
 
@@ -22,7 +22,7 @@ export interface GroebnerOptions extends BasisOptions {
   /** Gives the basis of the ideal's members that lack these variables, in the ring of the others. */
   readonly eliminate?: readonly string[];
   /** Told if the basis is of a puzzle's rules without their cuts. */
-  readonly onNote?: Notify;
+  readonly onNote?: (note: string) => void;
 }
 
 /** A puzzle's rules as a system: its clues, then the other rules with the clues substituted, written out. */

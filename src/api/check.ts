@@ -6,8 +6,9 @@ import { completedProgress } from "../puzzles/own-progress.js";
 import { isOpen, type Puzzle, type Violation } from "../puzzles/puzzle.js";
 import { at } from "../support/errors.js";
 import { plural } from "../support/limits.js";
+import type { NoteOptions } from "../support/notes.js";
 
-export type AnswerOptions = Pick<ReadPuzzleOptions, "source" | "symbols" | "onNote">;
+export type AnswerOptions = Pick<ReadPuzzleOptions, "source" | "symbols" | keyof NoteOptions>;
 
 /**
  * The rules that an answer breaks, found without algebra; none if it is a solution. For a partial answer they are those

@@ -16,7 +16,7 @@ import {
   countSparse,
 } from "../solve/count/routes.js";
 import { checkPart, type Part } from "../solve/part.js";
-import { newCounts, type Problem } from "../solve/problem.js";
+import { newCounts, type Problem, unnamedRule } from "../solve/problem.js";
 import { planFor } from "../solve/routes.js";
 import { countOf } from "../solve/solve.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
@@ -128,6 +128,6 @@ function countBoard(input: Puzzle, options: CountOptions, settings: CountSetting
 
 /** The ideal with each of these sums of variables added to it. */
 function withSums(problem: Problem, sums: readonly (readonly number[])[]): Problem {
-  const rules = sums.map((variables) => ({ family: "symmetry", place: "", form: sumIs(variables.map(literalOf), 0) }));
+  const rules = sums.map((variables) => unnamedRule(sumIs(variables.map(literalOf), 0)));
   return { ...problem, rules: [...rules, ...problem.rules] };
 }

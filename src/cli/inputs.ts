@@ -2,16 +2,18 @@
 
 import { existsSync } from "node:fs";
 import type { AnswerOptions } from "../api/check.js";
-import { chanceOfSystem, read } from "../formats/input.js";
-import { looksLikeJson } from "../formats/puzzles/json.js";
-import { isPuzzleLink, isSavedGameOrLink, puzzleOfJson } from "../formats/puzzles/read.js";
-import { gridsIn } from "../formats/puzzles/table.js";
-import { contentLines, decodeText, leadingLines, linesOf } from "../formats/text.js";
+import { batchOf } from "../formats/batch.js";
+import { type Read, readWithFormat } from "../formats/input.js";
+import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
+import { isSystemRecord } from "../formats/systems/heading.js";
+import { readSystemAndFormat } from "../formats/systems/read.js";
+import { decodeText } from "../formats/text.js";
 import { blankBoard, DEFAULT_KIND } from "../puzzles/kinds/index.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { System } from "../solve/system.js";
 import type { BudgetOptions } from "../support/budget.js";
-import { at, InputError, type Notify, printable } from "../support/errors.js";
+import { at, InputError, printable } from "../support/errors.js";
+import { type Notify, sentenceOfNote } from "../support/notes.js";
 import type { Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
 import { loadKind } from "./kind-file.js";
@@ -26,7 +28,7 @@ export interface Job {
   readonly failure?: string;
 }
 
-export function jobsOf(argument: string): Job[] {
+export function jobsOf(argument: string, flags: Flags): Job[] {
   const source = argument === "-" ? "<stdin>" : printable(argument);
   if (isPuzzleLink(argument) && !existsSync(argument)) return [{ source, text: argument }];
   let text: string;
@@ -36,40 +38,22 @@ export function jobsOf(argument: string): Job[] {
     if (!(error instanceof InputError)) throw error;
     return [{ source, text: "", failure: error.reason }];
   }
-  if (/^\s*\[\s*\{/.test(text)) return recordsOfList(source, text);
-  const firstLines = leadingLines(text).filter((line) => !/^(#|\/\/)/.test(line));
-  if (firstLines.filter(isPuzzleLink).length > Math.max(1, firstLines.length / 2)) {
-    return Array.from(contentLines(text), (link) => ({
-      source,
-      text: JSON.stringify({ puzzle: link.text }),
-      line: link.number,
-    }));
-  }
-  const isBatch =
-    /\.(jsonl|ndjson)$/i.test(argument) || /^\{\s*(["'].*)?\}$/s.test(text.trimStart().split("\n", 1)[0].trim());
-  if (!isBatch || firstLines.length === 0) {
-    const isPlain =
-      !isSavedGameOrLink(text) && !looksLikeJson(text) && !/[=≠]/.test(text) && chanceOfSystem(text) === "none";
-    const grids = isPlain ? gridsIn(text) : undefined;
-    return (
-      grids?.map((grid) => ({ source, text: JSON.stringify({ puzzle: grid.text }), line: grid.number })) ?? [
-        { source, text },
-      ]
-    );
-  }
-  return linesOf(text)
-    .filter((line) => !/^\s*(#|\/\/|$)/.test(line.text))
-    .map((line) => ({ source, text: line.text, line: line.number }));
+  const { distinct, symbols } = flags;
+  const { records, note } = batchOf(text, { source, kind: loadKind(flags.kind), distinct, symbols });
+  if (note) noteTeller(source)(note);
+  return records?.map((record) => ({ source, text: record.text, line: record.number })) ?? [{ source, text }];
 }
 
-/** A JSON list of records. Each is placed by its number in the list. */
-function recordsOfList(source: string, text: string): Job[] {
-  try {
-    return (JSON.parse(text) as unknown[]).map((record, i) => ({ source, text: JSON.stringify(record), line: i + 1 }));
-  } catch {
-    // Reading it as one puzzle names the place where the JSON breaks.
-    return [{ source, text }];
-  }
+export const placeOf = ({ source, line }: Job): string => (line === undefined ? source : `${source}:${line}`);
+
+/** Words the notes on one input. The first doubt also says how to see what was read. */
+export function noteTeller(place: string, tell: (line: string) => void = say): Notify {
+  let isFirstDoubt = true;
+  return (note) => {
+    const pointer = note.type === "doubt" && isFirstDoubt ? ". To see what was understood, use boolbasis read" : "";
+    isFirstDoubt &&= note.type !== "doubt";
+    tell(`${place}: note: ${sentenceOfNote(note)}${pointer}`);
+  };
 }
 
 /** The record's own `id` where it has a usable one. */
@@ -84,32 +68,30 @@ export function idOf({ source, text, line }: Job): string | number {
   return `${source}:${line}`;
 }
 
-export async function load(
-  job: Job,
-  flags: Flags,
-  clock: BudgetOptions,
-  notify: Notify = say,
-): Promise<Puzzle | System> {
+export async function loadWithFormat(job: Job, flags: Flags, clock: BudgetOptions, notify: Notify): Promise<Read> {
   const { source, text, line, failure } = job;
   if (failure) throw new InputError(failure, { source });
-  const place = line === undefined ? source : `${source}:${line}`;
-  const options = {
-    ...clock,
-    kind: loadKind(flags.kind),
-    symbols: flags.symbols,
-    distinct: flags.distinct,
-    onNote: (note: string) => notify(`${place}: note: ${note}`),
-  };
-  if (line === undefined) return read(text, { ...options, source, format: flags.format, variables: flags.vars });
+  const options = { ...clock, kind: loadKind(flags.kind), symbols: flags.symbols, distinct: flags.distinct, notify };
+  if (line === undefined)
+    return readWithFormat(text, { ...options, source, format: flags.format, variables: flags.vars });
   const record = at({ source, line }, () => parseRecord(text));
   try {
-    return puzzleOfJson(record, options);
+    if (isSystemRecord(text)) return await readSystemAndFormat(text, { ...options, variables: flags.vars });
+    return { input: puzzleOfJson(record, options), format: "puzzle" };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const row = error.place.line === undefined ? "" : `line ${error.place.line} of the puzzle: `;
+    const row =
+      error.place.line === undefined || isSystemRecord(text) ? "" : `line ${error.place.line} of the puzzle: `;
     throw new InputError(row + error.reason, { source, line });
   }
 }
+
+export const load = async (
+  job: Job,
+  flags: Flags,
+  clock: BudgetOptions,
+  tell?: (line: string) => void,
+): Promise<Puzzle | System> => (await loadWithFormat(job, flags, clock, noteTeller(placeOf(job), tell))).input;
 
 function parseRecord(text: string): unknown {
   try {
@@ -121,7 +103,7 @@ function parseRecord(text: string): unknown {
 
 /** For the commands that take one puzzle or system. */
 export async function loadOne(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle | System> {
-  const jobs = jobsOf(argument);
+  const jobs = jobsOf(argument, flags);
   if (jobs.length === 1) return load(jobs[0], flags, clock);
   throw new InputError(`this command takes one puzzle, but the file holds ${jobs.length}`, { source: argument });
 }
@@ -144,9 +126,9 @@ export async function loadOrBlank(
   job: Job | undefined,
   flags: Flags,
   clock: BudgetOptions,
-  notify?: Notify,
+  tell?: (line: string) => void,
 ): Promise<Puzzle | System> {
-  if (job && !flags.size) return load(job, flags, clock, notify);
+  if (job && !flags.size) return load(job, flags, clock, tell);
   if (job || !flags.size) throw new InputError("give either an input, or --size ROWSxCOLS for a blank board");
   return { ...blankBoard(loadKind(flags.kind) ?? DEFAULT_KIND, ...flags.size), distinct: flags.distinct };
 }

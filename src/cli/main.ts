@@ -3,7 +3,7 @@ import { DETAILS } from "../explain/passage.js";
 import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
 import { DIFFICULTIES, EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
-import { EXIT, failureOf, say, showProgress } from "./io.js";
+import { EXIT, failureOf, say, showProgress, write } from "./io.js";
 import { loadKind } from "./kind-file.js";
 import * as options from "./options.js";
 
@@ -44,6 +44,18 @@ const COMMANDS: Definition[] = [
     ],
     examples: ["solve examples/binary.txt", "solve --json https://puzz.link/p?mashu/4/3/l002"],
     load: () => import("./commands/solve.js"),
+  },
+  {
+    usage: "read <input>",
+    description: "show how an input is understood, or convert it, and solve nothing",
+    options: [
+      choice("--to <format>", "the output's format, text by default", [...PUZZLE_FORMATS, "svg", ...EXPORT_FORMATS]),
+      options.json(),
+      ...options.inputOptions(),
+      options.timeout().hideHelp(),
+    ],
+    examples: ["read examples/system.anf", "read examples/masyu.txt --kind masyu --to url"],
+    load: () => import("./commands/read.js"),
   },
   {
     usage: "check <input> [answer]",
@@ -220,6 +232,7 @@ const program = new Command("boolbasis")
   )
   .version(VERSION)
   .exitOverride()
+  .configureOutput({ writeOut: write, writeErr: (text) => say(text.trimEnd()) })
   .addHelpText(
     "after",
     "\nExample:\n  boolbasis solve examples/binary.txt\n\nExit codes: 0 done, 1 no solution or a wrong answer, 2 bad input, 3 a limit was reached.",

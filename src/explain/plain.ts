@@ -27,10 +27,10 @@ function shortList(items: readonly string[], most: number, separator: string): s
 
 /** The rules by family: "balance in row 1, in column 3; one loop". */
 export const reasons = (rules: readonly Rule[]): string =>
-  [...groupBy(rules, ({ family }) => family)]
-    .map(([family, members]) =>
+  [...groupBy(rules, ({ family }) => family.name)]
+    .map(([, members]) =>
       ruleName({
-        family,
+        family: members[0].family,
         place: shortList(
           members.map(({ place }) => place),
           MAX_REASONS,

@@ -76,7 +76,7 @@ class PuzzleNarrator {
   }
 
   readonly observe = (step: Step): void => {
-    if (step.type === "rule" && step.rules[0].family === "clue" && step.members[0].variables.length === 1) {
+    if (step.type === "rule" && step.rules[0].family.role === "clue" && step.members[0].variables.length === 1) {
       this.clues.push(...this.settle(step));
       return;
     }

@@ -4,12 +4,15 @@
  */
 
 import type { Puzzle } from "../puzzles/puzzle.js";
-import { System } from "../solve/system.js";
-import { at, InputError, type Notify, oneOf } from "../support/errors.js";
+import type { System } from "../solve/system.js";
+import { at, InputError, located, oneOf, quote } from "../support/errors.js";
+import { doubt, type Note, type Notify, notifierOf } from "../support/notes.js";
+import { refuseForeignFormat } from "./foreign.js";
 import { looksLikeJson } from "./puzzles/json.js";
-import { isSavedGameOrLink, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
+import { isSavedGameOrLink, namedKind, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
+import { ShapeError } from "./puzzles/table.js";
 import { hasDeclaredNames } from "./systems/polynomials.js";
-import { type ReadSystemOptions, readSystem, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
+import { type ReadSystemOptions, readSystemAndFormat, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
 import { hasKeyword } from "./systems/spelling.js";
 import { contentLines, decodeText, leadingLines, withoutComment } from "./text.js";
 
@@ -30,14 +33,14 @@ const SIGNS_OF_A_FORMULA = [
   /[a-zα-ω]\d*(\[[\d, ]+\])*\s*\+|[a-z]\[[\d, ]+\]|\+\s*[a-zα-ω]/i,
   /^(?!\(\d+ ?,).*[()&]/,
   /^[ac-z]\d+$|^x\d*\s*=\s*[01]$|[a-z]\d+\s*[-*=^]\s*[a-z]\d/i,
-  /[ac-lnp-rt-vyz]\d*\s*[*=]|[*=]\s*[ac-lnp-rt-vyz]|[a-z]\^\d+($| [-+] )/i,
+  /[ac-lnp-rt-vyz]\d*\s*[*=]|[*=]\s*[ac-lnp-rt-vyz]|[a-z]\^\d+($| [-+] |[-+*][a-z])/i,
 ];
 
 const isFormula = (line: string): boolean => hasKeyword(line) || SIGNS_OF_A_FORMULA.some((sign) => sign.test(line));
 
 /** Nearly any word is a polynomial, so a text is a system at all only if it has an operator between two operands. */
 export function chanceOfSystem(text: string): "sure" | "likely" | "possible" | "none" {
-  if (isSavedGameOrLink(text)) return "none";
+  if (isSavedGameOrLink(text) || namedKind(text)) return "none";
   if (showsSystem(text)) return "sure";
   const isDeclared = hasDeclaredNames(text);
   const lines = leadingLines(text)
@@ -53,13 +56,20 @@ export function chanceOfSystem(text: string): "sure" | "likely" | "possible" | "
   return isDeclared || ((formulas > 0 || hasOperator) && !lines.every(isRow)) ? "possible" : "none";
 }
 
-interface Attempt {
-  readonly result: Puzzle | System | InputError;
-  readonly notes: readonly string[];
+export interface Read {
+  readonly input: Puzzle | System;
+  readonly format: (typeof INPUT_FORMATS)[number];
 }
 
-async function attempt(reader: (onNote: Notify) => Puzzle | Promise<System>): Promise<Attempt> {
-  const notes: string[] = [];
+interface Attempt {
+  readonly result: Read | InputError;
+  readonly notes: readonly Note[];
+}
+
+type Reader = (notify: Notify) => Read | Promise<Read>;
+
+async function attempt(reader: Reader): Promise<Attempt> {
+  const notes: Note[] = [];
   try {
     return { result: await reader((note) => notes.push(note)), notes };
   } catch (error) {
@@ -69,45 +79,70 @@ async function attempt(reader: (onNote: Notify) => Puzzle | Promise<System>): Pr
 }
 
 /** Reads a puzzle or a polynomial system, whichever the input is. */
-export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle | System> {
-  const text = at({ source: options.source }, () => decodeText(input));
-  const format = options.format && oneOf("format", options.format, INPUT_FORMATS);
-  if (format === "puzzle") return readPuzzle(text, options);
-  const chance =
-    format || SYSTEM_ENDING.test(options.source ?? "") ? "sure" : options.kind ? "none" : chanceOfSystem(text);
-  if (chance === "none") return readPuzzle(text, options);
-  if (chance === "sure") return readSystem(text, { ...options, format });
+export const read = async (input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle | System> =>
+  (await readWithFormat(input, options)).input;
 
-  const readers = [
-    (onNote: Notify) => readSystem(text, { ...options, format, onNote }),
-    (onNote: Notify) => readPuzzle(text, { ...options, onNote }),
-  ];
-  if (chance === "possible") readers.reverse();
-  const first = await attempt(readers[0]);
-  const isSettled = !(first.result instanceof InputError) && text.length > MAX_DOUBTFUL_CHARACTERS;
-  const attempts = isSettled ? [first] : [first, await attempt(readers[1])];
+export async function readWithFormat(input: string | Uint8Array, options: ReadOptions): Promise<Read> {
+  const { source } = options;
+  const text = at({ source }, () => decodeText(input));
+  const format = options.format && oneOf("format", options.format, INPUT_FORMATS);
+  const notify = notifierOf(options);
+  const asPuzzle: Reader = (own) => ({ input: readPuzzle(text, { ...options, notify: own }), format: "puzzle" });
+  if (format === "puzzle") return asPuzzle(notify);
+  const asSystem: Reader = (own) => readSystemAndFormat(text, { ...options, format, notify: own });
+  if (format || SYSTEM_ENDING.test(source ?? "")) return asSystem(notify);
+  at({ source }, () => refuseForeignFormat(text));
+  if (options.kind) return asPuzzle(notify);
+
+  const chance = chanceOfSystem(text);
+  if (chance === "sure") return asSystem(notify);
+  const [likelier, lessLikely] = chance === "likely" ? [asSystem, asPuzzle] : [asPuzzle, asSystem];
+  const attempts = [await attempt(likelier)];
+  const isSettled = !(attempts[0].result instanceof InputError) && text.length > MAX_DOUBTFUL_CHARACTERS;
+  if (chance !== "none" && !isSettled) attempts.push(await attempt(lessLikely));
   const [taken, other] = attempts.filter(({ result }) => !(result instanceof InputError));
-  if (!taken)
-    throw furthest(
-      attempts.map(({ result }) => result as InputError),
-      text,
-    );
-  for (const note of taken.notes) options.onNote?.(note);
-  if (other?.result instanceof System)
-    options.onNote?.("read as a puzzle. It is also a system: for that, pass --format anf");
-  else if (other) options.onNote?.("read as a system. It is also a puzzle: for that, pass --format puzzle");
-  return taken.result as Puzzle | System;
+  if (!taken) {
+    const errors = attempts.map(({ result }) => result as InputError);
+    throw located(bestError(chance === "likely" ? errors.toReversed() : errors, chance === "likely", text), { source });
+  }
+  for (const note of taken.notes) notify(note);
+  const result = taken.result as Read;
+  if (other && result.format === "puzzle")
+    notify(doubt("read as a puzzle. It is also a system: for that, pass --format anf"));
+  else if (other) notify(doubt("read as a system. It is also a puzzle: for that, pass --format puzzle"));
+  return result;
+}
+
+/** A row has single symbols or short tokens. It has no word, and none of the punctuation of algebra or of a program. */
+const isRowLike = (line: string): boolean =>
+  !/[(){}$\\^:%']|[a-z] ?[+*] ?[a-z]\d|(^| )\.[a-z]{2}/i.test(line.replace(/\d\^|\^\d+(?= |$)/g, "")) &&
+  (line.match(/\p{L}{3,}/gu) ?? []).every((word) => /^[bwoxsmhv]+$|^nan$/i.test(word));
+
+/** Whether the text is meant as a puzzle, so that a complaint about its rows will make sense. */
+function resemblesPuzzle(text: string): boolean {
+  const lines = leadingLines(text)
+    .map((line) => withoutComment(line).trim())
+    .filter((line) => line !== "");
+  const rows = lines.filter(isRowLike);
+  return (
+    looksLikeJson(text) || lines.some(isSavedGameOrLink) || isSavedGameOrLink(text) || 2 * rows.length >= lines.length
+  );
 }
 
 /** The likelier reader's error, unless the other got further. One that stops at once may be about an unknown format. */
-function furthest([likelier, other]: readonly InputError[], text: string): InputError {
-  const start = contentLines(text).next().value?.number ?? 1;
+function bestError([ofPuzzle, ofSystem]: readonly InputError[], isSystemLikelier: boolean, text: string): InputError {
+  const first = contentLines(text).next().value;
+  const start = first?.number ?? 1;
   const lineOf = ({ place }: InputError): number => place.line ?? start;
+  let error: InputError;
+  if (!resemblesPuzzle(text))
+    error =
+      ofSystem ?? new InputError(`${quote(first?.text ?? "")} starts neither a grid nor a system`, { line: start });
+  else if (!ofSystem) return ofPuzzle;
   // A grid's reader looks at its rows' lengths before their symbols, so a late error of that kind says little.
-  const error =
-    lineOf(other) > lineOf(likelier) && !/^this (row|line) has|^a grid with signs/.test(other.reason)
-      ? other
-      : likelier;
+  else if (isSystemLikelier)
+    error = lineOf(ofPuzzle) > lineOf(ofSystem) && !(ofPuzzle instanceof ShapeError) ? ofPuzzle : ofSystem;
+  else error = lineOf(ofSystem) > lineOf(ofPuzzle) ? ofSystem : ofPuzzle;
   if (lineOf(error) > start) return error;
   return new InputError(`${error.reason}. The formats that are read are in docs/formats.md`, error.place);
 }

@@ -85,7 +85,7 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
   const afterClues = (form: Form): Form => (images ? substitute(form, images) : form);
   const rules = selectRules(ideal, options);
   const brief = new Notation(names, MAX_EXAMPLE_TERMS);
-  const families = [...groupBy(rules, (rule) => rule.family)].map(([family, members]) => {
+  const families = [...groupBy(rules, (rule) => rule.family.name)].map(([family, members]) => {
     const forms = members.map(({ form }) => form);
     const example = members
       .slice(0, 500)
@@ -99,7 +99,7 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
   });
   // A clue's own polynomial would vanish under the substitution, so it is listed as it stands.
   const shown = (rule: Rule): Rule =>
-    options.raw || board?.model.clueFamilies.has(rule.family) ? rule : withForm(rule, afterClues(rule.form));
+    options.raw || rule.family.isSubstituted ? rule : withForm(rule, afterClues(rule.form));
   return {
     title: ideal.title,
     ...(ideal.board?.puzzle.kind.rules && { rules: rulesOf(ideal.board.puzzle).join(" ") }),
@@ -129,7 +129,7 @@ function listRules(
     );
   const notation = new Notation(names);
   return rules.map(({ family, place, form }) => ({
-    family,
+    family: family.name,
     place,
     polynomial: (expanded ? notation.terms(expand(form)) : notation.form(form)).text,
   }));
@@ -139,7 +139,7 @@ function selectRules({ problem, board }: Ideal, { rule, row, column }: InspectOp
   let { rules } = problem;
   if (rule !== undefined) {
     rules = rules.filter((candidate) => ruleName(candidate).toLowerCase().includes(rule.toLowerCase()));
-    const families = [...new Set(problem.rules.map(({ family }) => family))].join("; ");
+    const families = [...new Set(problem.rules.map(({ family }) => family.name))].join("; ");
     if (rules.length === 0)
       throw new InputError(`no rule's name contains ${quote(rule)}. The families are: ${families}`);
   }

@@ -1,6 +1,8 @@
 import type { Budget } from "../support/budget.js";
-import { InputError, type Notify } from "../support/errors.js";
+import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
+import type { Notify } from "../support/notes.js";
+import { refuseBinaryFormat } from "./foreign.js";
 
 /** What a reader of a large file is given besides its text. */
 export interface Reading {
@@ -36,6 +38,7 @@ export function decodeText(input: string | Uint8Array): string {
   let text: string;
   if (typeof input === "string") text = input;
   else {
+    refuseBinaryFormat(input);
     try {
       text = new TextDecoder(encodingOf(input), { fatal: true }).decode(input);
     } catch {

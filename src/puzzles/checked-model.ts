@@ -5,19 +5,22 @@ import { type Literal, ZERO } from "../anf/literal.js";
 import { InputError, quote } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { GridModel } from "./grid-model.js";
+import type { FamilyOrName } from "./model.js";
 
 /** A wider predicate takes seconds to tabulate, and its polynomial may have millions of terms. */
 const MAX_RULE_LITERALS = LIMITS.truthTableVariables;
 
 const shown = (value: unknown): string => quote(String(Array.isArray(value) ? "a list" : value));
 
+const nameOf = (family: FamilyOrName): string => (typeof family === "string" ? family : family?.name);
+
 export class CheckedModel extends GridModel {
   private readonly taken = new Set<string>();
 
-  private check(family: string, place: string, literals: readonly Literal[], ...numbers: number[]): void {
+  private check(family: FamilyOrName, place: string, literals: readonly Literal[], ...numbers: number[]): void {
     const fault = (cause: string): InputError =>
-      new InputError(`the rule ${quote(String(family))}${place ? ` ${place}` : ""} ${cause}`);
-    if (typeof family !== "string" || typeof place !== "string")
+      new InputError(`the rule ${quote(nameOf(family))}${place ? ` ${place}` : ""} ${cause}`);
+    if (typeof nameOf(family) !== "string" || typeof place !== "string")
       throw new InputError("a rule starts with two strings: what it says, and where");
     if (!Array.isArray(literals)) throw fault("needs a list of literals");
     const stray = literals.findIndex(
@@ -55,37 +58,37 @@ export class CheckedModel extends GridModel {
     return Number.isInteger(literal) ? super.not(literal) : literal;
   }
 
-  override rule(family: string, place: string, literals: readonly Literal[], holds: Predicate): void {
+  override rule(family: FamilyOrName, place: string, literals: readonly Literal[], holds: Predicate): void {
     this.check(family, place, literals);
     if (typeof holds !== "function")
-      throw new InputError(`the rule ${quote(family)} needs a function that says where it holds`);
+      throw new InputError(`the rule ${quote(nameOf(family))} needs a function that says where it holds`);
     if (literals.length > MAX_RULE_LITERALS) {
       const size = `has ${literals.length} literals, and a predicate may have ${MAX_RULE_LITERALS}`;
       throw new InputError(
-        `the rule ${quote(family)} ${place} ${size}: use count, linear, product or runs, which need no truth table, or split it with variables of its own`,
+        `the rule ${quote(nameOf(family))} ${place} ${size}: use count, linear, product or runs, which need no truth table, or split it with variables of its own`,
       );
     }
     this.options.budget?.spend(2 ** literals.length);
     super.rule(family, place, literals, holds);
   }
 
-  override count(family: string, place: string, literals: readonly Literal[], min: number, max = min): void {
+  override count(family: FamilyOrName, place: string, literals: readonly Literal[], min: number, max = min): void {
     const bounds = [min, max].map((bound) => (/^\d+$/.test(String(bound)) ? Number(bound) : bound));
     this.check(family, place, literals, ...bounds);
     super.count(family, place, literals, bounds[0], Math.min(bounds[1], Math.max(literals.length, bounds[0])));
   }
 
-  override linear(family: string, place: string, literals: readonly Literal[], parity: number): void {
+  override linear(family: FamilyOrName, place: string, literals: readonly Literal[], parity: number): void {
     this.check(family, place, literals, Number(parity));
     super.linear(family, place, literals, Number(parity));
   }
 
-  override product(family: string, place: string, sums: readonly (readonly Literal[])[]): void {
+  override product(family: FamilyOrName, place: string, sums: readonly (readonly Literal[])[]): void {
     for (const literals of Array.isArray(sums) ? sums : [sums]) this.check(family, place, literals);
     super.product(family, place, sums);
   }
 
-  override runs(family: string, place: string, literals: readonly Literal[], lengths: readonly number[]): void {
+  override runs(family: FamilyOrName, place: string, literals: readonly Literal[], lengths: readonly number[]): void {
     this.check(family, place, literals, ...lengths);
     super.runs(
       family,
@@ -95,11 +98,11 @@ export class CheckedModel extends GridModel {
     );
   }
 
-  override connected(family: string, literals: readonly Literal[]): void {
+  override connected(family: FamilyOrName, literals: readonly Literal[]): void {
     this.check(family, "", literals);
     if (literals.length !== this.grid.size)
       throw new InputError(
-        `the rule ${quote(family)} needs one literal for each of the ${this.grid.size} cells, not ${literals.length}`,
+        `the rule ${quote(nameOf(family))} needs one literal for each of the ${this.grid.size} cells, not ${literals.length}`,
       );
     super.connected(family, literals);
   }

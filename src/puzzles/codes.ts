@@ -1,6 +1,6 @@
 /** How a kind's clues are typed, and how other programs write them. The readers in `formats` do the rest. */
 
-import type { Notify } from "../support/errors.js";
+import type { Notify } from "../support/notes.js";
 
 /** How often each symbol occurs in a file. */
 export type Census = ReadonlyMap<string, number>;
@@ -36,6 +36,9 @@ export interface PuzzlinkCode {
 
 export interface TathamCode {
   readonly game: string;
+  /** The sizes that the game itself accepts. */
+  readonly minSide: number;
+  readonly hasEvenSides?: boolean;
   /** Nothing if the description is not this game's. It stops early on one that is far too long for the board. */
   read(description: string, size: number): string[] | undefined;
   write(clues: readonly string[]): string;

@@ -4,7 +4,7 @@ import { type Literal, not, ZERO } from "../anf/literal.js";
 import { InputError, oneOf } from "../support/errors.js";
 import { sum } from "../support/lists.js";
 import { EAST, Grid, NORTH, SOUTH, WEST } from "./grid.js";
-import { type EdgeGraph, type Loop, type LoopOptions, Model } from "./model.js";
+import { type EdgeGraph, type FamilyOrName, type Loop, type LoopOptions, Model } from "./model.js";
 import { areaCuts } from "./parts/area/cuts.js";
 import { Edges, loopToken } from "./parts/loop/edges.js";
 import { requireOneLoop } from "./parts/loop/encodings.js";
@@ -17,10 +17,10 @@ export class GridModel extends Model {
   private readonly areas: { family: string; cells: readonly Literal[]; isTwoColoured: boolean }[] = [];
   private readonly loops: { edges: Edges; visited?: LoopOptions["visited"] }[] = [];
 
-  connected(family: string, literals: readonly Literal[]): void {
+  connected(family: FamilyOrName, literals: readonly Literal[]): void {
     const partner = this.areas.find(({ cells }) => cells.every((literal, cell) => literal === not(literals[cell])));
     if (partner) partner.isTwoColoured = true;
-    else this.areas.push({ family, cells: [...literals], isTwoColoured: false });
+    else this.areas.push({ family: this.familyOf(family).name, cells: [...literals], isTwoColoured: false });
   }
 
   loop(through: "cells" | "corners", { isPassable, visited }: LoopOptions = {}): Loop & EdgeGraph {
@@ -96,7 +96,7 @@ export class GridModel extends Model {
     return inside;
   }
 
-  runs(family: string, place: string, literals: readonly Literal[], lengths: readonly number[]): void {
+  runs(family: FamilyOrName, place: string, literals: readonly Literal[], lengths: readonly number[]): void {
     requireRuns(this, family, place, literals, lengths);
   }
 

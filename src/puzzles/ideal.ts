@@ -3,7 +3,7 @@ import { type Form, linearForm, substitute, vanishes } from "../anf/form.js";
 import { type Literal, literalOf, not, UNKNOWN, type Values, ZERO } from "../anf/literal.js";
 import { Substitution } from "../anf/substitution.js";
 import { LocalSolver } from "../solve/local/local.js";
-import { newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
+import { CLUE, newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
 import { solutionsOf, substitutionForms } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
@@ -57,7 +57,7 @@ export const clueSubstitution = ({ problem, board }: Ideal): Substitution | unde
 /** Generators of the same ideal: what the clues fix, then the rules with that substituted. */
 export function rulesAfterClues(ideal: Ideal): Rule[] {
   const substitution = clueSubstitution(ideal);
-  const asClue = (form: Form): Rule => ({ family: "clue", place: "", form });
+  const asClue = (form: Form): Rule => ({ family: CLUE, place: "", form });
   if (!substitution) return [asClue(linearForm({ variables: [], constant: 1 }))];
   const rules = ideal.problem.rules.map((rule) => withForm(rule, substitute(rule.form, substitution.images)));
   return [...substitutionForms(substitution).map(asClue), ...rules.filter(({ form }) => !vanishes(form))];

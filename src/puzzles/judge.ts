@@ -105,7 +105,7 @@ export function* judgeByRules(puzzle: Puzzle, answer: readonly string[]): Genera
   const uncut = zero ? undefined : zeroOf(answered);
   if (uncut) return yield* brokenCut(ideal, uncut);
   const needed = zero ? [] : fewestRules({ variableCount: problem.variableCount, rules: loose }, open, settings.budget);
-  const names = [...new Set(needed.map(({ family }) => `"${family}"`))];
+  const names = [...new Set(needed.map(({ family }) => `"${family.name}"`))];
   const message =
     names.length > 0 ? `the answer cannot keep ${listing(names)} at once` : "the rules allow no such answer";
   yield { message, cells: needed.length > 0 ? blamed([...needed]).cells : [] };

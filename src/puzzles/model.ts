@@ -2,7 +2,7 @@ import { between, type Form, type Predicate, product, satisfying, sumIs } from "
 import { type Literal, literalOf, not } from "../anf/literal.js";
 import type { Substitution } from "../anf/substitution.js";
 import { Simplifier } from "../groebner/simplify/simplifier.js";
-import type { CutFinder, Rule } from "../solve/problem.js";
+import { CLUE, type CutFinder, type Family, type Rule } from "../solve/problem.js";
 import { BoundedMap } from "../support/bounded-map.js";
 import { Budget } from "../support/budget.js";
 import { sum } from "../support/lists.js";
@@ -59,6 +59,13 @@ export type ConnectedShape =
   | { readonly cells: readonly Literal[]; readonly isTwoColoured: boolean }
   | { readonly edges: EdgeGraph; readonly visited: readonly Literal[] };
 
+export type FamilyOrName = Family | string;
+
+/** A cut finder of a kind's own. */
+type OwnCutFinder = (
+  ...where: Parameters<CutFinder>
+) => { readonly family: FamilyOrName; readonly literals: readonly Literal[] } | undefined;
+
 /** What declaring a rule costs. */
 const stepsFor = (form: Form): number => 100 + form.variables.length;
 
@@ -68,8 +75,6 @@ export abstract class Model {
   readonly rules: Rule[] = [];
   /** What the variables mean, by their pattern of name. */
   readonly legend = new Map<string, string>();
-  /** The families that state clues: what they fix is substituted first when a system is shown. */
-  readonly clueFamilies = new Set<string>(["clue"]);
   cuts?: { readonly description: string; readonly find: CutFinder };
   /** Those of the cuts that the proof checker can confirm, and whether there are others. */
   readonly shapes: ConnectedShape[] = [];
@@ -77,6 +82,7 @@ export abstract class Model {
   /** Whether complementing every variable maps solutions to solutions, which halves a count. */
   isSelfComplementary = false;
   private knownNames?: string[];
+  private readonly families = new Map([[CLUE.name, CLUE]]);
 
   constructor(
     readonly grid: Grid,
@@ -107,7 +113,7 @@ export abstract class Model {
   }
 
   /** For each cell a variable for each of the values, of which exactly one is 1. */
-  cellChoices(family: string, values: readonly (string | number)[], letter = "x"): Literal[][] {
+  cellChoices(family: FamilyOrName, values: readonly (string | number)[], letter = "x"): Literal[][] {
     this.legend.set(`${letter}R_C_K`, `1 if the cell in row R, column C has the Kth of ${values.join(", ")}`);
     return this.grid.cells.map((cell) => {
       const choices = values.map((value, k) => this.variable(letter, [cell], [k + 1], `is ${value}`));
@@ -121,37 +127,40 @@ export abstract class Model {
   }
 
   /** One literal a cell. The cells whose literal is 1 are joined by their sides. */
-  abstract connected(family: string, literals: readonly Literal[]): void;
+  abstract connected(family: FamilyOrName, literals: readonly Literal[]): void;
 
   abstract loop(through: "cells" | "corners", options?: LoopOptions): Loop & EdgeGraph;
 
   /** The literals that are 1 form runs of just these lengths, in this order. */
-  abstract runs(family: string, place: string, literals: readonly Literal[], lengths: readonly number[]): void;
+  abstract runs(family: FamilyOrName, place: string, literals: readonly Literal[], lengths: readonly number[]): void;
 
   /** A rule from a predicate on the literals' values, compiled by the Möbius transform. */
-  rule(family: string, place: string, literals: readonly Literal[], holds: Predicate): void {
+  rule(family: FamilyOrName, place: string, literals: readonly Literal[], holds: Predicate): void {
     this.add(family, place, satisfying(literals, holds));
   }
 
   /** From `min` to `max` of the literals are 1. */
-  count(family: string, place: string, literals: readonly Literal[], min: number, max = min): void {
+  count(family: FamilyOrName, place: string, literals: readonly Literal[], min: number, max = min): void {
     this.add(family, place, between(literals, min, max));
   }
 
   /** The literals add up to `parity`. */
-  linear(family: string, place: string, literals: readonly Literal[], parity: number): void {
+  linear(family: FamilyOrName, place: string, literals: readonly Literal[], parity: number): void {
     this.add(family, place, sumIs(literals, parity));
   }
 
   /** At least one of the sums of literals is 0. */
-  product(family: string, place: string, sums: readonly (readonly Literal[])[]): void {
+  product(family: FamilyOrName, place: string, sums: readonly (readonly Literal[])[]): void {
     this.add(family, place, product(sums));
   }
 
   /** Rules too many to write down, which `find` gives when they are broken. */
-  cutsOnDemand(description: string, find: CutFinder): void {
+  cutsOnDemand(description: string, find: OwnCutFinder): void {
     this.hasOwnCuts = true;
-    this.addCuts(description, find);
+    this.addCuts(description, (...where) => {
+      const cut = find(...where);
+      return cut && { family: this.familyOf(cut.family ?? description), literals: cut.literals };
+    });
   }
 
   addCuts(description: string, find: CutFinder): void {
@@ -166,14 +175,21 @@ export abstract class Model {
 
   /** The values and equalities that the clues' own rules give. Nothing if the clues contradict each other outright. */
   clueSubstitution(): Substitution | undefined {
-    const clues = this.rules.filter(({ family }) => this.clueFamilies.has(family)).map(({ form }) => form);
+    const clues = this.rules.filter(({ family }) => family.isSubstituted).map(({ form }) => form);
     const simplifier = new Simplifier(this.variables.length, new Budget(), clues);
     return simplifier.run() ? simplifier.substitution : undefined;
   }
 
-  private add(family: string, place: string, form: Form): void {
+  private add(family: FamilyOrName, place: string, form: Form): void {
     this.options.budget?.spend(stepsFor(form));
-    this.rules.push({ family, place, form });
+    this.rules.push({ family: this.familyOf(family), place, form });
+  }
+
+  /** Rules that are given the same name share one family. */
+  protected familyOf(given: FamilyOrName): Family {
+    if (typeof given !== "string") return given;
+    if (!this.families.has(given)) this.families.set(given, { name: given });
+    return this.families.get(given) as Family;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Literal } from "../anf/literal.js";
+import type { Family } from "../solve/problem.js";
 import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
@@ -169,7 +170,7 @@ export const impossible = ({ kind, grid }: Puzzle, cause: string): InputError =>
 /** One use of one rule, seen as the way in which it would be broken. */
 export interface Situation {
   readonly puzzle: Puzzle;
-  readonly family: string;
+  readonly family: Family;
   readonly place: string;
   /** The cell that the place names, or else the first that the rule looks at. */
   readonly cell: number;

@@ -1,13 +1,13 @@
 /** What the kinds' words for their rules have in common. */
 
-import type { Rule } from "../solve/problem.js";
+import type { Family, Rule } from "../solve/problem.js";
 import type { Grid } from "./grid.js";
 import type { Puzzle, Wording } from "./puzzle.js";
 
 /** The families of the reasons' own rules, which are sums or products of the model's. */
-export const WHOLE_LINE = "the whole line";
-export const NO_COPY = "the whole line, unlike the finished ones";
-export const PARITY = "an even number of lines cross a boundary";
+export const WHOLE_LINE: Family = { name: "the whole line", role: "whole line" };
+export const NO_COPY: Family = { name: "the whole line, unlike the finished ones", role: "no copy" };
+export const PARITY: Family = { name: "an even number of lines cross a boundary", role: "parity" };
 
 /** "a, b and c". */
 export const listing = (items: readonly string[], conjunction = "and"): string =>
@@ -38,10 +38,10 @@ export const denied = (says: string): string =>
       : `is not ${says}`;
 
 export const quotedRule = ({ family, place }: Pick<Rule, "family" | "place">): string =>
-  `the rule "${family}"${place && ` ${place}`}`;
+  `the rule "${family.name}"${place && ` ${place}`}`;
 
 /** For a kind that has no words of its own but its rules' sentences. */
 export const quotingWords: Wording = ({ family, place }) => {
   const rule = quotedRule({ family, place });
-  return { pattern: `"${family}"`, breach: `${rule} would be broken`, because: `${rule} leaves no other way` };
+  return { pattern: `"${family.name}"`, breach: `${rule} would be broken`, because: `${rule} leaves no other way` };
 };

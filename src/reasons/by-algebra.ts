@@ -10,7 +10,7 @@ import { fewestRules } from "../solve/cdcl/fewest-rules.js";
 import type { Step } from "../solve/events.js";
 import { DerivationGraph } from "../solve/local/derivation-graph.js";
 import { type LocalSettings, LocalSolver } from "../solve/local/local.js";
-import { newCounts, type Problem, type Rule, unnamedRule, withForm } from "../solve/problem.js";
+import { newCounts, type Problem, type Rule, UNNAMED, unnamedRule, withForm } from "../solve/problem.js";
 import { Budget } from "../support/budget.js";
 import { linesLeadingTo } from "../support/derivation.js";
 import { range } from "../support/lists.js";
@@ -32,11 +32,7 @@ const FOUND = Symbol("found");
 
 function problemOn(board: Board): Problem {
   const known = range(board.values.length).flatMap((v) => (board.values[v] === UNKNOWN ? [] : board.known(v)));
-  const entries = [...new Set(board.inIdeal(known))].map((literal) => ({
-    family: "",
-    place: "",
-    form: sumIs([literal], 1),
-  }));
+  const entries = [...new Set(board.inIdeal(known))].map((literal) => unnamedRule(sumIs([literal], 1)));
   return { ...board.ideal.problem, rules: [...entries, ...board.ideal.problem.rules] };
 }
 
@@ -57,13 +53,13 @@ function rulesFor(
 ): readonly Rule[] {
   const entries = new Substitution(problem.variableCount);
   for (const { family, form } of problem.rules)
-    if (!family) for (const member of linearMembers(form, false)) entries.solve(member);
+    if (family === UNNAMED) for (const member of linearMembers(form, false)) entries.solve(member);
   const reduced = rules
     .map((rule) => withForm(rule, substitute(rule.form, entries.images)))
     .filter(({ form }) => !vanishes(form));
   const { variableCount, findCut } = problem;
   // A cut finder must see the marks, which are substituted into the rules.
-  const marks = findCut ? problem.rules.filter(({ family }) => !family) : [];
+  const marks = findCut ? problem.rules.filter(({ family }) => family === UNNAMED) : [];
   const denial = unnamedRule(sumIs([literal], 0));
   return fewestRules({ variableCount, findCut, rules: [...marks, denial] }, reduced, budget);
 }
@@ -132,5 +128,6 @@ export function degreeOf(board: Board, { constraint, literals }: ReasonStep): nu
   // A basis in n variables has degree n at most.
   return isShown
     ? counts.degree
-    : variablesOfTerms(rules.filter(({ family }) => family === "balance").map(({ form }) => form.variables)).length;
+    : variablesOfTerms(rules.filter(({ family }) => family.role === "balance").map(({ form }) => form.variables))
+        .length;
 }

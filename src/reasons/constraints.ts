@@ -7,7 +7,7 @@ import { waysToFinish } from "../puzzles/parts/balanced-line.js";
 import { EMPTY } from "../puzzles/puzzle.js";
 import { NO_COPY, WHOLE_LINE } from "../puzzles/wording.js";
 import { Branch } from "../solve/cdcl/branch.js";
-import { type Rule, ruleName } from "../solve/problem.js";
+import { type Family, type Rule, ruleName } from "../solve/problem.js";
 import { BoundedMap } from "../support/bounded-map.js";
 import { Budget } from "../support/budget.js";
 import { groupBy, picked, sortedDistinct } from "../support/lists.js";
@@ -18,7 +18,7 @@ import type { Board } from "./board.js";
 export const [RULE, LINE, COPY, CUT, BOUNDARY] = [0, 1, 2, 3, 4];
 
 export interface Constraint {
-  readonly family: string;
+  readonly family: Family;
   readonly place: string;
   readonly rank: number;
   readonly variables: readonly number[];
@@ -118,7 +118,7 @@ function ruleConstraints(board: Board, rules: readonly Rule[]): Constraint[] {
     else constraints.push(own(rule));
   }
   const ends = pairs.flatMap((rule) => rule.form.variables.map((v) => ({ rule, v })));
-  for (const [, all] of groupBy(ends, ({ rule, v }) => `${v} ${rule.family}`)) {
+  for (const [, all] of groupBy(ends, ({ rule, v }) => `${v} ${rule.family.name}`)) {
     const [{ v }] = all;
     constraints.push(
       jointly(
@@ -216,7 +216,7 @@ export function constraintsOf(board: Board): Constraint[] {
   // A whole line says all that the rule for two lines can, and there are far fewer of them.
   const constraints = ruleConstraints(
     board,
-    model.rules.filter(({ family }) => !(hasBalancedLines && family === "distinct lines")),
+    model.rules.filter(({ family }) => family.role !== "distinct lines"),
   );
   for (const lines of hasBalancedLines ? [puzzle.grid.rowLines(), puzzle.grid.columnLines()] : []) {
     for (const line of lines) {

@@ -46,7 +46,7 @@ export class Reasoner {
     this.rules = new Rulebook(board);
     this.pending = new Set(this.rules.listed);
     this.positions = new Map(this.rules.listed.map((constraint, i) => [constraint, i]));
-    for (const clue of this.rules.listed) if (clue.family === "clue") this.enter(clue.consequences() ?? []);
+    for (const clue of this.rules.listed) if (clue.family.role === "clue") this.enter(clue.consequences() ?? []);
     this.enterSettledCells();
   }
 

@@ -1,9 +1,34 @@
 import type { Form } from "../anf/form.js";
 import type { Literal } from "../anf/literal.js";
 
+/** What other code may need to know of a family. It asks for this, and never for the family's name. */
+export type Role =
+  | "clue"
+  | "balance"
+  | "distinct lines"
+  | "whole line"
+  | "no copy"
+  | "area"
+  | "border"
+  | "one loop"
+  | "some loop"
+  | "parity";
+
+/** Rules that say the same thing in different places. */
+export interface Family {
+  /** What they say, for people: "no three alike". */
+  readonly name: string;
+  readonly role?: Role;
+  /** Whether what they fix is substituted first when a system is shown, as it is for clues. */
+  readonly isSubstituted?: boolean;
+}
+
+/** The values that a puzzle gives outright. */
+export const CLUE: Family = { name: "clue", role: "clue", isSubstituted: true };
+export const UNNAMED: Family = { name: "" };
+
 export interface Rule {
-  /** What the rule says, the same for all rules of its kind: "no three alike". */
-  readonly family: string;
+  readonly family: Family;
   /** Where it says so: "in row 3". */
   readonly place: string;
   readonly form: Form;
@@ -12,14 +37,14 @@ export interface Rule {
 export const withForm = ({ family, place }: Rule, form: Form): Rule => ({ family, place, form });
 
 /** For a rule that nobody is told of. */
-export const unnamedRule = (form: Form): Rule => ({ family: "", place: "", form });
+export const unnamedRule = (form: Form): Rule => ({ family: UNNAMED, place: "", form });
 
 export const ruleName = ({ family, place }: Pick<Rule, "family" | "place">): string =>
-  place ? `${family} ${place}` : family;
+  place ? `${family.name} ${place}` : family.name;
 
 /** A member of a family of rules too large to write down: the product of these literals is in the ideal. */
 export interface Cut {
-  readonly family: string;
+  readonly family: Family;
   readonly literals: readonly Literal[];
 }
 

@@ -8,7 +8,7 @@ import { substituteTerms } from "../anf/terms.js";
 import { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { sortedDistinct } from "../support/lists.js";
-import type { Problem, Rule } from "./problem.js";
+import type { Family, Problem, Rule } from "./problem.js";
 
 /** One line of a system: a closed form, or a formula that is not yet multiplied out. */
 export type Statement = Form | { readonly formula: Factored };
@@ -59,6 +59,8 @@ export class System {
   }
 }
 
+const POLYNOMIAL: Family = { name: "polynomial" };
+
 /** A file can have millions, so the words are made only when asked for. */
 class NumberedPolynomial implements Rule {
   constructor(
@@ -66,8 +68,8 @@ class NumberedPolynomial implements Rule {
     readonly form: Form,
   ) {}
 
-  get family(): string {
-    return "polynomial";
+  get family(): Family {
+    return POLYNOMIAL;
   }
 
   get place(): string {

@@ -36,7 +36,7 @@ function describePlace({ source, line }: Place): string {
 /** Fills in the parts of an input error's place that the code which threw it could not know. */
 export function located(error: unknown, place: Place): unknown {
   if (!(error instanceof InputError)) return error;
-  return new InputError(error.reason, {
+  return new (error.constructor as typeof InputError)(error.reason, {
     source: error.place.source ?? place.source,
     line: error.place.line ?? place.line,
   });
@@ -60,6 +60,3 @@ export function oneOf<T extends string>(what: string, value: string, allowed: re
   if (allowed.includes(value as T)) return value as T;
   throw new InputError(`unknown ${what} ${quote(String(value))}: expected ${allowed.join(", ")}`);
 }
-
-/** Told of each convention that a reader had to apply, and of anything that it set aside. */
-export type Notify = (note: string) => void;

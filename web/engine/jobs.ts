@@ -4,12 +4,13 @@ import type { Sentence } from "../../src/explain/passage.js";
 import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import type { RunOptions } from "../../src/explain/system.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
-import { factorsOfName, productNote } from "../../src/formats/systems/doubts.js";
+import { factorsOfName } from "../../src/formats/systems/doubts.js";
 import * as library from "../../src/index.js";
 import { type Question, questionsOf } from "../../src/practice/questions.js";
 import { clueSubstitution, idealOf } from "../../src/puzzles/ideal.js";
 import { ruleName } from "../../src/solve/problem.js";
 import type { Difficulty } from "../../src/support/choices.js";
+import { type Note, sentenceOfNote } from "../../src/support/notes.js";
 import { PAGE_KINDS } from "./kinds.js";
 
 export interface PuzzleSource {
@@ -79,14 +80,13 @@ export const JOBS = {
   }: {
     text: string;
   }): Promise<{ variables: readonly string[]; notes: string[]; products: [string, string][] }> {
-    const notes: string[] = [];
-    const { variables } = (await library.readSystem(text, { onNote: (note) => notes.push(note) })).ring;
+    const notes: Note[] = [];
+    const { variables } = (await library.readSystem(text, { notify: (note) => notes.push(note) })).ring;
     const products = variables.flatMap((name): [string, string][] =>
       factorsOfName(name) ? [[name, factorsOfName(name)?.join("*") ?? name]] : [],
     );
     // The page offers each product with a button of its own.
-    const offered = products.map((pair) => productNote(...pair));
-    return { variables, notes: notes.filter((note) => !offered.includes(note)), products };
+    return { variables, notes: notes.filter(({ product }) => !product).map(sentenceOfNote), products };
   },
 
   generate(
@@ -109,7 +109,7 @@ export const JOBS = {
     const rules = ideal.problem.rules
       .filter(({ form }) => !vanishes(form) && form.variables.some((v) => variables[v].cells.includes(cell)))
       .map((rule) => ({
-        family: rule.family,
+        family: rule.family.name,
         name: ruleName(rule),
         before: notation.form(rule.form),
         after: notation.form(images ? substitute(rule.form, images) : rule.form),

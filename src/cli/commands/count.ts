@@ -11,7 +11,7 @@ import { engineOptions } from "../monitor.js";
 import { inShares, threadsFor } from "../threads.js";
 
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
-  const jobs = argument === undefined ? [undefined] : jobsOf(argument);
+  const jobs = argument === undefined ? [undefined] : jobsOf(argument, flags);
   let code: number = EXIT.done;
   for (const job of jobs) {
     const start = performance.now();

@@ -31,7 +31,7 @@ export function run(flags: Flags): number {
     print(toJson({ ...record, url: puzzle.kind.traits && writePuzzle(puzzle, "url"), seed, solution, difficulty }));
   } else {
     if (to === "svg") write(drawSvg(puzzle));
-    else print(writePuzzle(puzzle, to as PuzzleFormat));
+    else print(writePuzzle(puzzle, to as PuzzleFormat, { onNote: (note) => say(`note: ${note}`) }));
     say(
       `seed ${seed}. Difficulty: ${difficulty.grade ? `${difficulty.grade}, ` : ""}${difficulty.splits > 0 ? "" : `degree ${difficulty.degree}, `}${plural(difficulty.splits, "split")}`,
     );

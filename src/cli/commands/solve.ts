@@ -26,7 +26,7 @@ const MIN_TUNED_CHARACTERS = 3000;
 const STREAMS = { print, write, say };
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
-  const jobs = inputs.flatMap(jobsOf);
+  const jobs = inputs.flatMap((input) => jobsOf(input, flags));
   if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
   if (flags.svg) checkOutput(flags.svg, "picture", inputs);
   if (flags.proof && jobs.length > 1) throw new InputError(`--proof is for one input, but there are ${jobs.length}`);

@@ -2,6 +2,7 @@ import { type Literal, literalOf, not } from "../../anf/literal.js";
 import { roughBinomial } from "../../anf/symmetric.js";
 import type { Ideal } from "../../puzzles/ideal.js";
 import type { Puzzle } from "../../puzzles/puzzle.js";
+import type { Family } from "../../solve/problem.js";
 import type { Budget } from "../../support/budget.js";
 import { InputError } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
@@ -13,7 +14,7 @@ export const CLAUSE_ENCODINGS = ["plain", "tseytin", "general"] as const;
 export type ClauseEncoding = (typeof CLAUSE_ENCODINGS)[number];
 
 /** The paper's families that are written its own way; the others come out of the general conversion just as it has them. */
-const PAPER_FAMILIES = ["balance", "distinct lines"];
+const isInPaper = ({ role }: Family): boolean => role === "balance" || role === "distinct lines";
 
 /** For a line of n cells, any more than half of them hold a 0 and a 1. */
 const crowd = (length: number): number => Math.ceil(length / 2) + 1;
@@ -46,7 +47,7 @@ export function cnfOf({ problem, board }: Ideal, encoding: ClauseEncoding, budge
     checkClauseCount(paperClauses(board.puzzle, encoding), "Try --encoding general");
     addPaperClauses(cnf, board.puzzle, encoding);
   }
-  for (const { family, form } of problem.rules) if (!isPaper || !PAPER_FAMILIES.includes(family)) cnf.require(form);
+  for (const { family, form } of problem.rules) if (!isPaper || !isInPaper(family)) cnf.require(form);
   return cnf;
 }
 

@@ -10,7 +10,7 @@ import type { Rule } from "../../solve/problem.js";
 import { System } from "../../solve/system.js";
 import { Budget, type BudgetOptions } from "../../support/budget.js";
 import { EXPORT_FORMATS, type ExportFormat } from "../../support/choices.js";
-import { InputError, type Notify, oneOf } from "../../support/errors.js";
+import { InputError, oneOf } from "../../support/errors.js";
 import { groupBy, sum } from "../../support/lists.js";
 import { escapeLatex, LATEX_CLOSING, LATEX_OPENING, Notation } from "../notation.js";
 import { CLAUSE_ENCODINGS, type ClauseEncoding, cnfOf, defaultClauseEncoding } from "./dimacs.js";
@@ -25,7 +25,7 @@ export interface ExportOptions extends BudgetOptions {
   /** Leaves the clues as polynomials of their own, without substituting them into the rules. */
   readonly raw?: boolean;
   /** Told, among other things, when the export lacks the cuts. */
-  readonly onNote?: Notify;
+  readonly onNote?: (note: string) => void;
 }
 
 const SCRIPTS = { anf, sage, singular, macaulay2, magma, msolve };
@@ -91,7 +91,7 @@ function dimacs(ideal: Ideal, encoding: ClauseEncoding, comments: readonly strin
 
 function latex({ names }: Ideal, rules: Ideal["problem"]["rules"], [title, ...notes]: readonly string[]): string[] {
   const notation = new Notation(names);
-  const sections = [...groupBy(rules, (rule) => rule.family)].flatMap(([family, members]) => [
+  const sections = [...groupBy(rules, (rule) => rule.family.name)].flatMap(([family, members]) => [
     `\\subsection*{${escapeLatex(family)}}`,
     // A break after each "+" keeps the lines within TeX's buffer.
     ...members.map(

@@ -118,8 +118,8 @@ export function msolve(given: Script, notify: (note: string) => void): string[] 
 
 /** Bosphorus's format. Our own reader takes the original names back from the comments. */
 export function anf({ names, polynomials, comments, shown }: Script): string[] {
-  const start = names[0] === "x1" && names.every((name, i) => name === `x${i + 1}`) ? 1 : 0;
-  const indexed = names.map((_, i) => `x${i + start}`);
+  // Bosphorus counts from 0, so starting at x1 would add a free variable.
+  const indexed = names.map((_, i) => `x${i}`);
   return [
     ...commentLines("c note:", comments),
     ...indexed.map((name, i) => `c variable ${name} = ${names[i]}`),

@@ -4,8 +4,9 @@ import type { Alphabet, Census } from "../../puzzles/codes.js";
 import { KINDS } from "../../puzzles/kinds/index.js";
 import { BLANKS, tally } from "../../puzzles/parts/alphabet.js";
 import { EMPTY, type PuzzleKind } from "../../puzzles/puzzle.js";
-import { InputError, type Notify, quote } from "../../support/errors.js";
+import { InputError, quote } from "../../support/errors.js";
 import { sum } from "../../support/lists.js";
+import { doubt, type Notify } from "../../support/notes.js";
 import type { Table } from "./table.js";
 
 export interface AlphabetOptions {
@@ -78,6 +79,6 @@ export function readClues(table: Table, options: AlphabetOptions): { kind: Puzzl
   const clues = cluesBy(alphabet);
   const mayBeStones = !options.kind && census.has("o") && !options.hasSigns;
   const advice = `To read them otherwise, pass --symbols${mayBeStones ? "; for stones or circles, --kind" : ""}`;
-  if (alphabet.notes.length > 0) notify?.(`${alphabet.notes.join("; ")}. ${advice}`);
+  if (alphabet.notes.length > 0) notify?.(doubt(`${alphabet.notes.join("; ")}. ${advice}`));
   return { kind: alphabet.kind, clues };
 }

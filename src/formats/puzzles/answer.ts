@@ -2,9 +2,10 @@ import { COMPASS, type Grid } from "../../puzzles/grid.js";
 import { type Progress, progressOfMarks, progressOfTokens } from "../../puzzles/progress.js";
 import { EMPTY, HOLE, type Mark, type Puzzle, partsOf, SHADED, UNDECIDED } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
+import { doubt, type NoteOptions, notifierOf } from "../../support/notes.js";
 import { decodeText } from "../text.js";
 import { readClues } from "./alphabet.js";
-import { looksLikeJson, parseJson } from "./json.js";
+import { isListOfRecords, looksLikeJson, parseJson } from "./json.js";
 import { isSavedGameOrLink, type ReadPuzzleOptions, readPuzzle } from "./read.js";
 import { symbolsOf, translated } from "./symbols.js";
 import { sheetOf, spreadsheetCell, type Table, tableOf, tableOfJson } from "./table.js";
@@ -16,13 +17,13 @@ export type Played = string | Uint8Array | readonly string[] | readonly Mark[];
 export function readProgress(
   puzzle: Puzzle,
   played: Played,
-  options: Pick<ReadPuzzleOptions, "symbols" | "onNote"> = {},
+  options: Pick<ReadPuzzleOptions, "symbols" | keyof NoteOptions> = {},
 ): Progress {
   const isBuiltIn = puzzle.kind.traits !== undefined;
   if (Array.isArray(played) && played.every((item) => typeof item !== "string"))
     return progressOfMarks(puzzle, checkedMarks(puzzle, played));
   const text = decodeText(typeof played === "string" || played instanceof Uint8Array ? played : played.join("\n"));
-  const list = /^\s*\[\s*(\{|\]\s*$)/.test(text) && parseJson(text);
+  const list = isListOfRecords(text) && parseJson(text);
   if (Array.isArray(list)) return progressOfMarks(puzzle, checkedMarks(puzzle, list));
   if (isSavedGameOrLink(text)) {
     const saved = readPuzzle(text);
@@ -41,7 +42,7 @@ export function readProgress(
   if (!isBuiltIn) return { tokens, entries: [], isRows: true };
   const unshaded = puzzle.grid.cells.filter((cell) => tokens[cell] === EMPTY && puzzle.clues[cell] === EMPTY);
   if (partsOf(puzzle).shading && !tokens.includes(SHADED) && unshaded.length > 0) {
-    options.onNote?.("no cell is marked as shaded, so those off the loop are taken to be");
+    notifierOf(options)(doubt("no cell is marked as shaded, so those off the loop are taken to be"));
     for (const cell of unshaded) tokens[cell] = SHADED;
   }
   return progressOfTokens(puzzle, tokens);

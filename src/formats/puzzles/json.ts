@@ -49,3 +49,7 @@ export function parseJson(given: string): unknown {
     throw new InputError("this is not valid JSON", { line: json.slice(0, position).split("\n").length });
   }
 }
+
+/** A list that is empty, or starts with a record. */
+export const isListOfRecords = (text: string): boolean =>
+  /^\s*\[\s*(\{|\]\s*$)/.test(withoutCommentLines(text.slice(0, 5000)));

@@ -2,7 +2,8 @@
 
 import { KINDS } from "../../puzzles/kinds/index.js";
 import { EMPTY, newGrid, type Puzzle, type PuzzleKind, type Variant } from "../../puzzles/puzzle.js";
-import { InputError, type Notify, quote } from "../../support/errors.js";
+import { InputError, quote } from "../../support/errors.js";
+import { type Notify, omission } from "../../support/notes.js";
 
 const CODES = Object.values(KINDS).flatMap((kind) =>
   kind.traits?.puzzlink ? { kind, code: kind.traits.puzzlink } : [],
@@ -45,7 +46,7 @@ export function readPuzzlinkUrl(url: string, notify: Notify): Puzzle | string {
     );
   const { kind, code } = kindOfType(typeName);
   if (parts[0]?.startsWith("v:"))
-    notify(`the URL announces a variant (${quote(parts.shift() ?? "")}), whose extra rules are not applied`);
+    notify(omission(`the URL announces a variant (${quote(parts.shift() ?? "")}), whose extra rules are not applied`));
   const variant = variantOfFlags(kind, /^\d*$/.test(parts[0] ?? "") ? "" : (parts.shift() ?? ""));
   const [width, height, body = "", ...extra] = parts;
   if (!/^\d+$/.test(width ?? "") || !/^\d+$/.test(height ?? "") || extra.some((part) => part !== "")) {

@@ -1,8 +1,9 @@
 /** puzz.link's saved games: the type, the height, the width, the clues, and then what the player has entered. */
 import { EAST, SOUTH } from "../../puzzles/grid.js";
 import { EMPTY, type Mark, newGrid, type Puzzle } from "../../puzzles/puzzle.js";
-import { at, InputError, type Notify, quote } from "../../support/errors.js";
+import { at, InputError, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
+import { type Notify, omission } from "../../support/notes.js";
 import { linesOf } from "../text.js";
 import { kindOfType, variantOfFlags } from "./puzzlink.js";
 
@@ -72,6 +73,8 @@ export function readPzprv3(text: string, notify: Notify): Puzzle {
         : mark([cell, grid.step(cell, direction)], walls && state !== undefined ? 1 - state : state);
     });
   }
+  if (body.length > 0 && !/^(info|history):/.test(body[0].text))
+    notify(omission("the saved game is complete before this line, so the rest is left out", body[0].number));
   return { kind, grid, clues, ...(variant && { variant }), played };
 }
 

@@ -2,10 +2,12 @@
 
 import { Simplifier } from "../../groebner/simplify/simplifier.js";
 import { PuzzleIdeal } from "../../puzzles/ideal.js";
-import { kindOf, kindsWith } from "../../puzzles/kinds/index.js";
+import { KINDS, kindOf, kindsWith } from "../../puzzles/kinds/index.js";
 import { EMPTY, HOLE, type KindDefinition, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { Budget } from "../../support/budget.js";
-import { at, InputError, type Notify } from "../../support/errors.js";
+import { at, InputError, quote } from "../../support/errors.js";
+import { doubt, type NoteOptions, type Notify, notifierOf, omission } from "../../support/notes.js";
+import { commentsOf, noteMeaningfulComments } from "../comments.js";
 import { contentLines, decodeText, leadingLines } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { looksLikeJson, parseJson } from "./json.js";
@@ -13,15 +15,16 @@ import { hasParameters, isLaidOut, readLaidOut } from "./layout.js";
 import { readClueList, readRunLengths } from "./listed.js";
 import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
 import { isPzprv3, readPzprv3 } from "./pzprv3.js";
+import { withOtherFields } from "./record.js";
 import { listedSigns, readSigns, withoutListedSigns } from "./signs.js";
 import { readSpacedOut } from "./spaces.js";
 import { checkSymbols, type Symbols, symbolsOf, translated, translatedCell } from "./symbols.js";
 import { checkPuzzleSize, sheetOf, type Table, tableOf, tableOfJson } from "./table.js";
 import { isTathamId, isTathamLink, readTathamId, readTathamLink } from "./tatham.js";
 import { isTathamSave, readTathamSave } from "./tatham-save.js";
-import { variantLine } from "./write.js";
+import { kindComment, REPEATS_COMMENT, ruleComment } from "./write.js";
 
-export interface ReadPuzzleOptions {
+export interface ReadPuzzleOptions extends NoteOptions {
   /** Needed only where the symbols fit several kinds. */
   readonly kind?: string | KindDefinition;
   /** False lets rows and columns repeat, where they must differ by default. */
@@ -30,8 +33,6 @@ export interface ReadPuzzleOptions {
   readonly symbols?: string | Readonly<Record<string, string>>;
   /** The name by which errors refer to the input. */
   readonly source?: string;
-  /** Told of each convention that had to be applied, and of each doubt. */
-  readonly onNote?: Notify;
 }
 
 interface Context {
@@ -73,7 +74,7 @@ const FORMS: Record<string, (text: string, context: Context) => Puzzle | false |
   "our own grid": (text, { kind, symbols }) => kind && !symbols && readOwnGrid(text, kind),
   "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
   "a Tatham saved game": (text, { notify }) => isTathamSave(text) && readTathamSave(text, notify),
-  "a link": (text, context) => linkIn(text) !== "" && readLink(linkIn(text), context),
+  "a link": (text, context) => linkIn(text) !== "" && readTitledLink(text, context),
   "a list of clues": (text, context) =>
     puzzleOfTable(readClueList([...contentLines(text)], translator(context)), context),
   "a size and Tatham's run lengths": (text, { kind }) => {
@@ -107,6 +108,13 @@ function readOwnGrid(text: string, kind: PuzzleKind): Puzzle | undefined {
   return { kind, grid: newGrid(kind, rows.length, rows[0].length), clues: rows.join("").split(""), title: undefined };
 }
 
+function readTitledLink(text: string, context: Context): Puzzle {
+  const [first, second] = contentLines(text);
+  if (second)
+    context.notify(omission(`${quote(first.text)} is taken for a title, and only the link is read`, first.number));
+  return readLink(linkIn(text), context);
+}
+
 function readLink(link: string, { kind, notify }: Context): Puzzle {
   if (isPenpaLink(link)) {
     throw new InputError(
@@ -121,6 +129,8 @@ function readLink(link: string, { kind, notify }: Context): Puzzle {
 /** Spaces part the cells if that gives a rectangle. They are cells themselves only if nothing else does. */
 function readGrid(text: string, context: Context): Puzzle | undefined {
   const sheet = sheetOf(text);
+  for (const remark of sheet.remarks)
+    context.notify(omission(`${quote(remark)} is no row of the grid, and is left out`));
   const signed = mayHaveSigns(context) ? readSigns(sheet) : undefined;
   const withSigns =
     signed &&
@@ -146,22 +156,27 @@ function readGrid(text: string, context: Context): Puzzle | undefined {
     new Set(sheet.lines.map((line) => line.text.search(/\S/)).filter((indent) => indent >= 0)).size > 1;
   if (isIndented && other?.rows.some(({ cells }) => cells.includes(HOLE))) return puzzleOfTable(other, context);
   if (other && other.rows[0].cells.length > table.rows[0].cells.length) {
-    context.notify('spaces are read as parting the cells. If they are cells themselves, say so with --symbols " =."');
+    context.notify(
+      doubt('spaces are read as parting the cells. If they are cells themselves, say so with --symbols " =."'),
+    );
   }
   return puzzleOfTable(table, context);
+}
+
+export function breaksARuleOutright(puzzle: Puzzle): boolean {
+  const { problem } = new PuzzleIdeal(puzzle);
+  const simplifier = new Simplifier(problem.variableCount, new Budget());
+  for (const { form } of problem.rules) simplifier.add(form);
+  return !simplifier.run();
 }
 
 function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = false): Puzzle | undefined {
   if (!table) return undefined;
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
   newGrid(undefined, rows, columns);
-  if (table.note) context.notify(table.note);
-  const isAbsurd = (kind: PuzzleKind, clues: string[]): boolean => {
-    const { problem } = new PuzzleIdeal({ kind, grid: newGrid(kind, rows, columns), clues, distinct: false });
-    const simplifier = new Simplifier(problem.variableCount, new Budget());
-    for (const { form } of problem.rules) simplifier.add(form);
-    return !simplifier.run();
-  };
+  if (table.note) context.notify(doubt(table.note));
+  const isAbsurd = (kind: PuzzleKind, clues: string[]): boolean =>
+    breaksARuleOutright({ kind, grid: newGrid(kind, rows, columns), clues, distinct: false });
   const { kind, clues } = readClues(table, { ...context, hasSigns, isAbsurd });
   const puzzle = { kind, grid: newGrid(kind, rows, columns), clues, title: table.title };
   if (context.symbols || hasSigns || kind.traits?.symbols.usual?.length !== 2) return puzzle;
@@ -185,7 +200,8 @@ export function readPuzzle(input: string | Uint8Array, options: ReadPuzzleOption
 /** A matrix, or a record with `puzzle` and perhaps `kind` and `distinct`. The options fill in what it leaves out. */
 export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle {
   const record = (Array.isArray(json) ? { puzzle: json } : (json ?? {})) as Record<string, unknown>;
-  const { puzzle: given = record.grid ?? record.text, kind: named, distinct, title } = record;
+  const used = ["puzzle", "grid", "text"].find((field) => record[field] !== undefined) ?? "puzzle";
+  const { [used]: given, kind: named, distinct, title } = record;
   if (typeof given !== "string" && !Array.isArray(given))
     throw new InputError('expected a record with a "puzzle": its text, or a matrix');
   if (typeof (named ?? "") !== "string") throw new InputError('"kind" must be a string');
@@ -195,7 +211,7 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
   const kind = asked === undefined ? undefined : kindOf(asked);
   const symbols = options.symbols === undefined ? undefined : symbolsOf(options.symbols);
   if (symbols) checkSymbols(symbols, kind);
-  const context = { kind, symbols, notify: options.onNote ?? (() => {}) };
+  const context = { kind, symbols, notify: notifierOf(options) };
 
   const isRows = Array.isArray(given) && given.length > 0 && given.every((row) => typeof row === "string");
   const puzzle =
@@ -207,19 +223,32 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
   const mayRepeat = puzzle.kind.traits?.hasBalancedLines && (options.distinct === false || distinct === false);
   return {
     ...(!puzzle.kind.traits && { parameters: [] }),
-    ...puzzle,
+    ...withOtherFields(puzzle, record, used, context.notify),
     ...(mayRepeat && { distinct: false }),
     ...(typeof title === "string" && { title }),
   };
 }
 
-function puzzleOfText(text: string, context: Context): Puzzle {
+/** The kind that a comment names. */
+export function namedKind(text: string): PuzzleKind | undefined {
+  const comments = commentsOf(text).map((comment) => comment.text);
+  return Object.values(KINDS).find((kind) => comments.includes(kindComment(kind)));
+}
+
+/** Comments may name the kind and change a rule, as `boolbasis read` writes them. */
+function puzzleOfText(text: string, given: Context): Puzzle {
   checkPuzzleSize(text);
-  let puzzle: Puzzle | false | undefined;
-  for (const read of Object.values(FORMS)) puzzle ||= read(text, context);
-  const { variant } = (puzzle as Puzzle).kind.traits ?? {};
+  const comments = commentsOf(text).map((comment) => comment.text);
+  const context = { ...given, kind: given.kind ?? namedKind(text) };
+  let found: Puzzle | false | undefined;
+  for (const read of Object.values(FORMS)) found ||= read(text, context);
+  const puzzle = found as Puzzle;
+  const { variant, hasBalancedLines } = puzzle.kind.traits ?? {};
+  const obeyed = [kindComment(puzzle.kind), variant && ruleComment(variant.rule), hasBalancedLines && REPEATS_COMMENT];
+  noteMeaningfulComments(text, context.notify, (comment) => obeyed.includes(comment));
   return {
-    ...(puzzle as Puzzle),
-    ...(variant && text.includes(variantLine(variant.rule)) && { variant: variant.name }),
+    ...puzzle,
+    ...(variant && text.includes(`# ${ruleComment(variant.rule)}`) && { variant: variant.name }),
+    ...(hasBalancedLines && comments.includes(REPEATS_COMMENT) && { distinct: false }),
   };
 }

@@ -2,10 +2,11 @@
 
 import type { Grid } from "../../puzzles/grid.js";
 import { type Puzzle, rowsOf, type Sign } from "../../puzzles/puzzle.js";
-import { InputError, type Notify, quote } from "../../support/errors.js";
+import { InputError, quote } from "../../support/errors.js";
 import { ascending, range } from "../../support/lists.js";
+import { doubt, type Notify } from "../../support/notes.js";
 import { contentLines, type Line } from "../text.js";
-import { type Row, type Sheet, separatorOf, type Table } from "./table.js";
+import { type Row, ShapeError, type Sheet, separatorOf, type Table } from "./table.js";
 
 const SIGN = /^[=x×≠]$/;
 const NO_SIGN = /^[ |.+_-]?$/;
@@ -56,14 +57,14 @@ function interleaved(positions: readonly Row[]): { rows: Row[]; signs: Sign[] } 
   const last = positions[positions.length - 1];
   if (width % 2 === 0 || (positions.length - 1) % step !== 0) {
     const cause = "a grid with signs has a line between every two rows and a position between every two cells";
-    throw new InputError(cause, { line: width % 2 === 0 ? positions[0].line : last.line });
+    throw new ShapeError(cause, { line: width % 2 === 0 ? positions[0].line : last.line });
   }
   const rows: Row[] = [];
   const signs: Sign[] = [];
   for (const [y, { cells, line }] of positions.entries()) {
     const isRow = y % step === 0;
     if (isRow ? cells.length !== width : cells.length > width) {
-      throw new InputError(`this line has ${cells.length} positions, but the first has ${width}`, { line });
+      throw new ShapeError(`this line has ${cells.length} positions, but the first has ${width}`, { line });
     }
     if (isRow) rows.push({ cells: cells.filter((_, x) => x % 2 === 0), line });
     for (const [x, symbol] of cells.entries()) {
@@ -117,11 +118,12 @@ export function withoutListedSigns(text: string): { rest: string; listed: Line[]
   return { rest: text.split("\n", lines[end].number - 1).join("\n"), listed };
 }
 
-/** Rows and columns count from 1, unless one is 0. */
-export function listedSigns(grid: Grid, listed: readonly Line[], notify: Notify): Sign[] {
+/** Rows and columns count from `usualBase`, unless only the other way fits the board. */
+export function listedSigns(grid: Grid, listed: readonly Line[], notify: Notify, usualBase = 1): Sign[] {
   const numbers = listed.map(({ text }) => (text.match(/\d+/g) ?? []).map(Number));
-  const base = numbers.flat().includes(0) ? 0 : 1;
-  notify(`the signs are read as row, column, row, column, counted from ${base}`);
+  const reachesEnd = numbers.some((own) => own.some((number, k) => number === (k % 2 ? grid.columns : grid.rows)));
+  const base = numbers.flat().includes(0) ? 0 : reachesEnd ? 1 : usualBase;
+  notify(doubt(`the signs are read as row, column, row, column, counted from ${base}`));
   return listed.map(({ text, number: line }, i) => {
     const [from, to] = [0, 2].map((k) => grid.at(numbers[i][k] - base, numbers[i][k + 1] - base)).sort(ascending);
     if (from < 0 || !grid.neighbours(from).includes(to))

@@ -16,10 +16,15 @@ export interface Table {
   readonly note?: string;
 }
 
+/** Rows of different lengths. Nearly any text has this fault as a grid, so it says little about what the text is. */
+export class ShapeError extends InputError {}
+
 export interface Sheet {
   /** From the first line of the grid to the last, without comments. */
   readonly lines: readonly Line[];
   readonly title?: string;
+  /** The lines of prose between the title and the grid. */
+  readonly remarks: readonly string[];
 }
 
 /** Far more than the largest board takes, however it is spaced and commented. */
@@ -45,9 +50,35 @@ export function checkPuzzleSize(text: string): void {
   }
 }
 
+const BOX_RULE = /^\s*(\+(-+\+)+|[┌├└╔╠╚][─═┬┼┴╦╬╩╤╪╧]+[┐┤┘╗╣╝]|\|( ?:?-{3,}:? ?\|)+)\s*$/;
+
+/** A grid that is drawn with a box round each cell, or as a Markdown table, becomes one with commas. */
+function withoutBoxes(lines: readonly Line[]): readonly Line[] {
+  const isBoxed = ({ text }: Line): boolean => /^\s*[|│║].*[|│║]\s*$/.test(text);
+  const rules = lines.filter(({ text }) => BOX_RULE.test(text));
+  const rows = lines.filter((line) => isBoxed(line) && !rules.includes(line));
+  // With no padding this could be a row of Tatamibari's clues.
+  if (rules.length === 0 || rows.length === 0 || !rules.some(({ text }) => /[^-+\s]|--/.test(text))) return lines;
+  if (!rows.every(({ text }) => /[^-+|.?@]/.test(text.trim()))) return lines;
+  const cellsOf = ({ text }: Line): string[] => text.split(/[|│║]/).slice(1, -1);
+  if (rows.some((row) => cellsOf(row).some((cell) => /\S\s+\S/.test(cell)))) return lines;
+  return lines
+    .filter((line) => !rules.includes(line))
+    .map((line) =>
+      isBoxed(line)
+        ? {
+            ...line,
+            text: cellsOf(line)
+              .map((cell) => cell.trim() || ".")
+              .join(),
+          }
+        : line,
+    );
+}
+
 export function sheetOf(text: string): Sheet {
   checkPuzzleSize(text);
-  const lines = linesOf(text)
+  const lines = withoutBoxes(linesOf(text))
     .filter((line) => !/^\s*"?(#|\/\/)/.test(line.text))
     .map(({ text: content, number }) => ({ text: plainSymbols(withoutComment(content)), number }));
   const isEmpty = (line: Line): boolean => /^ *$/.test(line.text);
@@ -64,7 +95,8 @@ export function sheetOf(text: string): Sheet {
     const cause = titles.length > 0 ? `no grid follows ${quote(titles[0])}` : "this input is empty";
     throw new InputError(`${cause}: expected one line for each row of the board`, { line: 1 });
   }
-  return { lines: body, title: titles.find((title) => !/^sep=/.test(title)) };
+  const [title, ...remarks] = titles.filter((each) => !/^sep=/.test(each));
+  return { lines: body, title, remarks };
 }
 
 /** Prose, as opposed to a first row with a slip in it: dropping that would be a silent misread. */
@@ -169,7 +201,7 @@ function splitRows(given: readonly Line[]): Row[] {
 
 /** As numeric programs write one: 1.000e+00. Their -1 is a blank. */
 const wholeNumber = (cell: string): string =>
-  /^-?\d(\.\d+)?e[-+]\d\d+$/.test(cell) && Number.isInteger(Number(cell))
+  /^-?\d(\.\d+)?e[-+]\d\d+$|^-1(\.0+)?$/.test(cell) && Number.isInteger(Number(cell))
     ? String(Number(cell)).replace("-1", ".")
     : cell;
 
@@ -213,11 +245,11 @@ function rectangular(rows: Row[]): Row[] {
   const width = (row: number): number => rows[row].cells.length;
   if (rows.length > 2 && width(0) !== width(1) && width(1) === width(2)) {
     const cause = `this row has ${plural(width(0), "cell")}, but the rows below have ${width(1)}`;
-    throw new InputError(cause, { line: rows[0].line });
+    throw new ShapeError(cause, { line: rows[0].line });
   }
   const odd = rows.find((row) => row.cells.length !== width(0));
   if (!odd) return rows;
-  throw new InputError(`this row has ${plural(odd.cells.length, "cell")}, but the rows above have ${width(0)}`, {
+  throw new ShapeError(`this row has ${plural(odd.cells.length, "cell")}, but the rows above have ${width(0)}`, {
     line: odd.line,
   });
 }

@@ -2,8 +2,9 @@
 
 import { EAST, NORTH, SOUTH, WEST } from "../../puzzles/grid.js";
 import { type Mark, type Puzzle, partsOf } from "../../puzzles/puzzle.js";
-import { at, InputError, type Notify, quote } from "../../support/errors.js";
+import { at, InputError, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
+import { type Notify, omission } from "../../support/notes.js";
 import { linesOf } from "../text.js";
 import { kindOfGame, readTathamId } from "./tatham.js";
 
@@ -38,7 +39,9 @@ export function readTathamSave(text: string, notify: Notify): Puzzle {
   }
   if (moves.slice(0, Math.max(0, position - 1)).some(({ value }) => value.split(";").includes("H")))
     notify(
-      "the game's own hint was used, and a saved game does not hold the lines that it drew, so they are missing here",
+      omission(
+        "the game's own hint was used, and a saved game does not hold the lines that it drew, so they are missing here",
+      ),
     );
   const marks = new Map<string, Mark>();
   for (const { key, value, line } of moves.slice(0, Math.max(0, position - 1))) {

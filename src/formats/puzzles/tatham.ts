@@ -3,6 +3,7 @@
 import { kindsWith, namesOf } from "../../puzzles/kinds/index.js";
 import { newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
+import { convention, type Notify } from "../../support/notes.js";
 
 const GAME_ID = /^(\d+)(?:x(\d+))?(u?)(d[a-z])?(n?)([:#])(\S*)$/;
 
@@ -44,9 +45,14 @@ export function readTathamId(id: string, kind?: PuzzleKind): Puzzle {
   return { kind: found, grid: newGrid(found, rows, columns), ...rest };
 }
 
-export function writeTathamId({ kind, grid, clues, distinct, signs, variant }: Puzzle): string {
+export function writeTathamId({ kind, grid, clues, distinct, signs, variant }: Puzzle, notify: Notify): string {
   const { tatham, hasBalancedLines, variant: own } = kind.traits ?? {};
   if (variant) throw new InputError(`a Tatham ID cannot say that ${own?.rule}`);
   if (!tatham || signs?.length) throw new InputError("only Masyu, and binary puzzles without signs, have a Tatham ID");
+  const { game, minSide, hasEvenSides } = tatham;
+  if ([grid.rows, grid.columns].some((side) => side < minSide || (hasEvenSides && side % 2 === 1))) {
+    const sides = `${hasEvenSides ? "even and " : ""}at least ${minSide}`;
+    notify(convention(`${game} itself opens only boards whose sides are ${sides}. We can read this ID, but it cannot`));
+  }
   return `${grid.columns}x${grid.rows}${hasBalancedLines && distinct !== false ? "u" : ""}:${tatham.write(clues)}`;
 }

@@ -16,6 +16,7 @@ import { Doubts } from "./doubts.js";
 import { type Formula, type FormulaReader, loadFormulaReader } from "./formula.js";
 import { hasKeyword, KEYWORDS } from "./spelling.js";
 import type { VariableCollector } from "./variables.js";
+import { writeStatement } from "./write.js";
 
 /** In the flat array a term is its variables and then this; a polynomial is its terms and then that. */
 const END_OF_TERM = -1;
@@ -49,7 +50,7 @@ export class SystemBuilder implements TermSink {
     characters = 0,
   ) {
     this.budget = budget;
-    this.doubts = new Doubts(notify);
+    this.doubts = new Doubts(notify, variables.isDeclared);
     this.flat = allocate(1024 + characters);
   }
 
@@ -81,7 +82,7 @@ export class SystemBuilder implements TermSink {
 
   /** Adds a polynomial, or an equation between two. False if the text is a formula instead, for `addFormula`. */
   addExpanded(text: string, line?: number): boolean {
-    this.doubts.look(text, line);
+    this.doubts.look(text, line, this.count);
     const start = this.length;
     const known = this.variables.count;
     try {
@@ -111,12 +112,16 @@ export class SystemBuilder implements TermSink {
     return this.formulas(text, this.variables.indexOf);
   }
 
+  addFactored(polynomial: Factored): void {
+    this.closed.set(this.count, polynomial);
+    this.endPolynomial();
+  }
+
   /** A polynomial is equated to 0; an equation or a statement of logic is to be true. */
   async addFormula(text: string, line: number): Promise<void> {
     try {
       const { value, isStatement } = await this.readFormula(text);
-      this.closed.set(this.count, isStatement ? complement(value) : value);
-      this.endPolynomial();
+      this.addFactored(isStatement ? complement(value) : value);
     } catch (error) {
       throw located(error, { line });
     }
@@ -132,7 +137,6 @@ export class SystemBuilder implements TermSink {
   build(aliases?: ReadonlyMap<string, string>, shown?: readonly string[]): System {
     const { flat, budget } = this;
     const { names, ranks } = this.variables.ranked();
-    this.doubts.finish(names);
     const images = ranks.map(literalOf);
     // Terms of low degree recur, and one array serves each.
     const shared: Monomial[] = new Array(names.length <= MAX_PAIRED ? names.length ** 2 : names.length);
@@ -161,6 +165,7 @@ export class SystemBuilder implements TermSink {
       }
       start = end + 1;
     }
+    this.doubts.finish(names, (index) => writeStatement(forms[index], names));
     const ring = new Ring(aliases?.size ? names.map((name) => aliases.get(name) ?? name) : names);
     return systemOfForms(ring, forms, { shown: shown?.map((name) => ranks[this.variables.indexOf(name)]) });
   }

@@ -9,10 +9,11 @@ import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, located, quote } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
 import { range, sortedDistinct } from "../../support/lists.js";
+import { doubt, type Note, omission } from "../../support/notes.js";
 import { contentLines, type Reading } from "../text.js";
 import { checkVariableCount } from "./variables.js";
 
-export const isDimacs = (text: string): boolean => /^[ \t]*p[ \t]+w?cnf\b/im.test(text);
+export const isDimacs = (text: string): boolean => /^[ \t]*p[ \t]+[wp]?cnf\b/im.test(text);
 
 /** Lines of signed numbers that end in 0, with a negative one, which no board has apart from -1 for a blank. */
 export function isBareDimacs(lines: readonly string[]): boolean {
@@ -32,10 +33,11 @@ const [SPACE, MINUS] = [32, 45];
 
 class DimacsReader {
   readonly forms: Form[] = [];
-  header?: { variables: number; clauses: number };
+  header?: { variables: number; clauses: number; shown?: number };
   shown?: number[];
   largest = 0;
-  hasWeights = false;
+  /** By their text, so that each is said once. */
+  readonly notes = new Map<string, Note>();
   /** The line being read, as products of literals. Only WDSat's have more than one factor. */
   private terms: Literal[][] = [];
   /** By literal: the factor that all its clauses share. */
@@ -48,27 +50,12 @@ class DimacsReader {
     return this.terms.length > 0;
   }
 
-  read(line: string): void {
+  read(line: string, number: number): void {
     if (!this.isInsideClause && !this.isXor && this.readPlainClause(line)) return;
-    if (/^(c\s+p\s+weight|w\s+-?\d)/.test(line)) this.hasWeights = true;
-    else if (/^p\s+wcnf/i.test(line)) throw new InputError("clauses with weights are for MaxSAT, and are not read");
-    else if (/^[c#]/i.test(line)) {
-      const projection = /^c\s+(?:p\s+show|ind)((?:\s+\d+)+)$/.exec(line);
-      if (!projection && /^c\s+p\s+show\b/.test(line))
-        throw new InputError("expected the projection's numbers, and then 0");
-      const numbers = projection?.[1]
-        .trim()
-        .split(/\s+/)
-        .filter((word) => word !== "0");
-      if (numbers) this.shown = [...(this.shown ?? []), ...numbers.map((word) => this.literalOf(word) >> 1)];
-    } else if (/^p/i.test(line)) {
-      const match = /^p\s+cnf\s+(\d+)\s+(\d+)$/i.exec(line);
-      if (!match) throw new InputError(`expected "p cnf VARIABLES CLAUSES", found ${quote(line)}`);
-      if (this.header || this.forms.length > 0) throw new InputError("the header must come once, before the clauses");
-      this.header = { variables: Number(match[1]), clauses: Number(match[2]) };
-      checkVariableCount(this.header.variables);
-      if (this.largest > 0) this.literalOf(String(this.largest));
-    } else {
+    if (/^[cw#]/i.test(line)) this.readComment(line, number);
+    else if (/^p/i.test(line)) this.readHeader(line);
+    else if (/^[ae]\s/.test(line)) throw new InputError("this is QDIMACS, whose quantifiers we do not read");
+    else {
       const startsXor = /^x/i.test(line) && !this.isInsideClause;
       this.isXor ||= startsXor;
       for (const token of line
@@ -77,6 +64,34 @@ class DimacsReader {
         .split(/\s+/))
         this.take(token);
     }
+  }
+
+  private readHeader(line: string): void {
+    if (/^p\s+wcnf/i.test(line)) throw new InputError("clauses with weights are for MaxSAT, and are not read");
+    // The model counting competition adds the number of variables in the projection.
+    const [, variables, clauses, shown] = /^p\s+p?cnf\s+(\d+)\s+(\d+)(?:\s+(\d+))?$/i.exec(line) ?? [];
+    if (!variables) throw new InputError(`expected "p cnf VARIABLES CLAUSES", found ${quote(line)}`);
+    if (this.header || this.forms.length > 0) throw new InputError("the header must come once, before the clauses");
+    this.header = { variables: Number(variables), clauses: Number(clauses), shown: shown ? Number(shown) : undefined };
+    checkVariableCount(this.header.variables);
+    if (this.largest > 0) this.literalOf(String(this.largest));
+  }
+
+  /** Model counters keep a projection, weights and other directions in comments. */
+  private readComment(line: string, number: number): void {
+    const leaveOut = (text: string): unknown => this.notes.has(text) || this.notes.set(text, omission(text, number));
+    const projection = /^c\s+(?:p\s+show\b|ind(?=\s+[-\d]))(.*)$/i.exec(line)?.[1];
+    if (projection !== undefined) {
+      if (!/^(\s+\d+)+$/.test(projection)) throw new InputError("expected the projection's numbers, and then 0");
+      const numbers = (projection.match(/\d+/g) ?? []).filter((word) => word !== "0");
+      this.shown = [...(this.shown ?? []), ...numbers.map((word) => this.literalOf(word) >> 1)];
+    } else if (/^(c\s+p\s+weight|(c\s+)?w\s+-?\d)/.test(line))
+      leaveOut("the weights are left out: every solution counts 1");
+    else if (/^c\s+must\s+(multiply|shift)\b/i.test(line))
+      leaveOut(`${quote(line.slice(1).trim())} is left out: the count is that of these clauses alone`);
+    else if (/^c\s+(p\s+\w+|max|min)(\s+-?\d+)+$/.test(line))
+      leaveOut(`the lines that start with ${quote(line.replace(/(\s+-?\d+)+$/, ""))} are left out`);
+    else if (/^w/i.test(line)) throw new InputError(`expected a clause, found ${quote(line)}`);
   }
 
   /** The usual line, one whole clause of known variables, without making a string for each number. */
@@ -145,12 +160,18 @@ export function readDimacs(text: string, { notify, budget }: Reading): System {
   const reader = new DimacsReader();
   let line = 1;
   try {
+    let hasEnded = false;
     for (const { text: content, number } of contentLines(text)) {
-      // SATLIB's files end with "%".
-      if (content[0] === "%") break;
+      // SATLIB's files end with "%" and a 0.
+      hasEnded ||= content[0] === "%";
+      if (hasEnded && /^[%c]|^0$/.test(content)) continue;
+      if (hasEnded) {
+        notify(omission('the clauses end at the "%" above, so the rest is left out', number));
+        break;
+      }
       line = number;
       budget.spend(100 + 20 * content.length);
-      reader.read(content);
+      reader.read(content, number);
     }
   } catch (error) {
     throw located(error, { line });
@@ -159,9 +180,12 @@ export function readDimacs(text: string, { notify, budget }: Reading): System {
   if (reader.isInsideClause)
     throw new InputError("the last clause does not end in 0: is the file cut short?", { line });
   if (!header && forms.length === 0) throw new InputError('expected a line "p cnf VARIABLES CLAUSES"', { line: 1 });
-  if (reader.hasWeights) notify("the weights are set aside: every solution counts 1");
-  if (!header) notify(`there is no "p cnf" line, so the variables are taken to be 1 to ${largest}`);
+  for (const note of reader.notes.values()) notify(note);
+  if (!header) notify(doubt(`there is no "p cnf" line, so the variables are taken to be 1 to ${largest}`));
   else if (forms.length !== header.clauses)
-    notify(`the header promises ${header.clauses} clauses, but there are ${forms.length}`);
+    notify(doubt(`the header promises ${header.clauses} clauses, but there are ${forms.length}`));
+  const projected = new Set(shown).size;
+  if (header?.shown !== undefined && header.shown !== projected)
+    notify(doubt(`the header promises a projection on ${header.shown} variables, but "c p show" lists ${projected}`));
   return systemOfForms(new Ring(range(header?.variables ?? largest).map((i) => `x${i + 1}`)), forms, { shown });
 }

@@ -1,6 +1,6 @@
 /** Formulas as people type them. mathjs parses; its tree is walked, and never evaluated. */
 
-import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs";
+import type { ConstantNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs";
 import { complement, type Factored, productOf, sumOf } from "../../anf/factored.js";
 import { InputError, quote } from "../../support/errors.js";
 import { LIMITS } from "../../support/limits.js";
@@ -56,9 +56,6 @@ function evaluate(wrapped: MathNode, variables: readonly number[], depth: number
     return [[variable]];
   }
   if (node.type === "ConstantNode") return integerOf(node) % 2 === 1 ? [[]] : [];
-  // mathjs reads a(b + c) as a call.
-  const call = node.type === "FunctionNode" ? (node as FunctionNode) : undefined;
-  if (call?.args.length === 1 && call.fn.type === "SymbolNode") return productOf([inner(call.fn), inner(call.args[0])]);
   if (node.type !== "OperatorNode") throw new InputError(EXPECTED);
 
   const { fn, op, args } = node as OperatorNode;

@@ -7,15 +7,18 @@ import { SystemBuilder } from "./builder.js";
 import { hasKeyword } from "./spelling.js";
 import { listedNames, VariableCollector } from "./variables.js";
 
-/** `[` or `{`, perhaps after `name =`, and then something that no matrix of cells or record has. */
+const CLOSING: Readonly<Record<string, string>> = { "[": "]", "{": "}", "<": ">", "⟨": "⟩" };
+
+/** An opening bracket, perhaps after `name =`. */
+const OPENING = /^(?:\w+ ?:?= ?)?([[<⟨]|\{(?! ?["']))/;
+const OPERATOR = /[\p{L}\d)\]]["']? ?([+*&|]|==) ?[\p{L}\d(!&|]|\p{L}(\^\d| - )/u;
+const NAMES_ALONE = /^[^"']*[{<⟨] ?\p{L}[\p{L}\d_, ]*[}>⟩]/u;
+
+/** The list must have something that no matrix of cells or record has. */
 export const isPolynomialList = (lines: readonly string[]): boolean => {
   const text = lines.slice(0, 50).join(" ");
-  return (
-    /^(\w+ ?:?= ?)?(\[|\{(?! ?["']))/.test(text) &&
-    /[\p{L}\d)\]]["']? ?([+*&|]|==) ?[\p{L}\d(!&|]|^[^"']*\{ ?\p{L}[\p{L}\d_, ]*\}/u.test(text) &&
-    !/^[^[{]*[[{] ?[[{]/.test(text) &&
-    !isRowList(text)
-  );
+  const isMatrix = /^[^[{]*[[{] ?[[{]/.test(text) || isRowList(text);
+  return OPENING.test(text) && (OPERATOR.test(text) || NAMES_ALONE.test(text)) && !isMatrix;
 };
 
 /** Strings made of a board's symbols. */
@@ -62,16 +65,14 @@ export function* separated(lines: Iterable<Line>): Generator<Line> {
 }
 
 /** In Mathematica a space is a product. */
-export const withTimes = (text: string): string =>
-  hasKeyword(text) ? text : text.replace(/(?<=[\w)\]]) +(?=[\w(])/g, "*");
+const withTimes = (text: string): string => (hasKeyword(text) ? text : text.replace(/(?<=[\w)\]]) +(?=[\w(])/g, "*"));
 
 export async function readPolynomialList(text: string, reading: Reading): Promise<System> {
-  const lines = [...contentLines(text)];
-  const first = lines.findIndex((line) => /[[{]/.test(line.text));
-  if (first < 0) throw new InputError("the list does not start with [", { line: lines[0].number });
-  const opening = lines[first].text.search(/[[{]/);
-  const closing = lines[first].text[opening] === "[" ? "]" : "}";
-  const body = lines.slice(first).with(0, { ...lines[first], text: lines[first].text.slice(opening + 1) });
+  const lines = [...contentLines(text.replace(/^(\s*\w+ *:?=)(\s*\n\s*)([[{])/, "$1$3$2"))];
+  const [start, opening] = OPENING.exec(lines[0].text.replace(/\s+/g, " ")) ?? [];
+  if (!start) throw new InputError("the list does not start with [", { line: lines[0].number });
+  const closing = CLOSING[opening];
+  const body = lines.with(0, { ...lines[0], text: lines[0].text.slice(lines[0].text.indexOf(opening) + 1) });
   const last = body[body.length - 1];
   if (!last.text.replace(/\s*[;:]$/, "").endsWith(closing))
     throw new InputError(`the list does not end in ${closing}: is the file cut short?`, { line: last.number });

@@ -7,13 +7,14 @@ import { collect } from "../../anf/terms.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
+import { omission } from "../../support/notes.js";
 import { linesOf, type Reading } from "../text.js";
 import { checkVariableCount } from "./variables.js";
 
 export const isMq = (lines: readonly string[]): boolean =>
   lines.slice(0, 5).some((line) => /^galois field/i.test(line));
 
-export function readMq(text: string, { budget }: Reading): System {
+export function readMq(text: string, { budget, notify }: Reading): System {
   const lines = linesOf(text).filter((line) => line.text.trim() !== "" && !line.text.trim().startsWith("#"));
   const rule = lines.findIndex((line) => line.text.trim().startsWith("***"));
   const field = (name: string, pattern: RegExp): { value: string; line: number } => {
@@ -31,6 +32,12 @@ export function readMq(text: string, { budget }: Reading): System {
     throw new InputError(`the field must be GF(2), not ${quote(galois.value)}`, galois);
   const n = number("Number of variables", /number of variables/i);
   const m = number("Number of polynomials", /number of (polynomials|equations)/i);
+  for (const { text: heading, number: line } of lines.slice(0, rule)) {
+    if (/^\s*order\b/i.test(heading) && !/graded reverse lex|grevlex|degrevlex/i.test(heading))
+      throw new InputError("the coefficients must be in graded reverse lex order", { line });
+    if (!/^\s*(galois field|number of (variables|polynomials|equations)|seed|order)\b/i.test(heading))
+      notify(omission(`${quote(heading.trim())} is no part of an MQ header, and is left out`, line));
+  }
 
   const length = (n * (n + 1)) / 2 + n + 1;
   const rows = lines.slice(rule + 1).map(({ text: row, number: line }) => {

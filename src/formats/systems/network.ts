@@ -2,6 +2,7 @@
 
 import type { System } from "../../solve/system.js";
 import { InputError, quote } from "../../support/errors.js";
+import { doubt } from "../../support/notes.js";
 import { contentLines, type Reading, withoutComment } from "../text.js";
 import { SystemBuilder } from "./builder.js";
 import { KEYWORDS } from "./spelling.js";
@@ -19,7 +20,7 @@ export const isNetwork = (lines: readonly string[]): boolean =>
 export async function readNetwork(text: string, reading: Reading): Promise<System> {
   const lines = [...contentLines(text.replace(/#.*/g, ""))];
   if (HEADER.test(lines[0]?.text ?? "")) lines.shift();
-  else reading.notify("read as a Boolean network, whose solutions are its steady states");
+  else reading.notify(doubt("read as a Boolean network, whose solutions are its steady states"));
   if (lines.length === 0) throw new InputError('expected a line "name, formula" for each node', { line: 1 });
   const defined = new Map<string, number>();
   const equations = lines.map(({ text: content, number: line }) => {

@@ -3,26 +3,29 @@ import { literalOf, ZERO } from "../../anf/literal.js";
 import { Ring } from "../../anf/polynomial.js";
 import { renamedStatement, type System, systemOfForms } from "../../solve/system.js";
 import { Budget, type BudgetOptions } from "../../support/budget.js";
-import { InputError, located, type Notify, oneOf } from "../../support/errors.js";
+import { InputError, located, oneOf } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
+import { convention, type NoteOptions, notifierOf } from "../../support/notes.js";
+import { noteMeaningfulComments } from "../comments.js";
+import { refuseForeignFormat } from "../foreign.js";
+import { isScript, readScript } from "../scripts/read.js";
 import { decodeText, leadingLines, type Reading } from "../text.js";
 import { isBareDimacs, isDimacs, readDimacs } from "./dimacs.js";
+import { hasHeading, isSystemRecord, readSystemRecord, readWithHeading } from "./heading.js";
 import { isMsolve, isPolynomialList, readMsolve, readPolynomialList } from "./lists.js";
 import { isMq, readMq } from "./mq.js";
 import { isNetwork, readNetwork } from "./network.js";
 import { readPolynomials } from "./polynomials.js";
-import { isScript, readScript } from "./script.js";
 
 export const SYSTEM_FORMATS = ["anf", "bosphorus", "msolve", "mq", "dimacs", "script", "bnet"] as const;
 export type SystemFormat = (typeof SYSTEM_FORMATS)[number];
 
-export interface ReadSystemOptions extends BudgetOptions {
+export interface ReadSystemOptions extends BudgetOptions, NoteOptions {
   /** Detected if left out. `anf` is one polynomial or formula a line. */
   readonly format?: SystemFormat;
   /** The variables from the largest down. By default they are the file's, in the natural order of their names. */
   readonly variables?: readonly string[];
   readonly source?: string;
-  readonly onNote?: Notify;
 }
 
 interface Dialect {
@@ -35,9 +38,11 @@ interface Dialect {
 
 /** The first that the text shows is taken. A `format` that is given falls back on its own last. */
 const DIALECTS: readonly Dialect[] = [
+  { format: "anf", shows: (_, text) => isSystemRecord(text), read: readSystemRecord },
   { format: "dimacs", shows: (lines, text) => isDimacs(text) || isBareDimacs(lines), read: readDimacs },
   { format: "mq", shows: isMq, read: readMq },
   { format: "anf", shows: (lines) => lines.some((line) => line.startsWith("c variable ")), read: readPolynomials },
+  { format: "anf", shows: hasHeading, read: readWithHeading },
   { format: "script", shows: isScript, read: readScript },
   { format: "bnet", shows: isNetwork, read: readNetwork },
   { format: "msolve", shows: isMsolve, read: readMsolve },
@@ -54,10 +59,17 @@ function shownDialect(text: string, dialects = DIALECTS): Dialect | undefined {
 export const showsSystem = (text: string): boolean => shownDialect(text) !== undefined;
 
 /** Asynchronous because mathjs is loaded only when a formula needs it. */
-export async function readSystem(input: string | Uint8Array, options: ReadSystemOptions = {}): Promise<System> {
+export const readSystem = async (input: string | Uint8Array, options: ReadSystemOptions = {}): Promise<System> =>
+  (await readSystemAndFormat(input, options)).input;
+
+export async function readSystemAndFormat(
+  input: string | Uint8Array,
+  options: ReadSystemOptions,
+): Promise<{ input: System; format: SystemFormat }> {
   try {
-    const reading = { notify: options.onNote ?? (() => {}), budget: new Budget(options) };
+    const reading = { notify: notifierOf(options), budget: new Budget(options) };
     const text = decodeText(input);
+    if (!options.format) refuseForeignFormat(text);
     const isCnf = /\.(cnf|dimacs)$/i.test(options.source ?? "") && /^\s*-?\d+\s+-?\d/m.test(text);
     const named = isCnf ? "dimacs" : /\.bnet$/i.test(options.source ?? "") ? "bnet" : "anf";
     const format = oneOf("format", options.format ?? named, SYSTEM_FORMATS);
@@ -65,9 +77,10 @@ export async function readSystem(input: string | Uint8Array, options: ReadSystem
     const dialect =
       shownDialect(text, options.format || named === "bnet" ? asked : DIALECTS) ?? asked[asked.length - 1];
     const system = await dialect.read(text, reading);
+    noteMeaningfulComments(text, reading.notify);
     const { shown } = system;
-    if (shown) reading.notify(`solve and count take the projection on ${plural(shown.length, "variable")}`);
-    return options.variables ? withVariables(system, options.variables) : system;
+    if (shown) reading.notify(convention(`solve and count take the projection on ${plural(shown.length, "variable")}`));
+    return { input: options.variables ? withVariables(system, options.variables) : system, format: dialect.format };
   } catch (error) {
     throw located(error, { source: options.source });
   }

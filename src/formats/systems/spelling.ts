@@ -57,7 +57,8 @@ export function respell(text: string, names: string[]): string {
   if (stray === "/" || stray === ".")
     throw new InputError(`${quote(stray)} has no meaning over GF(2), which has no fractions: ${EXPECTED}`);
   if (stray) throw new InputError(`${quote(stray)} has no meaning in a formula: ${EXPECTED}`);
-  return regrouped(withSides(spelled));
+  // mathjs would take a(b + c) for a call, and so put a `not` before it on the whole product.
+  return regrouped(withSides(spelled.replace(/(v\d+) +\(/g, "$1 * (")));
 }
 
 /** The only `=` of a line parts its two sides. Where there are several comparisons, each binds tighter than `and`. */

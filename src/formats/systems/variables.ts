@@ -22,6 +22,10 @@ export class VariableCollector {
     for (const name of given ? new Ring(given).variables : []) this.indices.set(name, this.names.push(name) - 1);
   }
 
+  get isDeclared(): boolean {
+    return this.given !== undefined;
+  }
+
   get count(): number {
     return this.names.length;
   }

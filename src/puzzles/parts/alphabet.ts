@@ -109,7 +109,7 @@ function alphabetOf(
 ): Alphabet {
   const [light, dark] = isDigits ? ["0", "1"] : ["w", "b"];
   const [shownLight, shownDark] = [white, black].map((symbols) => present(census, symbols)[0] ?? symbols[0]);
-  const { blanks, notes } = blanksOf(census, [...white, ...black], ["9", "2", "0", "x"]);
+  const { blanks, notes } = blanksOf(census, [...white, ...black], ["9", "2", "0", "x", ...(hasGrey ? [] : ["?"])]);
   if (shownLight !== light && tally(census, [...white, ...black]) > 0) {
     notes.unshift(
       `${shownLight} is read as ${isDigits ? "0" : "white"}, and ${shownDark} as ${isDigits ? "1" : "black"}`,

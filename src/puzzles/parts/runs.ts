@@ -5,11 +5,11 @@
 
 import { type Literal, not, ZERO } from "../../anf/literal.js";
 import { range } from "../../support/lists.js";
-import type { Model } from "../model.js";
+import type { FamilyOrName, Model } from "../model.js";
 
 export function requireRuns(
   model: Model,
-  family: string,
+  family: FamilyOrName,
   place: string,
   literals: readonly Literal[],
   lengths: readonly number[],

@@ -7,7 +7,7 @@ import { type BranchRule, causesOf, type ProductRule } from "../cdcl/branch-rule
 import type { Deduction, Step, UsedRule } from "../events.js";
 import { DerivationGraph, type Fact } from "../local/derivation-graph.js";
 import type { Knowledge } from "../local/knowledge.js";
-import type { Problem } from "../problem.js";
+import { type Problem, UNNAMED } from "../problem.js";
 import type { Lemma, Lemmas, Reason } from "./lemmas.js";
 
 /** Turns the solver's deductions and conflicts into lemmas, as they happen. */
@@ -40,7 +40,7 @@ export class Recorder {
   private byRule(rule: Pick<UsedRule, "index" | "cut" | "family">, facts = this.graph.factsIn(rule)): Reason {
     const given = this.lemmasOf(facts);
     return rule.cut
-      ? { from: this.lemmas.product(rule.cut, { cut: rule.family }), given }
+      ? { from: this.lemmas.product(rule.cut, { cut: rule.family.name }), given }
       : { rule: rule.index, given };
   }
 
@@ -89,7 +89,7 @@ export class Recorder {
     const used =
       typeof source === "number"
         ? this.knowledge.ruleAt(source, notAll([]))
-        : { index: -1, family: source?.family ?? "", cut: source?.literals };
+        : { index: -1, family: source?.family ?? UNNAMED, cut: source?.literals };
     return this.lemmas.product(literals, this.byRule(used));
   }
 

@@ -47,7 +47,7 @@ export const binary: PuzzleKind = {
       usual: "01",
       alphabets: (census, hasSigns) => twoColours(census, { isDigits: true, hasSuns: true, hasSigns }),
     },
-    tatham: { game: "Unruly", read: readUnruly, write: writeUnruly },
+    tatham: { game: "Unruly", minSide: 6, hasEvenSides: true, read: readUnruly, write: writeUnruly },
     hasBalancedLines: true,
     maxSide: LIMITS.binarySide,
     draft: filledBoard,

@@ -1,11 +1,17 @@
 /** The binary puzzle (Takuzu, Binairo, Unruly), as in section 4 of Utomo and Makarim. */
 
 import { not } from "../../../anf/literal.js";
+import { CLUE, type Family } from "../../../solve/problem.js";
 import { plural } from "../../../support/limits.js";
 import { ascending, range, subsets, windows } from "../../../support/lists.js";
 import { forEveryBoard, type Model } from "../../model.js";
 import { changedClues } from "../../parts/stones.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
+
+export const SIGN: Family = { name: "sign", isSubstituted: true };
+export const NO_THREE: Family = { name: "no three alike" };
+export const BALANCE: Family = { name: "balance", role: "balance" };
+export const DISTINCT: Family = { name: "distinct lines", role: "distinct lines" };
 
 const TOKENS = ["0", "1", UNDECIDED];
 
@@ -29,28 +35,27 @@ export function encode(puzzle: Puzzle, model: Model): Decoder {
   const { grid, clues, distinct, signs = [] } = puzzle;
   const x = model.cellVariables("holds 1");
   for (const cell of grid.cells) {
-    if (clues[cell] !== EMPTY) model.linear("clue", grid.place(cell), [x[cell]], Number(clues[cell]));
+    if (clues[cell] !== EMPTY) model.linear(CLUE, grid.place(cell), [x[cell]], Number(clues[cell]));
   }
   for (const { from, to, equal } of signs) {
-    model.linear("sign", `between ${grid.name(from)} and ${grid.name(to)}`, [x[from], x[to]], equal ? 0 : 1);
+    model.linear(SIGN, `between ${grid.name(from)} and ${grid.name(to)}`, [x[from], x[to]], equal ? 0 : 1);
   }
   forEveryBoard(model, distinct === false ? "binary, lines may repeat" : "binary", () => {
     for (const lines of [grid.rowLines(), grid.columnLines()]) {
       for (const { name, cells } of lines) {
         const line = cells.map((cell) => x[cell]);
         const place = `in ${name}`;
-        for (const three of windows(line, 3)) model.rule("no three alike", place, three, notAllAlike);
+        for (const three of windows(line, 3)) model.rule(NO_THREE, place, three, notAllAlike);
         // On an odd side the two counts differ by one.
-        model.count("balance", place, line, Math.floor(line.length / 2), Math.ceil(line.length / 2));
+        model.count(BALANCE, place, line, Math.floor(line.length / 2), Math.ceil(line.length / 2));
       }
       for (const [a, b] of distinct === false ? [] : subsets(lines, 2)) {
         const agreements = a.cells.map((cell, i) => [x[cell], not(x[b.cells[i]])]);
-        model.product("distinct lines", `${a.name} and ${b.name}`, agreements);
+        model.product(DISTINCT, `${a.name} and ${b.name}`, agreements);
       }
     }
   });
   if (tooFewLines(puzzle)) model.product("too few kinds of line for them to be distinct", "", []);
-  model.clueFamilies.add("sign");
   model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
   return (value) => x.map((literal) => TOKENS[value(literal)]);
 }

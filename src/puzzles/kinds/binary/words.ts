@@ -2,12 +2,13 @@ import { UNKNOWN } from "../../../anf/literal.js";
 import { sortedDistinct } from "../../../support/lists.js";
 import { waysToFinish } from "../../parts/balanced-line.js";
 import type { Mark, Wording } from "../../puzzle.js";
-import { counted, listing, NO_COPY, spanOf } from "../../wording.js";
+import { counted, listing, spanOf } from "../../wording.js";
+import { BALANCE, NO_THREE, SIGN } from "./rules.js";
 
 export const words: Wording = ({ puzzle: { grid, signs }, family, place, cells, known, gives, breaking }) => {
   const line = place.replace("in ", "");
   const named = (marks: readonly Mark[]): string => listing(marks.map((mark) => grid.name(mark.cells[0])));
-  if (family === "sign") {
+  if (family === SIGN) {
     const isEqual = signs?.some(({ from, to, equal }) => equal && cells.includes(from) && cells.includes(to));
     const sign = `the ${isEqual ? "=" : "×"} ${place}`;
     return {
@@ -16,7 +17,7 @@ export const words: Wording = ({ puzzle: { grid, signs }, family, place, cells, 
       because: `${sign} makes them ${isEqual ? "alike" : "differ"}`,
     };
   }
-  if (family === "no three alike") {
+  if (family === NO_THREE) {
     const digit = breaking[0].value;
     const isSandwich = gives[0]?.cells[0] === cells[1];
     return {
@@ -28,7 +29,7 @@ export const words: Wording = ({ puzzle: { grid, signs }, family, place, cells, 
   const own = [...grid.rowLines(), ...grid.columnLines()].find(({ name }) => name === line)?.cells ?? [];
   const values = own.map((cell) => breaking.find((mark) => mark.cells[0] === cell)?.value ?? UNKNOWN);
   const [least, most] = [Math.floor(own.length / 2), Math.ceil(own.length / 2)];
-  if (family === "balance") {
+  if (family === BALANCE) {
     const digit = Number(values.filter((value) => value === 1).length > most);
     const share = counted(most, String(digit));
     return {
@@ -37,7 +38,7 @@ export const words: Wording = ({ puzzle: { grid, signs }, family, place, cells, 
       because: `${line} already has its ${share}`,
     };
   }
-  if (family === NO_COPY) {
+  if (family.role === "no copy") {
     const isRow = line.startsWith("row");
     const others = sortedDistinct(
       cells.filter((cell) => !own.includes(cell)).map((cell) => (isRow ? grid.row(cell) : grid.column(cell))),

@@ -44,7 +44,12 @@ export const masyu: PuzzleKind = {
       types: ["mashu", "masyu", "pearl"],
       readSaved: (token, notify) => (token === "-" ? "?" : stoneCode.readSaved(token, notify)),
     },
-    tatham: { game: "Pearl", read: readPearl, write: (clues) => runLengths(clues, "a", (clue) => clue.toUpperCase()) },
+    tatham: {
+      game: "Pearl",
+      minSide: 5,
+      read: readPearl,
+      write: (clues) => runLengths(clues, "a", (clue) => clue.toUpperCase()),
+    },
     variant: { name: "full", flag: "f", rule: VISITS_ALL },
     draft: loopDrafter(circles, 4),
     words,

@@ -1,10 +1,17 @@
 /** Masyu: one loop through all the circles. */
 
 import { ONE, ZERO } from "../../../anf/literal.js";
+import type { Family } from "../../../solve/problem.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../grid.js";
 import type { Model } from "../../model.js";
 import { hasClosed, isOnLoop, loopViolations, sidesOf } from "../../parts/loop/edges.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
+
+export const THROUGH_WHITE: Family = { name: "straight through a white circle", isSubstituted: true };
+export const BESIDE_WHITE: Family = { name: "a turn next to a white circle" };
+export const ON_BLACK: Family = { name: "a turn on a black circle", isSubstituted: true };
+export const AFTER_BLACK: Family = { name: "straight on after a black circle" };
+export const EITHER_COLOUR: Family = { name: "a grey circle is white or black" };
 
 const passesOrAvoids = (n: number, s: number, e: number, w: number): boolean => [0, 2].includes(n + s + e + w);
 const goesStraight = (n: number, s: number, e: number, w: number): boolean => n === s && e === w && n !== e;
@@ -25,15 +32,15 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
   for (let cell = 0; cell < grid.size; cell++) {
     const place = grid.place(cell);
     if (clues[cell] === "w") {
-      model.rule("straight through a white circle", place, edges.around(cell), goesStraight);
+      model.rule(THROUGH_WHITE, place, edges.around(cell), goesStraight);
       for (const d of [NORTH, EAST]) {
         const line = [edges.from(cell, d), edges.beyond(cell, d), edges.beyond(cell, opposite(d))];
-        model.rule("a turn next to a white circle", place, line, turnsNextDoor);
+        model.rule(BESIDE_WHITE, place, line, turnsNextDoor);
       }
     } else if (clues[cell] === "b") {
-      model.rule("a turn on a black circle", place, edges.around(cell), turns);
+      model.rule(ON_BLACK, place, edges.around(cell), turns);
       for (const d of DIRECTIONS) {
-        model.rule("straight on after a black circle", place, [edges.from(cell, d), edges.beyond(cell, d)], goesOn);
+        model.rule(AFTER_BLACK, place, [edges.from(cell, d), edges.beyond(cell, d)], goesOn);
       }
     } else if (clues[cell] === "?") {
       // Of unknown colour: white if the loop goes straight through it, and black if it turns.
@@ -45,12 +52,11 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
           edges.beyond(cell, d),
           edges.beyond(cell, opposite(d)),
         ];
-        model.rule("a grey circle is white or black", place, line, suitsEitherColour);
+        model.rule(EITHER_COLOUR, place, line, suitsEitherColour);
       }
     } else if (variant === "full") model.rule(VISITS_ALL, place, edges.around(cell), passes);
     else model.rule("two edges or none", place, edges.around(cell), passesOrAvoids);
   }
-  model.clueFamilies.add("straight through a white circle").add("a turn on a black circle");
   return (value) => grid.cells.map((cell) => edges.token(cell, value));
 }
 

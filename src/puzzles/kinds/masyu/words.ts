@@ -1,6 +1,6 @@
 import { loopWords, passageWords } from "../../parts/loop/words.js";
 import { EMPTY, type Wording } from "../../puzzle.js";
-import { CIRCLES } from "./rules.js";
+import { AFTER_BLACK, BESIDE_WHITE, CIRCLES, EITHER_COLOUR, ON_BLACK, THROUGH_WHITE } from "./rules.js";
 
 export const words: Wording = (situation) => {
   const { puzzle, family, place, cell, known, gives } = situation;
@@ -9,21 +9,21 @@ export const words: Wording = (situation) => {
   const pattern = `a ${CIRCLES[puzzle.clues[cell]]} circle`;
   const hasLine = known.some(({ value }) => value === 1);
   switch (family) {
-    case "straight through a white circle":
+    case THROUGH_WHITE:
       return {
         pattern,
         breach: `the loop could not go straight through ${circle}`,
         because: `it goes straight through ${circle}${hasLine ? "" : ", and one of the two ways is blocked"}`,
       };
-    case "a turn next to a white circle":
+    case BESIDE_WHITE:
       return { pattern, breach: `the loop could turn on neither side of ${circle}` };
-    case "a turn on a black circle":
+    case ON_BLACK:
       return {
         pattern,
         breach: `the loop could not turn on ${circle}`,
         because: `it turns on ${circle}${gives.every(({ value }) => value === 1) ? ", and the opposite way is blocked" : ""}`,
       };
-    case "straight on after a black circle":
+    case AFTER_BLACK:
       return {
         pattern,
         breach: `the loop could not go straight on after ${circle}`,
@@ -31,7 +31,7 @@ export const words: Wording = (situation) => {
           ? `it goes straight on after ${circle}`
           : `that way it could not go straight on after ${circle}`,
       };
-    case "a grey circle is white or black":
+    case EITHER_COLOUR:
       return { pattern, breach: `${circle} could be neither white nor black` };
     default:
       return passageWords(situation, puzzle.clues[cell] === EMPTY ? puzzle.grid.name(cell) : circle);

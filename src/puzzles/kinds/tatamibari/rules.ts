@@ -1,6 +1,7 @@
 /** Tatamibari: cut the board into rectangles, each with one clue that gives its shape. No four meet at a point. */
 
 import type { Literal } from "../../../anf/literal.js";
+import type { Family } from "../../../solve/problem.js";
 import { groupBy } from "../../../support/lists.js";
 import type { Model } from "../../model.js";
 import {
@@ -12,6 +13,8 @@ import {
   numberRegions,
 } from "../../parts/rectangles.js";
 import { type Decoder, EMPTY, HOLE, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
+
+export const ONE_RECTANGLE: Family = { name: "one rectangle" };
 
 const SHAPES: Record<string, string> = { "+": "square", "-": "wider than tall", "|": "taller than wide" };
 
@@ -33,7 +36,7 @@ export function encode(puzzle: Puzzle, model: Model): Decoder {
     cornered[grid.at(top + height, left + width)]?.push(chosen);
   }
   for (const cell of grid.cells) {
-    if (clues[cell] !== HOLE) model.count("one rectangle", `on ${grid.name(cell)}`, covering[cell], 1);
+    if (clues[cell] !== HOLE) model.count(ONE_RECTANGLE, `on ${grid.name(cell)}`, covering[cell], 1);
   }
   for (const [, , , cell] of innerPoints(puzzle)) {
     model.count("no four rectangles meet", `above and left of ${grid.name(cell)}`, cornered[cell], 0, 1);

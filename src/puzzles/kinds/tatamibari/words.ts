@@ -1,9 +1,10 @@
 import { sortedDistinct } from "../../../support/lists.js";
 import { EMPTY, type Wording } from "../../puzzle.js";
 import { counted, listing, spanOf } from "../../wording.js";
+import { ONE_RECTANGLE } from "./rules.js";
 
 export const words: Wording = ({ puzzle: { grid, clues }, family, cell, choices = [] }) => {
-  if (family !== "one rectangle")
+  if (family !== ONE_RECTANGLE)
     return {
       pattern: "four corners",
       breach: `four rectangles would meet at the top left corner of ${grid.name(cell)}`,

@@ -39,7 +39,7 @@ export const yajilin: PuzzleKind = {
     madeOf: { lines: true, shading: true },
     symbols: { look: "arrows", alphabets: (census) => [arrowAlphabet(census)] },
     puzzlink: arrowCode,
-    variant: { name: "outside", flag: "o", rule: SHADED_OUTSIDE },
+    variant: { name: "outside", flag: "o", rule: SHADED_OUTSIDE.name },
     draft: loopDrafter(arrows, 3),
     words,
   },

@@ -1,6 +1,7 @@
 /** Yajilin: shade some cells, no two side by side, and draw one loop through all the others but the clues. */
 
 import { type Literal, not, variableOf, ZERO } from "../../../anf/literal.js";
+import type { Family } from "../../../solve/problem.js";
 import { sortedDistinct, subsets } from "../../../support/lists.js";
 import { DIRECTIONS, EAST, type Grid, NORTH, SOUTH, WEST } from "../../grid.js";
 import type { EdgeGraph, Model } from "../../model.js";
@@ -8,7 +9,13 @@ import { arrowOf } from "../../parts/arrows.js";
 import { isOnLoop, loopViolations, uses } from "../../parts/loop/edges.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, SHADED, UNDECIDED, type Violation } from "../../puzzle.js";
 
-export const SHADED_OUTSIDE = "shaded cells lie outside the loop";
+export const ARROW_COUNT: Family = { name: "the arrow's count", isSubstituted: true };
+export const ARROW_ROOM: Family = { name: "room for the arrow's count" };
+export const APART: Family = { name: "shaded cells do not touch" };
+export const SIDES: Family = { name: "inside and outside" };
+
+export const SHADED_OUTSIDE: Family = { name: "shaded cells lie outside the loop" };
+
 const isShadedOrPassed = (shaded: number, n: number, s: number, e: number, w: number): boolean =>
   n + s + e + w === (shaded ? 0 : 2);
 const notBoth = (a: number, b: number): boolean => !(a && b);
@@ -49,18 +56,8 @@ function requireOutside(model: Model, edges: EdgeGraph, shaded: readonly Literal
   const inside = (cell: number): Literal => corners.get(cell) ?? ZERO;
   for (const cell of grid.cells) {
     const place = grid.place(cell);
-    model.linear(
-      "inside and outside",
-      place,
-      [inside(cell), inside(grid.step(cell, WEST)), edges.from(cell, SOUTH)],
-      0,
-    );
-    model.linear(
-      "inside and outside",
-      place,
-      [inside(cell), inside(grid.step(cell, NORTH)), edges.from(cell, EAST)],
-      0,
-    );
+    model.linear(SIDES, place, [inside(cell), inside(grid.step(cell, WEST)), edges.from(cell, SOUTH)], 0);
+    model.linear(SIDES, place, [inside(cell), inside(grid.step(cell, NORTH)), edges.from(cell, EAST)], 0);
     model.rule(SHADED_OUTSIDE, place, [shaded[cell], inside(cell)], notBoth);
   }
 }
@@ -92,18 +89,17 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
     const arrow = arrowOf(clues[cell]);
     if (arrow) {
       const seen = grid.ray(cell, arrow.direction).map((other) => shaded[other]);
-      model.count("the arrow's count", place, seen, arrow.count);
-      for (const gaps of tooManyGaps(seen, arrow.count)) model.product("room for the arrow's count", place, gaps);
+      model.count(ARROW_COUNT, place, seen, arrow.count);
+      for (const gaps of tooManyGaps(seen, arrow.count)) model.product(ARROW_ROOM, place, gaps);
     }
     if (!isEmpty(cell)) continue;
     model.rule("shaded or on the loop", place, [shaded[cell]].concat(edges.around(cell)), isShadedOrPassed);
     for (let direction = EAST; direction >= SOUTH; direction--) {
       const other = grid.step(cell, direction);
-      if (isEmpty(other)) model.rule("shaded cells do not touch", place, [shaded[cell], shaded[other]], notBoth);
+      if (isEmpty(other)) model.rule(APART, place, [shaded[cell], shaded[other]], notBoth);
     }
   }
   if (variant) requireOutside(model, edges, shaded);
-  model.clueFamilies.add("the arrow's count");
   return (value) => grid.cells.map((cell) => (value(shaded[cell]) === 1 ? SHADED : edges.token(cell, value)));
 }
 

@@ -1,4 +1,5 @@
-import { InputError, type Notify } from "../../../support/errors.js";
+import { InputError } from "../../../support/errors.js";
+import { convention, type Notify } from "../../../support/notes.js";
 import type { Alphabet, Census, PuzzlinkCode } from "../../codes.js";
 import { blanksOf } from "../../parts/alphabet.js";
 import { arrowOf } from "../../parts/arrows.js";
@@ -33,7 +34,8 @@ const ARROWS = " nswe";
 /** `count` is NaN where it is unknown. */
 function arrowClueOf(direction: number, count: number, notify: Notify): string {
   if (Number.isNaN(count)) return "?";
-  if (direction === 0) notify(`a clue ${count} has no arrow, so it counts nothing and only blocks its cell`);
+  if (direction === 0)
+    notify(convention(`a clue ${count} has no arrow, so it counts nothing and only blocks its cell`));
   return direction === 0 ? "?" : count + ARROWS[direction];
 }
 

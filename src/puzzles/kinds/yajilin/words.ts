@@ -2,7 +2,7 @@ import { arrowOf } from "../../parts/arrows.js";
 import { loopWords, passageWords } from "../../parts/loop/words.js";
 import type { Mark, Wording } from "../../puzzle.js";
 import { counted, listing } from "../../wording.js";
-import { SHADED_OUTSIDE } from "./rules.js";
+import { APART, ARROW_COUNT, ARROW_ROOM, SHADED_OUTSIDE, SIDES } from "./rules.js";
 
 export const words: Wording = (situation) => {
   const { puzzle, family, place, cell, known, gives, breaking } = situation;
@@ -15,7 +15,7 @@ export const words: Wording = (situation) => {
   const count = arrowOf(puzzle.clues[cell])?.count ?? 0;
   const [clue, share] = [`the ${count} ${place}`, counted(count, "shaded cell")];
   switch (family) {
-    case "the arrow's count": {
+    case ARROW_COUNT: {
       const pattern = "a number";
       if (shadedIn(breaking).length <= count)
         return {
@@ -31,15 +31,15 @@ export const words: Wording = (situation) => {
         because: `${clue} already has its ${share}`,
       };
     }
-    case "room for the arrow's count":
+    case ARROW_ROOM:
       return { pattern: "a number", breach: `${clue} would have no room for ${share} that do not touch` };
-    case "shaded cells do not touch":
+    case APART:
       return {
         pattern: "a shaded neighbour",
         breach: `the shaded cells ${listing(shadedIn(breaking))} would touch`,
         because: `it touches the shaded cell ${shadedIn(known)[0]}`,
       };
-    case "inside and outside":
+    case SIDES:
       return {
         pattern: "inside and outside",
         breach: `inside and outside would not change with the lines ${place}`,

@@ -1,10 +1,14 @@
 /** Yin-Yang: each colour is one region, and no 2×2 block has one colour. */
 
 import { not } from "../../../anf/literal.js";
+import { CLUE, type Family } from "../../../solve/problem.js";
 import type { Grid } from "../../grid.js";
 import { forEveryBoard, type Model } from "../../model.js";
 import { changedClues } from "../../parts/stones.js";
 import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
+
+export const NO_BLOCK: Family = { name: "no 2×2 of one colour" };
+export const NO_CHECKERBOARD: Family = { name: "no 2×2 checkerboard" };
 
 const isMixed = (a: number, b: number, c: number, d: number): boolean => (a + b + c + d) % 4 !== 0;
 // Whichever diagonal of a checkerboard is joined up walls in the other, so this follows from the two regions.
@@ -26,14 +30,14 @@ function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): 
 export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
   const x = model.cellVariables("is black");
   for (let cell = 0; cell < grid.size; cell++) {
-    if (clues[cell] !== EMPTY) model.linear("clue", grid.place(cell), [x[cell]], clues[cell] === "b" ? 1 : 0);
+    if (clues[cell] !== EMPTY) model.linear(CLUE, grid.place(cell), [x[cell]], clues[cell] === "b" ? 1 : 0);
   }
   forEveryBoard(model, "yinyang", () => {
     for (const square of grid.squares()) {
       const stones = square.map((cell) => x[cell]);
       const place = grid.place(square[0]);
-      model.rule("no 2×2 of one colour", place, stones, isMixed);
-      model.rule("no 2×2 checkerboard", place, stones, isNoCheckerboard);
+      model.rule(NO_BLOCK, place, stones, isMixed);
+      model.rule(NO_CHECKERBOARD, place, stones, isNoCheckerboard);
     }
   });
   for (const stones of [x, x.map(not)]) model.connected("each colour is one region", stones);

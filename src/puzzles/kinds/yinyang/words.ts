@@ -1,5 +1,6 @@
 import type { Wording } from "../../puzzle.js";
 import { listing, spanOf } from "../../wording.js";
+import { NO_BLOCK, NO_CHECKERBOARD } from "./rules.js";
 
 const COLOURS = ["white", "black"];
 
@@ -7,10 +8,10 @@ export const words: Wording = ({ puzzle: { grid }, family, cells, gives, breakin
   const colour = COLOURS[breaking[0].value];
   const block = `the 2×2 block from ${spanOf(grid, cells)}`;
   const names = breaking.map((mark) => grid.name(mark.cells[0]));
-  if (family === "no 2×2 of one colour") return { pattern: "a 2×2 block", breach: `${block} would be all ${colour}` };
-  if (family === "no 2×2 checkerboard")
+  if (family === NO_BLOCK) return { pattern: "a 2×2 block", breach: `${block} would be all ${colour}` };
+  if (family === NO_CHECKERBOARD)
     return { pattern: "the checkerboard", breach: `${block} would be a checkerboard, which cuts one colour in two` };
-  if (family.includes("border")) {
+  if (family.role === "border") {
     return {
       pattern: "the border",
       breach: `the colours at ${listing(names)} would alternate round the border, which cuts one colour in two`,

@@ -1,9 +1,11 @@
 import { type Literal, literalOf, literalValue, UNKNOWN } from "../../../anf/literal.js";
-import type { Cut, CutFinder } from "../../../solve/problem.js";
+import type { Cut, CutFinder, Family } from "../../../solve/problem.js";
 import { BoundedMap } from "../../../support/bounded-map.js";
 import { groupBy } from "../../../support/lists.js";
 import type { Grid } from "../../grid.js";
 import { OpenAreas } from "./open-areas.js";
+
+const BORDER: Family = { name: "at most two changes of colour round the border", role: "border" };
 
 /**
  * Cuts for "the cells whose literal is 1 are connected", and with `isTwoColoured` the others too.
@@ -13,7 +15,8 @@ import { OpenAreas } from "./open-areas.js";
  */
 export function areaCuts(grid: Grid, family: string, literals: readonly Literal[], isTwoColoured: boolean): CutFinder {
   const key = `${grid.rows}x${grid.columns} ${isTwoColoured} ${family}`;
-  const finder = finders.get(key) ?? finders.keep(key, new RegionCutFinder(grid, family, isTwoColoured));
+  const finder =
+    finders.get(key) ?? finders.keep(key, new RegionCutFinder(grid, { name: family, role: "area" }, isTwoColoured));
   const isPlain = literals.every((literal, cell) => literal === literalOf(cell));
   const cellsOf = isPlain ? undefined : groupBy(grid.cells, (cell) => literals[cell] >> 1);
   const colours = new Uint8Array(grid.size);
@@ -49,7 +52,7 @@ class RegionCutFinder {
 
   constructor(
     grid: Grid,
-    private readonly family: string,
+    private readonly family: Family,
     private readonly isTwoColoured: boolean,
   ) {
     const { size, columns } = grid;
@@ -84,7 +87,7 @@ class RegionCutFinder {
       last = value;
       runs.push(holding(border[i], values));
     }
-    return { family: "at most two changes of colour round the border", literals: runs };
+    return { family: BORDER, literals: runs };
   }
 
   /** Nearly always the wall has just closed round a small pocket, which can be examined without flooding the board. */

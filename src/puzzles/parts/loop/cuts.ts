@@ -1,7 +1,10 @@
 import { type Literal, literalOf, literalValue, not, ONE, variableOf } from "../../../anf/literal.js";
-import type { Cut, CutFinder } from "../../../solve/problem.js";
+import type { Cut, CutFinder, Family } from "../../../solve/problem.js";
 import { opposite } from "../../grid.js";
 import type { Edges } from "./edges.js";
+
+const ONE_LOOP: Family = { name: "one loop", role: "one loop" };
+const SOME_LOOP: Family = { name: "the loop has an edge", role: "some loop" };
 
 /**
  * Cuts for "exactly one loop". A closed cycle stands only as the whole loop, so the product of its edges and of
@@ -107,14 +110,14 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
     if (outside < 0) return undefined;
     const literals = [inside, outside].map((cell) => witnessAt(cell, values) as Literal);
     flood(outside, values, literals);
-    return { family: "one loop", literals };
+    return { family: ONE_LOOP, literals };
   }
 
   function emptyLoopCut(values: Uint8Array): Cut | undefined {
     for (let tried = 0; tried < allEdges.length; tried++, usableEdge = (usableEdge + 1) % allEdges.length) {
       if (values[allEdges[usableEdge]] !== 0) return undefined;
     }
-    return { family: "the loop has an edge", literals: allEdges.map((variable) => not(literalOf(variable))) };
+    return { family: SOME_LOOP, literals: allEdges.map((variable) => not(literalOf(variable))) };
   }
 
   function cycleCut(values: Uint8Array, changed: readonly number[]): Cut | undefined {
@@ -127,7 +130,7 @@ export function loopCuts(edges: Edges, visited: (cell: number) => Literal): CutF
       if (elsewhere < 0) continue;
       const literals = [witnessAt(elsewhere, values) as Literal];
       closes(positions[variable], values, walks + 1, literals);
-      return { family: "one loop", literals };
+      return { family: ONE_LOOP, literals };
     }
     return undefined;
   }

@@ -2,7 +2,7 @@
 
 import type { Grid } from "../../grid.js";
 import type { Mark, Situation, Words } from "../../puzzle.js";
-import { counted, listing, PARITY, spanOf } from "../../wording.js";
+import { counted, listing, spanOf } from "../../wording.js";
 import { boundsOf } from "../rectangles.js";
 
 const linesIn = (marks: readonly Mark[]): Mark[] =>
@@ -32,7 +32,7 @@ function areaOf(grid: Grid, cells: readonly number[]): string {
 
 /** For the cuts of one loop, and the parity of its lines. */
 export function loopWords({ puzzle: { grid }, family, cells, known, gives, breaking }: Situation): Words {
-  if (family === PARITY) {
+  if (family.role === "parity") {
     const area = areaOf(grid, cells);
     const crossings = linesIn(known).length;
     const elsewhere = ["nowhere else", "once elsewhere", "twice elsewhere"][crossings];
@@ -43,7 +43,7 @@ export function loopWords({ puzzle: { grid }, family, cells, known, gives, break
     };
   }
   const crosses = breaking.filter((mark) => mark.cells.length === 2 && mark.value === 0);
-  if (family !== "one loop") return { pattern: "one loop", breach: "there would be no loop at all" };
+  if (family.role !== "one loop") return { pattern: "one loop", breach: "there would be no loop at all" };
   if (crosses.length > 0 || linesIn(breaking).length < 4) {
     const fence =
       crosses.length > 0

@@ -1,0 +1,82 @@
+/** An input as it was understood, in our own plain formats. */
+
+import type { Order } from "../anf/monomial.js";
+import { chanceOfSystem, type Read, type ReadOptions, readWithFormat } from "../formats/input.js";
+import { readPuzzle } from "../formats/puzzles/read.js";
+import { kindComment, REPEATS_COMMENT, writePuzzle } from "../formats/puzzles/write.js";
+import { writeStatement } from "../formats/systems/write.js";
+import type { Puzzle } from "../puzzles/puzzle.js";
+import { System } from "../solve/system.js";
+import { InputError } from "../support/errors.js";
+import { type Note, notifierOf, omission, sentenceOfNote } from "../support/notes.js";
+
+export interface Understood {
+  /** What the input was taken for, as `--format` names it. */
+  readonly format: string;
+  /** The puzzle's kind, or `system`. */
+  readonly kind: string;
+  /** Reading this gives the same puzzle or system. */
+  readonly text: string;
+  readonly puzzle?: string;
+  /** False if the lines of a binary puzzle may repeat. */
+  readonly distinct?: false;
+  readonly field?: string;
+  readonly variables?: readonly string[];
+  readonly order?: Order;
+  readonly projection?: readonly string[];
+  readonly polynomials?: readonly string[];
+  /** The cells of a picture that were hard to tell. */
+  readonly doubtful?: readonly string[];
+  readonly notes: readonly string[];
+}
+
+type Body = Omit<Understood, "format" | "notes">;
+
+/** Whether the rows alone are read as this very puzzle, with no kind given. */
+function showsItsKind(rows: string, { kind, clues }: Puzzle): boolean {
+  try {
+    const again = readPuzzle(rows);
+    return again.kind === kind && again.clues.join() === clues.join();
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function ofPuzzle(input: Puzzle): Body {
+  const puzzle = `${writePuzzle(input)}\n`;
+  const distinct = input.distinct === false ? false : undefined;
+  const isClear = chanceOfSystem(puzzle) === "none" && showsItsKind(puzzle, input);
+  const comments = [...(isClear ? [] : [kindComment(input.kind)]), ...(distinct === false ? [REPEATS_COMMENT] : [])];
+  const text = comments.map((comment) => `# ${comment}\n`).join("") + puzzle;
+  return { kind: input.kind.name, text, puzzle, distinct, doubtful: [] };
+}
+
+function ofSystem({ ring: { variables, order }, statements, shown }: System): Body {
+  const heading = { field: "Boolean", variables, order, projection: shown?.map((v) => variables[v]) };
+  const polynomials = statements.map((statement) => writeStatement(statement, variables));
+  const lines = Object.entries(heading).flatMap(([key, value]) =>
+    value ? `${key}: ${[value].flat().join(", ")}` : [],
+  );
+  return { kind: "system", text: `${[...lines, ...polynomials].join("\n")}\n`, ...heading, polynomials };
+}
+
+export function understood({ input, format }: Read, notes: readonly Note[]): Understood {
+  const body = input instanceof System ? ofSystem(input) : ofPuzzle(input);
+  return { format, ...body, notes: notes.map(sentenceOfNote) };
+}
+
+/** A saved game's entries are no part of its puzzle. */
+export const notesOnWriting = ({ input }: Read): Note[] =>
+  "played" in input && input.played?.length
+    ? [omission("only the puzzle is written, without the player's entries")]
+    : [];
+
+/** Reads an input, solves nothing, and says what it was taken to be. */
+export async function understand(input: string | Uint8Array, options: ReadOptions = {}): Promise<Understood> {
+  const notes: Note[] = [];
+  const found = await readWithFormat(input, { ...options, notify: (note) => notes.push(note) });
+  notes.push(...notesOnWriting(found));
+  for (const note of notes) notifierOf(options)(note);
+  return understood(found, notes);
+}
