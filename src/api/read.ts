@@ -18,7 +18,7 @@ export interface Understood {
   /** Reading this gives the same puzzle or system. */
   readonly text: string;
   readonly puzzle?: string;
-  /** False if the lines of a binary puzzle may repeat. */
+  /** False if the puzzle's lines may repeat. */
   readonly distinct?: false;
   readonly field?: string;
   readonly variables?: readonly string[];

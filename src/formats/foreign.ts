@@ -1,6 +1,8 @@
 /** Well-known formats that we do not read. Naming one is kinder than a complaint about its first line. */
 
 import { InputError } from "../support/errors.js";
+import { isScript } from "./scripts/read.js";
+import { leadingLines } from "./text.js";
 
 const AS_CNF = "Convert it to DIMACS CNF first";
 const AS_BNET = 'Write it as a .bnet file, with a line "name, formula" for each node';
@@ -10,7 +12,7 @@ const FORMATS: readonly (readonly [sign: RegExp, name: string, wayOut: string])[
   [/^a[ai]g \d+ \d+ \d+ \d+ \d+/, "an AIGER circuit", `${AS_CNF}, with aigtocnf`],
   [/^\.(model|names|latch|subckt) \S/, "a BLIF circuit", `${AS_CNF}, with ABC's write_cnf`],
   [/^\.[io] \d+$/, "an Espresso PLA table", `${AS_CNF}, with ABC's write_cnf`],
-  [/^(INPUT|OUTPUT)\(\w+\)$/, "an ISCAS bench netlist, whose gates are written as functions", AS_CNF],
+  [/^(INPUT|OUTPUT)\(\w+\)$/, "an ISCAS bench netlist with gates as functions", AS_CNF],
   [/^module \w+ ?[(;#]|^endmodule$/, "a Verilog module", `${AS_CNF}, with Yosys`],
   [/^entity \w+ is\b|^library ieee;/i, "a VHDL design", AS_CNF],
   [/^\d+ \d+( \d+)+ (XOR|AND|INV)$/, "a Bristol circuit", AS_CNF],
@@ -24,7 +26,7 @@ const FORMATS: readonly (readonly [sign: RegExp, name: string, wayOut: string])[
   [/^(subject to|such that)$/i, "a linear program in LP format", AS_CNF],
   [/^[a-z]\w*\([\w, ]+\)( ?:-.*|\.)$/, "a logic program (ASP or Prolog)", "Type its puzzle as a grid"],
   [/^\$\w+ ?: ?\S|^\w+ -[|?]\?? \w+$/, "an AEON model", `${AS_BNET}. AEON can export one`],
-  [/^\w+ ?\* ?= ?(?!=)\S/, "a BooleanNet model, whose rules update the nodes", AS_BNET],
+  [/^\w+ ?\* ?= ?(?!=)\S/, "a BooleanNet model", AS_BNET],
   [/^\w+ ?[([] ?t ?\+ ?1 ?[)\]] ?=/, "a list of update rules in time", AS_BNET],
   [/^<sbml\b/, "an SBML model", AS_BNET],
   [/^<svg\b/, "an SVG picture", "Type the grid"],
@@ -38,17 +40,15 @@ const FORMATS: readonly (readonly [sign: RegExp, name: string, wayOut: string])[
 const MAX_CHARACTERS = 20_000;
 
 export function refuseForeignFormat(text: string): void {
+  // A script's reader knows best what is wrong with one of its lines.
+  if (isScript(leadingLines(text))) return;
   for (const [i, given] of text.slice(0, MAX_CHARACTERS).split("\n").entries()) {
     const line = given.slice(0, 300).trim().replace(/\s+/g, " ");
     if (/^(#|\/\/|--|c )/.test(line)) continue;
     const [, name, wayOut] = FORMATS.find(([sign]) => sign.test(line)) ?? [];
-    if (name)
-      throw new InputError(
-        `this is ${name}, which we do not read. ${wayOut}. The formats that we read are in docs/formats.md`,
-        {
-          line: i + 1,
-        },
-      );
+    if (!name) continue;
+    const reason = `this is ${name}, which we do not read. ${wayOut}. The formats that we read are in docs/formats.md`;
+    throw new InputError(reason, { line: i + 1 });
   }
 }
 

@@ -91,10 +91,9 @@ export async function readWithFormat(input: string | Uint8Array, options: ReadOp
   if (format === "puzzle") return asPuzzle(notify);
   const asSystem: Reader = (own) => readSystemAndFormat(text, { ...options, format, notify: own });
   if (format || SYSTEM_ENDING.test(source ?? "")) return asSystem(notify);
+  const chance = chanceOfSystem(text);
   at({ source }, () => refuseForeignFormat(text));
   if (options.kind) return asPuzzle(notify);
-
-  const chance = chanceOfSystem(text);
   if (chance === "sure") return asSystem(notify);
   const [likelier, lessLikely] = chance === "likely" ? [asSystem, asPuzzle] : [asPuzzle, asSystem];
   const attempts = [await attempt(likelier)];

@@ -84,11 +84,13 @@ export function conflictingClues(puzzle: Puzzle, budget: Budget): Puzzle {
 
 /** The other ways in which a grid of digits could be meant, each with the options that ask for it. */
 function* otherReadings(puzzle: Puzzle): Generator<{ puzzle: Puzzle; options: string }> {
-  const { written, grid, distinct } = puzzle;
+  const { written, grid, distinct, signs } = puzzle;
   if (!written) return;
   const digits = [...new Set(written.symbols)].filter((symbol) => /\d/.test(symbol)).sort();
   const hasBlank = written.symbols.some((symbol) => !/\d/.test(symbol));
-  for (const kind of written.hasKind ? [puzzle.kind] : kindsWith(({ symbols }) => symbols.usual?.length === 2)) {
+  for (const kind of written.hasKind || signs
+    ? [puzzle.kind]
+    : kindsWith(({ symbols }) => symbols.usual?.length === 2)) {
     const [light, dark] = kind.traits?.symbols.usual ?? "";
     const meanings =
       hasBlank || (digits.join("") === "01" && kind.traits?.madeOf.values) ? [light, dark] : [light, dark, EMPTY];
@@ -97,7 +99,7 @@ function* otherReadings(puzzle: Puzzle): Generator<{ puzzle: Puzzle; options: st
       if (kind === puzzle.kind && clues.every((clue, cell) => clue === puzzle.clues[cell])) continue;
       const symbols = `--symbols ${digits.map((digit, i) => `${digit}=${tokens[i]}`).join()}`;
       yield {
-        puzzle: { kind, grid, clues, distinct },
+        puzzle: { kind, grid, clues, distinct, signs },
         options: written.hasKind ? symbols : `--kind ${kind.name} ${symbols}`,
       };
     }

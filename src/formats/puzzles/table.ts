@@ -57,7 +57,7 @@ function withoutBoxes(lines: readonly Line[]): readonly Line[] {
   const isBoxed = ({ text }: Line): boolean => /^\s*[|│║].*[|│║]\s*$/.test(text);
   const rules = lines.filter(({ text }) => BOX_RULE.test(text));
   const rows = lines.filter((line) => isBoxed(line) && !rules.includes(line));
-  // With no padding this could be a row of Tatamibari's clues.
+  // With no padding this could be a row of clues that are bars.
   if (rules.length === 0 || rows.length === 0 || !rules.some(({ text }) => /[^-+\s]|--/.test(text))) return lines;
   if (!rows.every(({ text }) => /[^-+|.?@]/.test(text.trim()))) return lines;
   const cellsOf = ({ text }: Line): string[] => text.split(/[|│║]/).slice(1, -1);
