@@ -51,16 +51,3 @@ export function refuseForeignFormat(text: string): void {
     throw new InputError(reason, { line: i + 1 });
   }
 }
-
-const BINARY_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
-  [/^aig \d/, "a binary AIGER circuit. Convert it to DIMACS CNF first, with aigtocnf"],
-  [/^%PDF-/, "a PDF document. Copy the text out of it"],
-  [/^PK\cC\cD/, "a ZIP archive or a spreadsheet. Unpack it, or save it as CSV"],
-  [/^\W{1,2}\cH|^BZh\d1AY|^\W7zXZ/, "a compressed file. Unpack it first"],
-];
-
-export function refuseBinaryFormat(bytes: Uint8Array): void {
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
-  const [, name] = BINARY_FORMATS.find(([sign]) => sign.test(start)) ?? [];
-  if (name) throw new InputError(`we do not read this format: it is ${name}`);
-}

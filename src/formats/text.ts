@@ -2,7 +2,6 @@ import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import type { Notify } from "../support/notes.js";
-import { refuseBinaryFormat } from "./foreign.js";
 
 /** What a reader of a large file is given besides its text. */
 export interface Reading {
@@ -27,6 +26,19 @@ export function encodingOf(bytes: Uint8Array): string {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] > 0 && bytes[1] === 0)) return "utf-16le";
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0)) return "utf-16be";
   return "utf-8";
+}
+
+const BINARY_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
+  [/^aig \d/, "a binary AIGER circuit. Convert it to DIMACS CNF first, with aigtocnf"],
+  [/^%PDF-/, "a PDF document. Copy the text out of it"],
+  [/^PK\cC\cD/, "a ZIP archive or a spreadsheet. Unpack it, or save it as CSV"],
+  [/^\W{1,2}\cH|^BZh\d1AY|^\W7zXZ/, "a compressed file. Unpack it first"],
+];
+
+function refuseBinaryFormat(bytes: Uint8Array): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const [, name] = BINARY_FORMATS.find(([sign]) => sign.test(start)) ?? [];
+  if (name) throw new InputError(`we do not read this format: it is ${name}`);
 }
 
 /** From 0x80 on. Some versions of Node decode these as control characters. */
