@@ -2,6 +2,7 @@
 // docs/performance.md describes the sections and the options. The exit code is 1 if any answers disagree.
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
+import { generation } from "./generate.js";
 import { runSections } from "./harness.js";
 import { pageEntries } from "./page.js";
 import { climbing, degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
@@ -36,6 +37,7 @@ const sections = {
   degrees,
   reasons,
   "large-hints": largeHints,
+  generate: generation,
   versus,
   proofs,
   corpus: otherPuzzles,

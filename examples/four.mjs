@@ -20,6 +20,6 @@ export default {
     for (const cell of grid.cells.filter((each) => clues[each] !== ".")) {
       model.count("clue", `at ${grid.name(cell)}`, [x[cell][clues[cell] - 1]], 1);
     }
-    return (value) => x.map((choices) => choices.findIndex((literal) => value(literal) === 1) + 1);
+    return x.map(([one, two, three, four]) => ({ 1: one, 2: two, 3: three, 4: four }));
   },
 };

@@ -1,9 +1,9 @@
 // Other people's puzzles and systems, which are not part of this repository. BOOLBASIS_DATA names a folder with
-// corpus/*.jsonl and systems/bases.jsonl, as docs/development.md describes.
+// the files that docs/development.md describes.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { groebnerBasis, Ring, readPuzzle, solve, systemOf, verify } from "#lib/index.js";
+import { check, groebnerBasis, hint, Ring, readPuzzle, solve, systemOf, verify } from "#lib/index.js";
 import { ALGORITHMS, ORDERS } from "./helpers/algebra.js";
 import { jsonLines } from "./helpers/programs.js";
 
@@ -15,6 +15,27 @@ describe.skipIf(!data)("outside data", () => {
     for (const record of readdirSync(join(data, "corpus")).flatMap((name) => records("corpus", name))) {
       const { status, solutions } = solve(readPuzzle(record.gameId ?? JSON.stringify(record)));
       expect([record.id, status, record.solution && solutions[0]]).toEqual([record.id, record.status, record.solution]);
+    }
+  });
+
+  test("every puzzle of the further kinds has one solution, which is the recorded one", () => {
+    for (const { id, kind = "sudoku", text, solution } of ["further-kinds.jsonl", "sudoku.jsonl"].flatMap((name) =>
+      records(name),
+    )) {
+      const puzzle = readPuzzle(text, { kind });
+      expect([id, solve(puzzle).status, check(puzzle, solution)]).toEqual([id, "unique", []]);
+    }
+  });
+
+  test("a hint for one of Tatham's Sudokus has no supposition, and one line if it is basic", () => {
+    for (const { text, grade } of records("sudoku.jsonl")) {
+      const puzzle = readPuzzle(text, { kind: "sudoku" });
+      for (const tokens = [...puzzle.clues]; tokens.includes("."); ) {
+        const next = hint(puzzle, tokens.join("").match(/.{9}/g));
+        expect(next.reason.filter(({ role }) => role !== "follows")).toEqual([]);
+        expect(next.reason.length).toBeLessThanOrEqual(grade === "basic" ? 1 : 6);
+        tokens[next.cells[0]] = next.tokens[0];
+      }
     }
   });
 

@@ -4,7 +4,7 @@ import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { Grid } from "../puzzles/grid.js";
 import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
-import { EMPTY, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
 import { frontierOf, partitionsOf } from "../puzzles/sweep.js";
 import { symmetriesOf } from "../puzzles/symmetry.js";
 import { forCounting } from "../solve/count/definitions.js";
@@ -22,9 +22,10 @@ import { countOf } from "../solve/solve.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
+import { type NoteOptions, notifierOf } from "../support/notes.js";
 import { admitted, guarded } from "./guard.js";
 
-export interface CountOptions extends EngineOptions {
+export interface CountOptions extends EngineOptions, NoteOptions {
   readonly method?: "local" | "global";
   readonly encoding?: Encoding;
   /** Counts solutions once if a rotation or reflection of the puzzle maps them to each other. */
@@ -83,8 +84,7 @@ function countSystem(system: System, { method, algorithm, part }: CountOptions, 
 
 function countBoard(input: Puzzle, options: CountOptions, settings: CountSettings): bigint {
   const { part, upToSymmetry, encoding = "cuts" } = options;
-  const isBlank =
-    input.kind.traits !== undefined && input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
+  const isBlank = input.kind.isTurnable === true && input.clues.every((clue) => clue === EMPTY) && !input.signs?.length;
   // Counting goes row by row, and short rows leave fewer different remainders. A blank board can be turned for free.
   const { rows, columns } = input.grid;
   const puzzle = isBlank && columns > rows ? { ...input, grid: new Grid(columns, rows) } : input;
@@ -94,8 +94,8 @@ function countBoard(input: Puzzle, options: CountOptions, settings: CountSetting
     const sizes = `may have ${LIMITS.blankCountCells} cells, and this one has ${input.grid.size}`;
     throw new LimitError("size", `the frontier is too wide to count along, and without one a blank board ${sizes}`);
   };
-  const byJoins = maySweep && isBlank && partsOf(puzzle).walls;
-  if (!byJoins && (partsOf(puzzle).walls || puzzle.kind.traits?.hasBalancedLines)) checkSize();
+  const byJoins = maySweep && isBlank && puzzle.kind.rectangles !== undefined;
+  if (!byJoins && (puzzle.kind.rectangles || puzzle.kind.hasBalancedLines)) checkSize();
   const { problem, model } = byJoins
     ? partitionsOf(puzzle.grid)
     : new PuzzleIdeal(puzzle, { encoding, partitions: isBlank, budget: settings.budget });
@@ -118,9 +118,7 @@ function countBoard(input: Puzzle, options: CountOptions, settings: CountSetting
   if (!upToSymmetry) return countWith([], part);
 
   // Burnside's lemma: the number of orbits is the mean number of solutions that a symmetry leaves as they are.
-  if (puzzle.regions || puzzle.top || puzzle.left)
-    throw new InputError("counting up to symmetry needs a puzzle with all its clues in its cells");
-  const symmetries = symmetriesOf(puzzle, model);
+  const symmetries = symmetriesOf(puzzle, model, settings.budget, notifierOf(options));
   const fixedBy = (images: readonly number[]): bigint =>
     countWith(images.map((image, variable) => [image, variable]).filter(([a, b]) => a !== b));
   return symmetries.reduce((total, images) => total + fixedBy(images), 0n) / BigInt(symmetries.length);

@@ -1,7 +1,15 @@
-import { cellsLeftOpen, quickSolutions } from "../puzzles/ideal.js";
-import { blankBoard, type KindName } from "../puzzles/kinds/index.js";
-import { filledBoard } from "../puzzles/parts/stones.js";
-import { type Drafter, EMPTY, type KindDefinition, type Puzzle, partsOf } from "../puzzles/puzzle.js";
+import { cellsLeftOpen, partsOf, quickSolutions } from "../puzzles/ideal.js";
+import { blankBoard, type KindName, kindOf } from "../puzzles/kinds/index.js";
+import { randomLoop } from "../puzzles/parts/loop/draft.js";
+import {
+  type Drafter,
+  type DraftTools,
+  EMPTY,
+  faultOf,
+  impossible,
+  type KindDefinition,
+  type Puzzle,
+} from "../puzzles/puzzle.js";
 import { gradeWithin } from "../reasons/grade.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
 import { DIFFICULTIES, type Difficulty } from "../support/choices.js";
@@ -11,8 +19,9 @@ import { Random } from "../support/random.js";
 import { type Solution, solve } from "./solve.js";
 
 export interface GenerateOptions extends BudgetOptions {
-  readonly rows: number;
-  readonly columns: number;
+  /** By default the kind's usual size, which for most is 8×8. */
+  readonly rows?: number;
+  readonly columns?: number;
   /** The same seed gives the same puzzle. */
   readonly seed?: number | string;
   /** False asks for a puzzle that the local method solves with no split. */
@@ -38,9 +47,10 @@ export interface Generated {
 
 const MAX_ATTEMPTS = 2000;
 
-/** A puzzle with exactly one solution. Unless it is made of walls, it has several or none without any one of its clues. */
-export function generate(kind: KindName | KindDefinition, options: GenerateOptions): Generated {
-  const { rows, columns, seed = 1, split = true, distinct } = options;
+/** A puzzle with exactly one solution. Where the kind lets clues go, it has none to spare. */
+export function generate(kind: KindName | KindDefinition, options: GenerateOptions = {}): Generated {
+  const { usualSide = 8, draft = filledBoard, spareClue } = kindOf(kind);
+  const { rows = usualSide, columns = rows, seed = 1, split = true, distinct } = options;
   const blank = { ...blankBoard(kind, rows, columns), distinct };
   if (Math.max(rows, columns) > LIMITS.generatedSide) {
     throw new InputError(
@@ -50,14 +60,32 @@ export function generate(kind: KindName | KindDefinition, options: GenerateOptio
   const grade = options.difficulty && oneOf("difficulty", options.difficulty, DIFFICULTIES);
   const budget = new Budget(options);
   const random = new Random(seed);
+  const cause = blank.kind.whyImpossible?.(blank);
+  if (cause) throw impossible(blank, cause);
+  const tools: DraftTools = {
+    random,
+    budget,
+    solutions: (puzzle) => quickSolutions(puzzle, 2, budget),
+    randomSolution: (puzzle) => quickSolutions(puzzle, 1, budget, random)[0],
+    refuse(why) {
+      throw impossible(blank, why);
+    },
+    randomLoop: () => randomLoop(blank.grid, random),
+  };
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    let puzzle = (blank.kind.traits?.draft ?? ownDraft)(blank, random, budget);
+    let puzzle = draft(blank, tools);
     if (!puzzle) continue;
+    if (puzzle.grid !== blank.grid || puzzle.clues?.length !== blank.grid.size)
+      throw faultOf(
+        blank.kind,
+        "draft must return the blank puzzle with its clues filled in, as in { ...blank, clues }",
+      );
     if (grade) {
       const isWithin = (each: Puzzle): boolean => gradeWithin(each, grade, budget) !== undefined;
-      if (!partsOf(blank).walls && isWithin(puzzle)) puzzle = withoutSpareClues(puzzle, random, isWithin);
+      if (spareClue !== false && isWithin(puzzle)) puzzle = withoutSpareClues(puzzle, random, isWithin);
       if (gradeWithin(puzzle, grade, budget) !== grade) continue;
-    } else if (!partsOf(blank).walls) {
+    } else if (spareClue !== false) {
+      if (tools.solutions(puzzle).length !== 1) continue;
       // First drop only what small windows can make up for. That leaves few hard choices, and so most likely no split.
       if (!split) puzzle = withoutSpareClues(puzzle, random, (fewer) => cellsLeftOpen(fewer, budget)?.length === 0);
       puzzle = withoutSpareClues(puzzle, random, (fewer) => quickSolutions(fewer, 2, budget).length === 1);
@@ -87,25 +115,26 @@ export function generate(kind: KindName | KindDefinition, options: GenerateOptio
   );
 }
 
-/** A kind from a file can be generated if, as in Sudoku, a solution's tokens are clues that give just that solution. */
-const ownDraft: Drafter = (blank, random, budget) => {
+/** The usual draft, for a kind in which a solution's tokens are clues that give just that solution, as in Sudoku. */
+const filledBoard: Drafter = (blank, { randomSolution, solutions, refuse }) => {
   const { name, layout = ["clues"], clueToken } = blank.kind;
-  const draft = layout.join() === "clues" ? filledBoard(blank, random, budget) : undefined;
-  const answers = draft?.clues.every((clue) => clue !== EMPTY && clueToken.test(clue))
-    ? quickSolutions(draft, 2, budget)
-    : [];
-  if (answers.length === 1 && answers[0].join() === draft?.clues.join()) return draft;
-  throw new InputError(`${name} cannot be generated, since its clues are not cells of its answer`);
+  const clues = layout.join() === "clues" ? randomSolution(blank) : [];
+  if (!clues) return refuse("no board of that size keeps the rules");
+  const areClues = clues.length > 0 && clues.every((clue) => clue !== EMPTY && clueToken.test(clue));
+  const answers = areClues ? solutions({ ...blank, clues }) : [];
+  if (answers.length === 1 && answers[0].join() === clues.join()) return { ...blank, clues };
+  throw new InputError(`${name} cannot be generated, since it has no draft and its clues are not cells of its answer`);
 };
 
 /** Where a clue also blocks its cell, dropping one can make another spare, so there the passes go on until none is. */
 function withoutSpareClues(draft: Puzzle, random: Random, isStillGood: (puzzle: Puzzle) => boolean): Puzzle {
+  const spare = draft.kind.spareClue || EMPTY;
   let puzzle = draft;
   for (let before: Puzzle | undefined; before !== puzzle; ) {
     before = puzzle;
     for (const cell of random.shuffled(draft.grid.cells)) {
-      if (puzzle.clues[cell] === EMPTY) continue;
-      const fewer = { ...puzzle, clues: puzzle.clues.with(cell, EMPTY) };
+      if ([EMPTY, spare].includes(puzzle.clues[cell])) continue;
+      const fewer = { ...puzzle, clues: puzzle.clues.with(cell, spare) };
       if (isStillGood(fewer)) puzzle = fewer;
     }
     if (!partsOf(draft).shading) break;

@@ -7,19 +7,19 @@ import { type Played, readProgress } from "../formats/puzzles/answer.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement, likelyCause } from "../puzzles/diagnose.js";
 import { literalsOfMarks, PuzzleIdeal } from "../puzzles/ideal.js";
-import { completedProgress, settledToken } from "../puzzles/own-progress.js";
+import { type Entered, type Listing, listingOf, settledToken, WHY_UNSURE } from "../puzzles/listing.js";
 import type { Entry, Progress } from "../puzzles/progress.js";
-import { EMPTY, isOpen, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
-import { tokensFor } from "../puzzles/tokens.js";
+import { EMPTY, isOpen, type Mark, type Puzzle, UNDECIDED } from "../puzzles/puzzle.js";
 import { Board } from "../reasons/board.js";
 import { byAlgebra } from "../reasons/by-algebra.js";
+import { MAX_NAMED_CELLS } from "../reasons/claims.js";
 import { clashOf, reasonAgainst } from "../reasons/mistakes.js";
 import { type Reason, Reasoner } from "../reasons/reasoner.js";
 import { rectangleOf, wholeRectangle } from "../reasons/rows.js";
 import type { ReasonLine } from "../reasons/sentences.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
 import type { LocalSettings } from "../solve/local/local.js";
-import { newCounts, unnamedRule } from "../solve/problem.js";
+import { newCounts } from "../solve/problem.js";
 import { at } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { sortedDistinct } from "../support/lists.js";
@@ -37,9 +37,13 @@ export interface Hint {
   readonly conflict?: readonly number[];
   /** Whether the board as it stands can still be finished. */
   readonly isSolvable: boolean;
+  /** Set if we cannot tell whether it can. The text says why. */
+  readonly isUnsure?: boolean;
   /** The cells where there is now something new to enter, and that as marks. */
   readonly cells: readonly number[];
   readonly marks: readonly Mark[];
+  /** Where the player gives each cell a token: the token for each of `cells`. */
+  readonly tokens?: readonly string[];
   readonly text: string;
   /** Why the marks follow, or why one of the mistakes is one. Every line is needed. */
   readonly reason: readonly ReasonLine[];
@@ -59,19 +63,21 @@ export function hint(puzzle: Puzzle, progress: Played = puzzle.played ?? [], giv
   return guarded(() => {
     const settings = { ...settingsOf(options), counts: newCounts(), maxDegree: options.maxDegree };
     const ideal = new PuzzleIdeal(puzzle, { budget: settings.budget });
-    const state = puzzle.kind.traits ? read : completedProgress(ideal, read);
-    const hinter = new Hinter(ideal, state, settings);
-    const solution = hinter.solutionWith(state.entries);
-    return solution ? hinter.nextStep(solution) : hinter.mistakes();
+    return new Hinter(ideal, read, settings).hint();
   });
 }
 
 const cellsOfEntries = (entries: readonly Pick<Entry, "cells">[]): number[] =>
   sortedDistinct(entries.flatMap(({ cells }) => cells));
 
+const enteredTokens = (entries: readonly Entry[]): Entered[] =>
+  entries.flatMap(({ cells, token }) => (token === undefined ? [] : [[cells[0], token] as const]));
+
 class Hinter {
   private readonly backbone: Backbone;
   private readonly board: Board;
+  /** Set if the entries are tokens whose meaning the kind does not declare. */
+  private readonly listing?: Listing;
 
   constructor(
     private readonly ideal: PuzzleIdeal,
@@ -79,17 +85,26 @@ class Hinter {
     private readonly settings: LocalSettings,
   ) {
     this.backbone = new Backbone(ideal.problem, { ...settings, maxWindow: 0 });
-    this.board = new Board(ideal);
+    this.board = new Board(ideal, progress.isRows);
+    if (!ideal.answer && progress.entries.some(({ token }) => token !== undefined)) this.listing = listingOf(ideal);
   }
 
-  solutionWith(entries: readonly Omit<Entry, "cells">[], ...literals: Literal[]): Uint8Array | undefined {
-    const { problem } = this.ideal;
-    const rules = entries.flatMap(({ forms = [] }) => forms.map(unnamedRule));
-    const backbone =
-      rules.length > 0
-        ? new Backbone({ ...problem, rules: [...rules, ...problem.rules] }, { ...this.settings, maxWindow: 0 })
-        : this.backbone;
-    return backbone.with([...entries.flatMap(({ marks }) => literalsOfMarks(this.ideal, marks)), ...literals]);
+  hint(): Hint {
+    const solution = this.solutionWith(this.progress.entries);
+    if (this.listing?.isComplete === false) {
+      if (!solution)
+        return { ...NOTHING, isUnsure: true, text: `cannot tell whether there is a mistake: ${WHY_UNSURE}` };
+      if (this.progress.tokens.includes(UNDECIDED))
+        return { ...NOTHING, text: `there is no mistake, but we cannot tell what follows: ${WHY_UNSURE}` };
+    }
+    return solution ? this.nextStep(solution) : this.mistakes();
+  }
+
+  private solutionWith(entries: readonly Entry[], ...literals: Literal[]): Uint8Array | undefined {
+    if (entries.some(({ isImpossible }) => isImpossible)) return undefined;
+    const entered = enteredTokens(entries);
+    if (this.listing && entered.length > 0) return this.listing.witness(entered)?.values;
+    return this.backbone.with([...entries.flatMap(({ marks }) => literalsOfMarks(this.ideal, marks)), ...literals]);
   }
 
   private named(cells: readonly number[]): string {
@@ -97,9 +112,13 @@ class Hinter {
   }
 
   private reasonerWith(entries: readonly Entry[], solution: Uint8Array): Reasoner {
-    const reasoner = new Reasoner(this.board, this.board.valuesAt(solution));
+    const reasoner = new Reasoner(this.board, solution);
     reasoner.enter(this.board.literalsOf(entries.flatMap(({ marks }) => marks)));
-    reasoner.enterSettledCells();
+    // Under a complete listing, a token has the literals that every solution with that token has.
+    const tokens = this.listing && this.ideal.decode(solution);
+    for (const [cell] of tokens ? enteredTokens(entries) : [])
+      reasoner.enter(this.board.answer.literalsOf(cell, (tokens as string[])[cell]) ?? []);
+    reasoner.enterObvious();
     return reasoner;
   }
 
@@ -124,15 +143,16 @@ class Hinter {
     return { ...NOTHING, text: summary, reason: lines, steps, degree, splits: algebraic?.splits ?? 0, literals };
   }
 
-  nextStep(solution: Uint8Array): Hint {
+  private nextStep(solution: Uint8Array): Hint {
     const { board, progress } = this;
     const { puzzle } = board;
     const isOpenCell = (cell: number): boolean => isOpen(progress.tokens[cell]);
     if (!puzzle.grid.cells.some(isOpenCell)) return { ...NOTHING, text: "the board is solved" };
     const reasoner = this.reasonerWith(progress.entries, solution);
-    if (!puzzle.kind.traits) return this.nextToken(reasoner, isOpenCell) ?? this.rest(solution);
-    const isWanted = progress.isRows ? board.isDrawn : (literal: Literal): boolean => board.isMark(literal >> 1);
-    const isWhole = progress.isRows && partsOf(puzzle).walls;
+    if (!board.hasEdges) return this.nextToken(reasoner, isOpenCell) ?? this.rest(solution);
+    const isEdgeMark = (literal: Literal): boolean => board.isDrawn(literal) || board.isDrawn(not(literal));
+    const isWanted = progress.isRows ? board.isDrawn : isEdgeMark;
+    const isWhole = progress.isRows && this.ideal.parts.walls;
     const arrival = isWhole
       ? wholeRectangle(reasoner, isOpenCell)
       : (next?: Reason): Reason | undefined => (next?.literals.some(isWanted) ? next : undefined);
@@ -147,28 +167,33 @@ class Hinter {
     return { ...told, marks, cells: progress.isRows ? cells.filter(isOpenCell) : cells };
   }
 
-  /** In a kind from a file, a hint goes on until some cell has its token. */
+  /** The hint goes on until some cell has its token. */
   private nextToken(reasoner: Reasoner, isOpenCell: (cell: number) => boolean): Hint | undefined {
     const { board, ideal } = this;
-    const tokens = tokensFor(ideal);
     const settledAmong = (cells: readonly number[]): number[] =>
-      cells.filter((cell) => isOpenCell(cell) && settledToken(tokens, cell, board.images) !== undefined);
+      cells.filter((cell) => isOpenCell(cell) && settledToken(ideal, cell, board.values) !== undefined);
+    const answer = ideal.decode(reasoner.zero);
+    const entering = (cells: number[]): Pick<Hint, "cells" | "tokens"> => ({
+      cells,
+      tokens: cells.map((cell) => answer[cell]),
+    });
     const given = settledAmong(ideal.puzzle.grid.cells);
     if (given.length > 0) {
-      const text = `the clues and the entries so far leave one token for ${given.length > 8 ? plural(given.length, "cell") : this.named(given)}`;
-      return { ...NOTHING, cells: given, text };
+      const where = given.length > MAX_NAMED_CELLS ? plural(given.length, "open cell") : this.named(given);
+      return { ...NOTHING, ...entering(given), text: `the clues and the entries so far already settle ${where}` };
     }
     const settledBy = (literals: readonly Literal[]): number[] =>
-      board.supposing(literals, () => settledAmong(tokens.cellsOn(literals)));
+      board.supposing(literals, () => settledAmong(board.answer.cellsOn(literals)));
     let cells: number[] = [];
     const reason = reasoner.until((next) => {
       cells = next ? settledBy(next.literals) : [];
       return cells.length > 0 ? next : undefined;
     });
-    const found = this.explained(reason, () => true);
+    const found = this.explained(reason, board.isDrawn);
     if (!found) return undefined;
     const { literals, ...told } = found;
-    return { ...told, marks: board.marksOf(literals), cells: reason ? cells : settledBy(literals) };
+    const settled = literals === reason?.literals ? cells : settledBy(literals);
+    return { ...told, marks: board.marksOf(literals), ...entering(settled) };
   }
 
   /** What is left is to pass over the cells that nothing else can reach. */
@@ -176,19 +201,7 @@ class Hinter {
     const { ideal, progress } = this;
     const { counts } = this.settings;
     const before = counts.splits;
-    const answers = [solution];
-    for (const [variable, value] of solution.entries()) {
-      const other =
-        answers.every((values) => values[variable] === value) &&
-        this.solutionWith(progress.entries, literalOf(variable) ^ value);
-      if (other) answers.push(other);
-    }
-    const differing = new Set(
-      disagreement(
-        ideal.puzzle,
-        answers.map((values) => ideal.decode(values)),
-      ),
-    );
+    const differing = new Set(disagreement(ideal.puzzle, this.variedAnswers(solution)));
     const cells = ideal.puzzle.grid.cells.filter((cell) => isOpen(progress.tokens[cell]) && !differing.has(cell));
     const text =
       cells.length > 0
@@ -197,7 +210,20 @@ class Hinter {
     return { ...NOTHING, cells, text, splits: counts.splits - before };
   }
 
-  mistakes(): Hint {
+  /** Answers with all the entries, among which every cell that can differ does. */
+  private variedAnswers(solution: Uint8Array): (readonly string[])[] {
+    const { entries } = this.progress;
+    if (this.listing) return this.listing.having(enteredTokens(entries)).map(({ tokens }) => tokens);
+    const zeros = [solution];
+    for (const [variable, value] of solution.entries()) {
+      const isSame = zeros.every((values) => values[variable] === value);
+      const other = isSame && this.solutionWith(entries, literalOf(variable) ^ value);
+      if (other) zeros.push(other);
+    }
+    return zeros.map((values) => this.ideal.decode(values));
+  }
+
+  private mistakes(): Hint {
     const { entries } = this.progress;
     const lost = { ...NOTHING, isSolvable: false };
     const wrong = entries.filter((entry) => !this.solutionWith([entry]));
@@ -232,7 +258,8 @@ class Hinter {
     const { board } = this;
     const sound = this.solutionWith(others) ? others : [];
     const marks = wrong.flatMap((entry) => entry.marks);
-    const isFalse = (mark: Mark): boolean => !this.solutionWith([...sound, { marks: [mark] }]);
+    if (marks.length === 0) return {};
+    const isFalse = (mark: Mark): boolean => !this.solutionWith([...sound, { cells: mark.cells, marks: [mark] }]);
     const [falseMarks, trueMarks] = [marks.filter(isFalse), marks.filter((mark) => !isFalse(mark))];
     const suspects = board.literalsOf(falseMarks);
     const reasoner = this.reasonerWith(sound, this.solutionWith(sound) as Uint8Array);
@@ -242,7 +269,7 @@ class Hinter {
           .literalsOf([mark])
           .some(
             (literal) =>
-              board.isOpen(literal) || board.puzzle.clues[mark.cells[0]] === EMPTY || !partsOf(board.puzzle).values,
+              board.isOpen(literal) || board.puzzle.clues[mark.cells[0]] === EMPTY || !this.ideal.parts.values,
           ),
     );
     if (clash) return { reason: clashOf(board, clash) };

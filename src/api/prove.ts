@@ -3,6 +3,7 @@
 import { assignmentOf } from "../anf/polynomial.js";
 import { PROOF_VERSION } from "../checker/verify.js";
 import type { Ideal } from "../puzzles/ideal.js";
+import { hasChecker } from "../puzzles/judge.js";
 import { Lemmas } from "../solve/proof/lemmas.js";
 import { prove } from "../solve/proof/prove.js";
 import type { ProblemSettings } from "../solve/solve.js";
@@ -34,7 +35,7 @@ export function writeProof<S>(
     claim,
     encoding: ideal.gates ? "gates" : board?.model.options.encoding,
     solutions: witnesses?.map((values) =>
-      board && !board.puzzle.kind.isJudgedByRules ? solutionAt(values) : assignmentOf(names, values),
+      board && hasChecker(board.puzzle.kind) ? solutionAt(values) : assignmentOf(names, values),
     ),
   };
   const text = (): string => {

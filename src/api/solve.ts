@@ -7,9 +7,9 @@ import type { ClauseEncoding } from "../formats/export/dimacs.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement, likelyCause } from "../puzzles/diagnose.js";
 import { GATES, type Ideal, idealOf, type PuzzleIdeal } from "../puzzles/ideal.js";
-import { brokenRules } from "../puzzles/judge.js";
+import { brokenRules, hasChecker } from "../puzzles/judge.js";
 import type { Encoding } from "../puzzles/model.js";
-import { type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
+import { faultOf, type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/puzzle.js";
 import { Backbone } from "../solve/cdcl/backbone.js";
 import { checkPart, dealt, type Part, WHOLE } from "../solve/part.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
@@ -115,12 +115,11 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
       throw new Error("a solution fails the system's own polynomials");
     }
     const answer = (ideal.board as PuzzleIdeal).decode(values);
-    const [violation] = input.kind.isJudgedByRules
-      ? brokenRules(ideal.board as PuzzleIdeal, values)
-      : input.kind.check(input, answer);
-    if (violation)
-      throw new Error(`the rules of ${input.kind.name} allow what its checker does not: ${violation.message}`);
-    return rowsOf(input.grid, answer);
+    const { kind } = input;
+    const [violation] = hasChecker(kind) ? kind.check(input, answer) : brokenRules(ideal.board as PuzzleIdeal, values);
+    if (!violation) return rowsOf(input.grid, answer);
+    const cause = `the rules allow what its checker does not: ${violation.message}`;
+    throw kind.file && hasChecker(kind) ? faultOf(kind, cause) : new Error(`in ${kind.name}, ${cause}`);
   };
   return { ideal, plan, settings, solutionAt };
 }

@@ -5,10 +5,11 @@ import { loopTearer, regionTearer } from "../checker/cuts.js";
 import { type Input, type Verification, verifyProof } from "../checker/verify.js";
 import { checkFileSize, decodeText } from "../formats/text.js";
 import { EAST, SOUTH } from "../puzzles/grid.js";
-import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
+import { GATES, idealOf, PuzzleIdeal, partsOf } from "../puzzles/ideal.js";
+import { hasChecker } from "../puzzles/judge.js";
 import { type ConnectedShape, ENCODINGS } from "../puzzles/model.js";
 import { numberRegions } from "../puzzles/parts/rectangles.js";
-import { EMPTY, HOLE, type Puzzle, partsOf, rowsOf, tokensOf } from "../puzzles/puzzle.js";
+import { EMPTY, HOLE, type Puzzle, rowsOf, tokensOf } from "../puzzles/puzzle.js";
 import { type Problem, ruleName } from "../solve/problem.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { Budget, type BudgetOptions } from "../support/budget.js";
@@ -90,7 +91,7 @@ function puzzleInput(puzzle: Puzzle, named: unknown, budget: Budget): Input {
   const tearers = shapes.map((shape) => tearerOf(shape, grid.columns));
   const isTrueCut: Input["isTrueCut"] =
     cuts && ((cut) => tearers.some((tears) => tears(cut)) || (hasOwnCuts ? undefined : false));
-  if (kind.isJudgedByRules) {
+  if (!hasChecker(kind)) {
     const identify = (values: number[]): string => {
       if (
         isTrueCut?.(new Map(values.entries())) ||

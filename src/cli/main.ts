@@ -191,7 +191,7 @@ const COMMANDS: Definition[] = [
     usage: "generate",
     description: "make a puzzle with exactly one solution",
     options: [
-      options.size("the board, 8x8 by default"),
+      options.size("the board, by default 8x8, or 9x9 for Sudoku"),
       flag("--seed <seed>", "the same seed gives the same puzzle"),
       choice("--difficulty <grade>", "how hard it is for a person", DIFFICULTIES),
       flag("--no-split", "make one that the algebra solves with no split"),

@@ -54,8 +54,7 @@ export const names = (name: string, description: string): Option =>
 export const variables = (): Option => names("--vars <a,b,c>", "the variables, largest first");
 export const table = (): Option => flag("--table <bits>", "a truth table, from all variables 0 to all 1");
 
-export const kind = (): Option =>
-  flag("--kind <kind>", `${KIND_NAMES.join(", ")}; an example such as sudoku; or the path of a kind's file`);
+export const kind = (): Option => flag("--kind <kind>", `${KIND_NAMES.join(", ")}, or the path of a kind's file`);
 
 export const puzzleOptions = (): Option[] => [kind(), flag("--no-distinct", "let the lines of a binary puzzle repeat")];
 

@@ -1,8 +1,8 @@
 /** What variables and deductions mean on the board, in words. */
 
 import type { Linear } from "../anf/literal.js";
-import { claim, type PuzzleIdeal } from "../puzzles/ideal.js";
-import { partsOf } from "../puzzles/puzzle.js";
+import { claim } from "../puzzles/claim.js";
+import type { PuzzleIdeal } from "../puzzles/ideal.js";
 import type { Deduction } from "../solve/events.js";
 import { type Rule, ruleName } from "../solve/problem.js";
 import { groupBy } from "../support/lists.js";
@@ -13,7 +13,7 @@ const MAX_REASONS = 6;
 function equality(ideal: PuzzleIdeal, { variables: [x, y], constant }: Linear): string {
   if (x === undefined) return "there is no solution";
   if (y === undefined) return claim(ideal, x, constant);
-  if (!partsOf(ideal.puzzle).values) return `${claim(ideal, x, 1)} exactly if ${claim(ideal, y, constant ^ 1)}`;
+  if (!ideal.parts.values) return `${claim(ideal, x, 1)} exactly if ${claim(ideal, y, constant ^ 1)}`;
   return `${ideal.puzzle.grid.name(x)} and ${ideal.puzzle.grid.name(y)} ${constant ? "differ" : "are alike"}`;
 }
 
@@ -46,7 +46,7 @@ export function plainSentence(
   { members, rules }: Deduction,
   settled: readonly (readonly [number, number])[],
 ): string {
-  const values = partsOf(ideal.puzzle).values ? settled : settled.toSorted(([, a], [, b]) => b - a);
+  const values = ideal.parts.values ? settled : settled.toSorted(([, a], [, b]) => b - a);
   const claims = [
     ...values.map(([variable, value]) => claim(ideal, variable, value)),
     ...members

@@ -1,8 +1,6 @@
 /** From the clues to the solution in a person's reasons, with a grade at the end. */
 
-import { UNKNOWN } from "../anf/literal.js";
 import type { PuzzleIdeal } from "../puzzles/ideal.js";
-import { progressOfMarks } from "../puzzles/progress.js";
 import { rowsOf } from "../puzzles/puzzle.js";
 import { listing, rulesOf } from "../puzzles/wording.js";
 import { type AlgebraicReason, byAlgebra } from "../reasons/by-algebra.js";
@@ -10,7 +8,7 @@ import { effortOf, GRADES, type Grade, gradeOf, startOf } from "../reasons/grade
 import { capitalised, type Told, tell } from "../reasons/sentences.js";
 import type { LocalSettings } from "../solve/local/local.js";
 import { plural } from "../support/limits.js";
-import { groupBy, range, sortedDistinct } from "../support/lists.js";
+import { groupBy, sortedDistinct } from "../support/lists.js";
 import type { Detail, Emit, Passage, Sentence } from "./passage.js";
 import { explainAlgebra, explainReason } from "./reason.js";
 
@@ -56,7 +54,7 @@ function gradePassage(hardest?: { grade: Grade; number: number; told: Told }): P
 
 export function walkThrough(ideal: PuzzleIdeal, detail: Detail, settings: LocalSettings, emit: Emit): void {
   const { puzzle } = ideal;
-  const { reasoner } = startOf(ideal, settings.budget);
+  const reasoner = startOf(ideal, settings.budget);
   if (!reasoner) {
     emit({
       title: "No solution",
@@ -104,6 +102,7 @@ export function walkThrough(ideal: PuzzleIdeal, detail: Detail, settings: LocalS
     const rise = hardest ? GRADES.indexOf(grade) - GRADES.indexOf(hardest.grade) || effort - hardest.effort : 1;
     if (rise > 0) hardest = { grade, effort, number, told };
     reasoner.enter(literals);
+    reasoner.enterObvious();
   }
   endRoutine();
 
@@ -111,10 +110,7 @@ export function walkThrough(ideal: PuzzleIdeal, detail: Detail, settings: LocalS
     emit({ title: "No grade", lines: [["Nothing more follows: the board can be finished in several ways."]] });
     return;
   }
-  const known = range(board.values.length).flatMap((v) => (board.values[v] === UNKNOWN ? [] : board.known(v)));
-  const tokens = puzzle.kind.traits
-    ? progressOfMarks(puzzle, board.marksOf(known)).tokens
-    : ideal.decode(reasoner.solution);
+  const tokens = ideal.decode(reasoner.zero);
   emit({
     title: "The solution",
     lines: [],

@@ -1,14 +1,17 @@
 /** A file that holds several inputs, cut into one JSON record for each. */
 
 import { kindOf } from "../puzzles/kinds/index.js";
-import { InputError } from "../support/errors.js";
+import { at, InputError } from "../support/errors.js";
 import { doubt, type Note } from "../support/notes.js";
 import { chanceOfSystem } from "./input.js";
 import { isListOfRecords, looksLikeJson, parseJson } from "./puzzles/json.js";
+import { reporterOf, withoutAliases } from "./puzzles/own-codes.js";
 import {
   breaksARuleOutright,
   isPuzzleLink,
   isSavedGameOrLink,
+  kindOfFileName,
+  namedKind,
   type ReadPuzzleOptions,
   readPuzzle,
 } from "./puzzles/read.js";
@@ -41,7 +44,7 @@ function foldedBoards(text: string, options: ReadPuzzleOptions): Batch {
   const lines = [...contentLines(text)];
   const isFolded = ({ text: { length } }: Line): boolean =>
     Number.isInteger(Math.sqrt(length)) && length >= MIN_FOLDED_SIDE ** 2;
-  const isBinary = !options.kind || kindOf(options.kind).traits?.hasBalancedLines;
+  const isBinary = !options.kind || kindOf(options.kind).hasBalancedLines;
   if (lines.length < 2 || !isBinary || !lines.every((line) => isFolded(line) && /^[-._?012xo]+$/i.test(line.text)))
     return {};
   const areApart = lines.every((line, i) => i === 0 || line.number > lines[i - 1].number + 1);
@@ -78,7 +81,26 @@ export function batchOf(
   const firstLine = contentLines(text).next().value?.text ?? "";
   if (/\.(jsonl|ndjson)$/i.test(options.source ?? "") || /^\{\s*(["'].*)?\}$/s.test(firstLine))
     return { records: linesOf(text).filter((line) => !/^\s*(#|\/\/|$)/.test(line.text)) };
+  const kind = options.kind ? kindOf(options.kind) : (kindOfFileName(options.source) ?? namedKind(text));
+  let note: Note | undefined;
+  const own = at({ source: options.source }, () =>
+    kind?.files?.split?.(
+      text,
+      reporterOf((said) => {
+        note = said;
+      }),
+    ),
+  );
+  if (own)
+    return {
+      note,
+      records: own.map(({ text: puzzle, line }) => ({
+        text: JSON.stringify({ kind: kind?.name, puzzle }),
+        number: line,
+      })),
+    };
+  if (kind?.layout?.some((block) => block === "top" || block === "left")) return {};
   if (isSavedGameOrLink(text) || looksLikeJson(text) || /[=≠]/.test(text) || chanceOfSystem(text) !== "none") return {};
-  const grids = gridsIn(text);
+  const grids = gridsIn(withoutAliases(text, kind?.aliases));
   return grids ? { records: asRecords(grids) } : foldedBoards(text, options);
 }

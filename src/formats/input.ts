@@ -9,7 +9,7 @@ import { at, InputError, located, oneOf, quote } from "../support/errors.js";
 import { doubt, type Note, type Notify, notifierOf } from "../support/notes.js";
 import { refuseForeignFormat } from "./foreign.js";
 import { looksLikeJson } from "./puzzles/json.js";
-import { isSavedGameOrLink, namedKind, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
+import { isSavedGameOrLink, kindOfFileName, namedKind, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
 import { ShapeError } from "./puzzles/table.js";
 import { hasDeclaredNames } from "./systems/polynomials.js";
 import { type ReadSystemOptions, readSystemAndFormat, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
@@ -93,7 +93,7 @@ export async function readWithFormat(input: string | Uint8Array, options: ReadOp
   if (format || SYSTEM_ENDING.test(source ?? "")) return asSystem(notify);
   const chance = chanceOfSystem(text);
   at({ source }, () => refuseForeignFormat(text));
-  if (options.kind) return asPuzzle(notify);
+  if (options.kind || kindOfFileName(source)) return asPuzzle(notify);
   if (chance === "sure") return asSystem(notify);
   const [likelier, lessLikely] = chance === "likely" ? [asSystem, asPuzzle] : [asPuzzle, asSystem];
   const attempts = [await attempt(likelier)];

@@ -44,7 +44,7 @@ export interface Totals {
 
 export interface Inspection {
   readonly title: string;
-  /** For a kind from a file: its rules in words. */
+  /** The rules in words, if the kind states them in one piece of text. */
   readonly rules?: string;
   readonly variables: readonly string[];
   readonly legend: Readonly<Record<string, string>>;
@@ -102,7 +102,7 @@ export function inspect(input: Puzzle | System, options: InspectOptions = {}): I
     options.raw || rule.family.isSubstituted ? rule : withForm(rule, afterClues(rule.form));
   return {
     title: ideal.title,
-    ...(ideal.board?.puzzle.kind.rules && { rules: rulesOf(ideal.board.puzzle).join(" ") }),
+    ...(typeof ideal.board?.puzzle.kind.rules === "string" && { rules: rulesOf(ideal.board.puzzle).join(" ") }),
     variables: names,
     legend: Object.fromEntries(board?.model.legend ?? []),
     families,

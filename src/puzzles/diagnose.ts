@@ -3,9 +3,9 @@
 import { type Budget, withinSteps } from "../support/budget.js";
 import { LimitError } from "../support/errors.js";
 import { groupBy } from "../support/lists.js";
-import { quickSolutions } from "./ideal.js";
+import { partsOf, quickSolutions } from "./ideal.js";
 import { kindsWith } from "./kinds/index.js";
-import { EMPTY, HOLE, lookOf, type Puzzle, partsOf } from "./puzzle.js";
+import { EMPTY, HOLE, type Puzzle } from "./puzzle.js";
 
 /** A hint is not worth more than a moment. */
 const STEPS_FOR_PER_HINT = 5_000_000;
@@ -14,7 +14,7 @@ const STEPS_FOR_PER_HINT = 5_000_000;
 export function disagreement(puzzle: Puzzle, answers: readonly (readonly string[])[]): number[] {
   const { grid } = puzzle;
   const comparable = (answer: readonly string[]): readonly string[] => {
-    if (!partsOf(puzzle).walls) return answer;
+    if (!puzzle.kind.rectangles) return answer;
     const regions = groupBy(grid.cells, (cell) => answer[cell]);
     return answer.map((label) => `${regions.get(label)?.[0]} ${regions.get(label)?.at(-1)}`);
   };
@@ -31,9 +31,7 @@ const attempt = (puzzle: Puzzle, budget: Budget): string[][] =>
 /** Why a puzzle may have no solution, if something other than its clues could be to blame. */
 export function likelyCause(puzzle: Puzzle, budget: Budget): string | undefined {
   try {
-    return (
-      puzzle.kind.traits?.whyImpossible?.(puzzle) ?? repeatedLines(puzzle, budget) ?? misreadDigits(puzzle, budget)
-    );
+    return puzzle.kind.whyImpossible?.(puzzle) ?? repeatedLines(puzzle, budget) ?? misreadDigits(puzzle, budget);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
@@ -42,7 +40,7 @@ export function likelyCause(puzzle: Puzzle, budget: Budget): string | undefined 
 
 /** Many published puzzles allow repeated lines, and nothing in their text says so. */
 function repeatedLines(puzzle: Puzzle, budget: Budget): string | undefined {
-  if (!puzzle.kind.traits?.hasBalancedLines || puzzle.distinct === false) return undefined;
+  if (!puzzle.kind.hasBalancedLines || puzzle.distinct === false) return undefined;
   const answers = attempt({ ...puzzle, distinct: false }, budget);
   if (answers.length === 0) return undefined;
   const [violation] = puzzle.kind.check(puzzle, answers[0]);
@@ -65,7 +63,8 @@ function misreadDigits(puzzle: Puzzle, budget: Budget): string | undefined {
 
 /** Where a clue's cell shapes the board, a clue that is taken away leaves a `?`. */
 export const weakestClue = (puzzle: Puzzle): string =>
-  lookOf(puzzle) !== "stones" && puzzle.kind.clueToken.test("?") ? "?" : EMPTY;
+  puzzle.kind.spareClue ||
+  (puzzle.kind.look !== "stones" && puzzle.kind.symbols && puzzle.kind.clueToken.test("?") ? "?" : EMPTY);
 
 /** Clues that have no solution together, but have one when any is taken away. */
 export function conflictingClues(puzzle: Puzzle, budget: Budget): Puzzle {
@@ -90,10 +89,12 @@ function* otherReadings(puzzle: Puzzle): Generator<{ puzzle: Puzzle; options: st
   const hasBlank = written.symbols.some((symbol) => !/\d/.test(symbol));
   for (const kind of written.hasKind || signs
     ? [puzzle.kind]
-    : kindsWith(({ symbols }) => symbols.usual?.length === 2)) {
-    const [light, dark] = kind.traits?.symbols.usual ?? "";
+    : kindsWith(({ symbols }) => symbols?.usual?.length === 2)) {
+    const [light, dark] = kind.symbols?.usual ?? "";
     const meanings =
-      hasBlank || (digits.join("") === "01" && kind.traits?.madeOf.values) ? [light, dark] : [light, dark, EMPTY];
+      hasBlank || (digits.join("") === "01" && partsOf({ ...puzzle, kind }).values)
+        ? [light, dark]
+        : [light, dark, EMPTY];
     for (const tokens of arrangements(meanings, digits.length)) {
       const clues = written.symbols.map((symbol) => tokens[digits.indexOf(symbol)] ?? EMPTY);
       if (kind === puzzle.kind && clues.every((clue, cell) => clue === puzzle.clues[cell])) continue;

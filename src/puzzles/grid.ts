@@ -9,6 +9,8 @@ export const DIRECTIONS = [NORTH, SOUTH, EAST, WEST] as const;
 /** The letter of each direction, in the order in which a solution's tokens list them. */
 export const COMPASS = "nsew";
 
+export const SIDE_NAMES = ["top", "bottom", "right", "left"];
+
 export const opposite = (direction: number): number => direction ^ 1;
 
 export interface Line {

@@ -1,9 +1,10 @@
 /** The rules that a player's marks can break and tokens cannot show. */
 
-import { judgeByRules } from "./judge.js";
+import { literalsOfMarks, PuzzleIdeal, partsOf } from "./ideal.js";
+import { hasChecker, judgeByRules, judgeLiterals } from "./judge.js";
 import { innerPoints, numberRegions } from "./parts/rectangles.js";
-import { markKey, type Progress } from "./progress.js";
-import { EMPTY, HOLE, type Puzzle, partsOf, UNDECIDED, type Violation } from "./puzzle.js";
+import { markKey, openCells, type Progress } from "./progress.js";
+import { EMPTY, HOLE, type Puzzle, type Violation } from "./puzzle.js";
 
 function* wallFaults(puzzle: Puzzle, isWall: (a: number, b: number) => boolean): Generator<Violation> {
   const { grid, clues } = puzzle;
@@ -37,7 +38,7 @@ function* wallFaults(puzzle: Puzzle, isWall: (a: number, b: number) => boolean):
         cells: [cell, other],
       };
   }
-  for (const cells of innerPoints(puzzle)) {
+  for (const cells of puzzle.kind.rectangles?.mayFourMeet ? [] : innerPoints(puzzle)) {
     const [a, b, c, d] = cells;
     if (isWall(a, b) && isWall(a, c) && isWall(b, d) && isWall(c, d))
       yield { message: `four regions meet at the corner below and right of ${grid.name(a)}`, cells };
@@ -45,9 +46,10 @@ function* wallFaults(puzzle: Puzzle, isWall: (a: number, b: number) => boolean):
 }
 
 /** All the broken rules of a half-played board. */
-export function* violationsOf(puzzle: Puzzle, { tokens, entries, isRows }: Progress): Generator<Violation> {
-  const { grid } = puzzle;
-  const { walls, shading } = partsOf(puzzle);
+export function* violationsOf(puzzle: Puzzle, progress: Progress): Generator<Violation> {
+  const { grid, kind } = puzzle;
+  const { tokens, entries, isRows } = progress;
+  const { walls, shading, lines } = partsOf(puzzle);
   const values = new Map(
     isRows ? [] : entries.flatMap(({ marks }) => marks).map(({ cells, value }) => [markKey(cells), value]),
   );
@@ -59,8 +61,12 @@ export function* violationsOf(puzzle: Puzzle, { tokens, entries, isRows }: Progr
     )
       yield { message: `the loop runs through the shaded cell ${grid.name(cell)}`, cells: [cell] };
   }
-  // An author's checker expects a whole answer.
-  const isPartial =
-    !puzzle.kind.traits && tokens.some((token) => token === UNDECIDED && !puzzle.kind.answerToken.test(token));
-  yield* isPartial ? judgeByRules(puzzle, tokens) : puzzle.kind.check(puzzle, tokens);
+  const isWhole = openCells(puzzle, progress).length === 0;
+  if (hasChecker(kind) && (isWhole || kind.checksPartialAnswers)) return yield* kind.check(puzzle, tokens);
+  if (isRows && !lines) return yield* judgeByRules(puzzle, tokens);
+  // Marks and unfinished lines say more than the tokens that they settle.
+  const ideal = new PuzzleIdeal(puzzle);
+  const settled = grid.cells.flatMap((cell) => ideal.answer?.literalsOf(cell, tokens[cell]) ?? []);
+  const marked = literalsOfMarks(ideal, [...entries.flatMap(({ marks }) => marks), ...(progress.implied ?? [])]);
+  yield* judgeLiterals(ideal, [...settled, ...marked], isWhole);
 }

@@ -1,12 +1,15 @@
 import { between, type Form, type Predicate, product, satisfying, sumIs } from "../anf/form.js";
-import { type Literal, literalOf, not } from "../anf/literal.js";
+import { type Literal, literalOf, not, ONE, variableOf, ZERO } from "../anf/literal.js";
+import { MAX_SHAPE_ARITY } from "../anf/shape.js";
 import type { Substitution } from "../anf/substitution.js";
 import { Simplifier } from "../groebner/simplify/simplifier.js";
 import { CLUE, type CutFinder, type Family, type Rule } from "../solve/problem.js";
 import { BoundedMap } from "../support/bounded-map.js";
 import { Budget } from "../support/budget.js";
+import { Refusal } from "../support/errors.js";
 import { sum } from "../support/lists.js";
 import type { Grid } from "./grid.js";
+import { checkedNumber, checkLiterals, checkPredicate, checkVariable } from "./model-checks.js";
 
 export const ENCODINGS = ["cuts", "counting", "trees"] as const;
 /** How "one loop" is written: by cuts on demand, or by one of Kaak's two complete encodings. */
@@ -17,6 +20,8 @@ export interface ModelOptions {
   /** Among walls: a board with no clue stands for all partitions into rectangles. */
   readonly partitions?: boolean;
   readonly budget?: Budget;
+  /** Keeps only the variables and the clues, which is all that reading and drawing an answer need. */
+  readonly isSketch?: boolean;
 }
 
 /** A variable is named by its letter and then its indices, which count from 1 and locate it on the board. */
@@ -30,6 +35,9 @@ export interface Variable {
   readonly says?: string;
 }
 
+/** The tokens that a cell can have. Each has a literal, or a list of them, that are all 1 exactly when the cell has it. */
+export type CellTokens = Readonly<Record<string, Literal | readonly Literal[]>>;
+
 export interface EdgeGraph {
   readonly grid: Grid;
   from(cell: number, direction: number): Literal;
@@ -39,10 +47,12 @@ export interface EdgeGraph {
 
 /** One closed loop. Its edges join the centres of the cells, or their corners. */
 export interface Loop {
-  /** The edges that leave a cell, or its sides: north, south, east, west. One off the board is the constant 0. */
+  /** The edges that leave a cell, or its sides: north, south, east, west. One off the board is `model.zero`. */
   around(cell: number): Literal[];
   /** The directions in which the loop leaves a cell, such as `ns`, or `.`. */
   token(cell: number, value: (literal: Literal) => number): string;
+  /** The same as a part of a declared answer. */
+  tokens(cell: number): CellTokens;
   /** Along the corners: for each cell, a literal that is 1 if the loop goes round it. */
   inside(): Literal[];
 }
@@ -50,7 +60,7 @@ export interface Loop {
 export interface LoopOptions {
   /** False for a cell that the loop may not enter. */
   readonly isPassable?: (cell: number) => boolean;
-  /** Internal: a literal that puts the loop on a cell, or `ZERO`. A kind that gives this states each cell's degree itself. */
+  /** A literal that puts the loop on a cell, or `model.zero`. A kind that gives this states each cell's degree itself. */
   readonly visited?: (cell: number) => Literal;
 }
 
@@ -71,6 +81,9 @@ const stepsFor = (form: Form): number => 100 + form.variables.length;
 
 /** What a kind of puzzle declares its variables and rules to. Each rule has a family, and a place on the board. */
 export abstract class Model {
+  /** The constant literals. The numbers 0 and 1 are no constants: they are the literals of the first variable. */
+  readonly zero = ZERO;
+  readonly one = ONE;
   readonly variables: Variable[] = [];
   readonly rules: Rule[] = [];
   /** What the variables mean, by their pattern of name. */
@@ -79,6 +92,11 @@ export abstract class Model {
   /** Those of the cuts that the proof checker can confirm, and whether there are others. */
   readonly shapes: ConnectedShape[] = [];
   hasOwnCuts = false;
+  drawnLoop?: Loop & { readonly through: "cells" | "corners" };
+  /** For each cell, the literal that puts it inside a loop along the corners, if the kind has asked for those. */
+  insides: readonly Literal[] = [];
+  /** The variables of `cellChoices`. */
+  readonly choices = new Set<number>();
   /** Whether complementing every variable maps solutions to solutions, which halves a count. */
   isSelfComplementary = false;
   private knownNames?: string[];
@@ -92,14 +110,20 @@ export abstract class Model {
   /** Of the variables, once they are all declared. */
   get names(): string[] {
     const { grid } = this;
-    this.knownNames ??= this.variables.map(
-      ({ letter, cells, extra = [] }) =>
-        letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_"),
-    );
+    const uses = new Map<string, number>();
+    this.knownNames ??= this.variables.map(({ letter, cells, extra = [] }) => {
+      const stem = letter + [grid.row(cells[0]) + 1, grid.column(cells[0]) + 1, ...extra].join("_");
+      // Variables that would share a name are numbered.
+      let [name, k] = [stem, uses.get(stem) ?? 1];
+      while (uses.has(name)) name = `${stem}_${++k}`;
+      uses.set(stem, k).set(name, name === stem ? k : 1);
+      return name;
+    });
     return this.knownNames;
   }
 
   variable(letter: string, cells: readonly number[], extra?: readonly number[], says?: string): Literal {
+    checkVariable(letter, cells, this.grid);
     this.options.budget?.spend(20 + cells.length);
     return literalOf(this.variables.push({ letter, cells, extra, says }) - 1);
   }
@@ -117,13 +141,20 @@ export abstract class Model {
     this.legend.set(`${letter}R_C_K`, `1 if the cell in row R, column C has the Kth of ${values.join(", ")}`);
     return this.grid.cells.map((cell) => {
       const choices = values.map((value, k) => this.variable(letter, [cell], [k + 1], `is ${value}`));
-      this.count(family, `at ${this.grid.name(cell)}`, choices, 1);
+      for (const choice of choices) this.choices.add(variableOf(choice));
+      this.count(family, this.grid.place(cell), choices, 1);
       return choices;
     });
   }
 
   not(literal: Literal): Literal {
-    return not(literal);
+    // A missing literal stays missing, so that the rule which gets it can be named.
+    return Number.isInteger(literal) ? not(literal) : literal;
+  }
+
+  /** Ends with an error about the puzzle, such as "a Sudoku is square". */
+  refuse(cause: string): never {
+    throw new Refusal(cause);
   }
 
   /** One literal a cell. The cells whose literal is 1 are joined by their sides. */
@@ -136,22 +167,34 @@ export abstract class Model {
 
   /** A rule from a predicate on the literals' values, compiled by the Möbius transform. */
   rule(family: FamilyOrName, place: string, literals: readonly Literal[], holds: Predicate): void {
-    this.add(family, place, satisfying(literals, holds));
+    const own = this.admitted(family, place, literals);
+    if (!own) return;
+    checkPredicate(own, place, literals.length, holds);
+    if (literals.length > MAX_SHAPE_ARITY) this.options.budget?.spend(2 ** literals.length);
+    this.add(own, place, satisfying(literals, holds));
   }
 
   /** From `min` to `max` of the literals are 1. */
   count(family: FamilyOrName, place: string, literals: readonly Literal[], min: number, max = min): void {
-    this.add(family, place, between(literals, min, max));
+    const own = this.admitted(family, place, literals);
+    if (!own) return;
+    const least = checkedNumber(own, place, min);
+    const most = Math.min(checkedNumber(own, place, max), Math.max(literals.length, least));
+    this.add(own, place, between(literals, least, most));
   }
 
   /** The literals add up to `parity`. */
   linear(family: FamilyOrName, place: string, literals: readonly Literal[], parity: number): void {
-    this.add(family, place, sumIs(literals, parity));
+    const own = this.admitted(family, place, literals);
+    if (own) this.add(own, place, sumIs(literals, checkedNumber(own, place, Number(parity))));
   }
 
   /** At least one of the sums of literals is 0. */
   product(family: FamilyOrName, place: string, sums: readonly (readonly Literal[])[]): void {
-    this.add(family, place, product(sums));
+    const own = this.admitted(family, place, Array.isArray(sums) ? [] : (sums as never));
+    if (!own) return;
+    for (const literals of sums) checkLiterals(own, place, literals, this.variables.length);
+    this.add(own, place, product(sums));
   }
 
   /** Rules too many to write down, which `find` gives when they are broken. */
@@ -180,9 +223,16 @@ export abstract class Model {
     return simplifier.run() ? simplifier.substitution : undefined;
   }
 
-  private add(family: FamilyOrName, place: string, form: Form): void {
+  /** The family of a well-formed rule. Nothing if a sketch leaves the rule out. */
+  protected admitted(given: FamilyOrName, place: string, literals: readonly Literal[]): Family | undefined {
+    const family = this.familyOf(given);
+    checkLiterals(family, place, literals, this.variables.length);
+    return this.options.isSketch && family.role !== "clue" ? undefined : family;
+  }
+
+  private add(family: Family, place: string, form: Form): void {
     this.options.budget?.spend(stepsFor(form));
-    this.rules.push({ family: this.familyOf(family), place, form });
+    this.rules.push({ family, place, form });
   }
 
   /** Rules that are given the same name share one family. */
@@ -200,6 +250,7 @@ const known = new BoundedMap<string, Pick<Model, "rules"> & { readonly steps: nu
 
 /** Declares the rules that are the same on every board of the model's size. A batch makes them once. */
 export function forEveryBoard(model: Model, name: string, declare: () => void): void {
+  if (model.options.isSketch) return;
   const key = `${name} ${model.grid.rows}x${model.grid.columns}`;
   const common = known.get(key);
   if (common) {

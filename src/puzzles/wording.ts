@@ -2,7 +2,7 @@
 
 import type { Family, Rule } from "../solve/problem.js";
 import type { Grid } from "./grid.js";
-import type { Puzzle, Wording } from "./puzzle.js";
+import type { Puzzle } from "./puzzle.js";
 
 /** The families of the reasons' own rules, which are sums or products of the model's. */
 export const WHOLE_LINE: Family = { name: "the whole line", role: "whole line" };
@@ -22,26 +22,18 @@ export const counted = (count: number, noun: string): string =>
 export const spanOf = (grid: Grid, cells: readonly number[]): string =>
   cells.length === 1 ? grid.name(cells[0]) : `${grid.name(Math.min(...cells))} to ${grid.name(Math.max(...cells))}`;
 
-export const rulesOf = ({ kind: { traits, rules }, distinct, signs = [], variant }: Puzzle): string[] => [
-  ...(traits?.rules ?? [rules ?? []].flat()),
-  ...(traits?.hasBalancedLines && distinct !== false ? ["No two rows are the same, nor any two columns."] : []),
-  ...(signs.length > 0 ? ["Cells with = between them are alike, and those with × differ."] : []),
-  ...(variant ? [`In this variant, ${traits?.variant?.rule}.`] : []),
-];
+export const COVERING: Family = { name: "some rules lie within others", role: "covering" };
 
-/** "is shaded" becomes "is not shaded", and "holds a star" "does not hold a star". */
-export const denied = (says: string): string =>
-  /^is\b/.test(says)
-    ? says.replace("is", "is not")
-    : /^\w+s\b/.test(says)
-      ? says.replace(/^has\b/, "haves").replace(/^(\w+?)(?:(?<=s|x|ch|sh|o)e)?s\b/, "does not $1")
-      : `is not ${says}`;
+export function rulesOf(puzzle: Puzzle): string[] {
+  const { kind, distinct, signs = [], variant } = puzzle;
+  return [
+    ...[kind.rules ?? []].flat(),
+    ...(kind.caption ? [`This puzzle has ${kind.caption(puzzle)}.`] : []),
+    ...(kind.hasBalancedLines && distinct !== false ? ["No two rows are the same, nor any two columns."] : []),
+    ...(signs.length > 0 ? ["Cells with = between them are alike, and those with × differ."] : []),
+    ...(variant ? [`In this variant, ${kind.variant?.rule}.`] : []),
+  ];
+}
 
 export const quotedRule = ({ family, place }: Pick<Rule, "family" | "place">): string =>
   `the rule "${family.name}"${place && ` ${place}`}`;
-
-/** For a kind that has no words of its own but its rules' sentences. */
-export const quotingWords: Wording = ({ family, place }) => {
-  const rule = quotedRule({ family, place });
-  return { pattern: `"${family.name}"`, breach: `${rule} would be broken`, because: `${rule} leaves no other way` };
-};

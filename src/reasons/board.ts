@@ -1,18 +1,18 @@
 /** A board as a person sees it: a variable for each place that can take a mark, and what is known of them. */
 
 import { type Literal, literalOf, not, ONE, UNKNOWN, variableOf } from "../anf/literal.js";
+import { Answer } from "../puzzles/answer.js";
 import { EAST, NORTH, SOUTH, WEST } from "../puzzles/grid.js";
 import { GridModel } from "../puzzles/grid-model.js";
-import { literalsOfMarks, type PuzzleIdeal } from "../puzzles/ideal.js";
+import { literalsOfMarks, markOf, type PuzzleIdeal } from "../puzzles/ideal.js";
+import { answerOf } from "../puzzles/listing.js";
 import type { Model } from "../puzzles/model.js";
-import { markOf } from "../puzzles/own-progress.js";
 import { Edges } from "../puzzles/parts/loop/edges.js";
 import { boundsOf, cellsOf, innerPoints } from "../puzzles/parts/rectangles.js";
 import { markKey } from "../puzzles/progress.js";
-import { HOLE, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
-import { tokensFor } from "../puzzles/tokens.js";
+import { type Fact, HOLE, type Mark, type Puzzle } from "../puzzles/puzzle.js";
 import { ruleName } from "../solve/problem.js";
-import { ascending } from "../support/lists.js";
+import { ascending, range } from "../support/lists.js";
 
 export class Board {
   readonly puzzle: Puzzle;
@@ -25,26 +25,40 @@ export class Board {
   readonly unseen: ReadonlySet<number>;
   private readonly byPlace = new Map<string, number>();
 
-  constructor(readonly ideal: PuzzleIdeal) {
+  readonly answer: Answer;
+
+  /** With `isRows` the player writes tokens, and cannot draw a loop along the sides. */
+  constructor(
+    readonly ideal: PuzzleIdeal,
+    private readonly isRows = false,
+  ) {
     this.puzzle = ideal.puzzle;
-    this.model = partsOf(this.puzzle).walls ? joinsOf(this.puzzle) : ideal.model;
+    this.model = ideal.parts.walls ? joinsOf(this.puzzle) : ideal.model;
     const { variables } = this.model;
     this.values = new Uint8Array(variables.length).fill(UNKNOWN);
     this.images = Int32Array.from(variables, (_, v) => literalOf(v));
-    this.unseen = this.puzzle.kind.traits ? new Set() : privateVariables(ideal);
-    for (const [v, { cells }] of variables.entries()) if (this.isMark(v)) this.byPlace.set(markKey(cells), v);
+    this.answer = ideal.parts.walls ? new Answer([]) : answerOf(ideal);
+    this.unseen = ideal.parts.walls ? new Set() : privateVariables(ideal.model, this.answer);
+    if (ideal.parts.walls) for (const [v, { cells }] of variables.entries()) this.byPlace.set(markKey(cells), v);
   }
 
   /** The others, such as a corner's being inside the loop, serve only within a reason. */
   isMark(variable: number): boolean {
-    return this.puzzle.kind.traits ? this.model.variables[variable].cells.length <= 2 : !this.unseen.has(variable);
+    const isOnBoard = !this.ideal.parts.lines || this.model.variables[variable].cells.length <= 2;
+    return isOnBoard && !this.unseen.has(variable);
+  }
+
+  /** Whether the player draws lines or walls, and does not just give each cell a token. */
+  get hasEdges(): boolean {
+    const { lines, walls, sides } = this.ideal.parts;
+    return Boolean(lines || walls || (sides && !this.isRows));
   }
 
   /** Whether the literal is part of an answer, as a line is, and not just a note, as a cross is. */
   readonly isDrawn = (literal: Literal): boolean => {
-    const { values, walls } = partsOf(this.puzzle);
-    if (!this.puzzle.kind.traits) return tokensFor(this.ideal).isShown(literal);
-    return this.isMark(literal >> 1) && (values !== undefined || (literal & 1) === Number(walls === true));
+    if (!this.hasEdges) return this.answer.shows(literal);
+    const { walls = false, sides } = this.ideal.parts;
+    return this.isMark(literal >> 1) && (literal & 1) === Number(walls) && !(sides && this.answer.shows(literal));
   };
 
   /** Makes the literal 1. */
@@ -84,20 +98,26 @@ export class Board {
     return literals
       .filter((literal) => this.isMark(literal >> 1))
       .map((literal) =>
-        this.puzzle.kind.traits
-          ? { cells: this.model.variables[literal >> 1].cells, value: (literal & 1) ^ 1 }
-          : markOf(this.ideal, literal),
+        this.model === this.ideal.model
+          ? markOf(this.ideal, literal)
+          : { cells: this.model.variables[literal >> 1].cells, value: (literal & 1) ^ 1 },
       );
+  }
+
+  /** The marks for a kind's words. */
+  factsOf(literals: readonly Literal[]): Fact[] {
+    const shown = literals.filter((literal) => this.isMark(literal >> 1));
+    return this.marksOf(shown).map((mark, i) => ({ ...mark, token: this.answer.tokenOf(shown[i] & ~1) }));
   }
 
   /** Marks with no place on the board are left out. Two cells of one rectangle join all that lies between them. */
   literalsOf(marks: readonly Mark[]): Literal[] {
-    const { grid, kind } = this.puzzle;
-    if (!kind.traits) return literalsOfMarks(this.ideal, marks).filter((literal) => literal >= 0);
+    const { grid } = this.puzzle;
+    if (this.model === this.ideal.model) return literalsOfMarks(this.ideal, marks).filter((literal) => literal >= 0);
     return marks.flatMap(({ cells, value }) => {
       const variable = this.byPlace.get(markKey(cells));
       if (variable !== undefined) return literalOf(variable) ^ value ^ 1;
-      if (value === 0 || !partsOf(this.puzzle).walls) return [];
+      if (value === 0) return [];
       return this.outline(cellsOf(grid, boundsOf(grid, cells.toSorted(ascending)))).filter((literal) => !(literal & 1));
     });
   }
@@ -126,7 +146,7 @@ function joinsOf(puzzle: Puzzle): Model {
   const joins = new Edges(puzzle.grid, model, (cell) => puzzle.clues[cell] !== HOLE);
   model.legend.set("hR_C", "1 if the cell in row R, column C is in one rectangle with the cell on its right");
   model.legend.set("vR_C", "1 if the cell in row R, column C is in one rectangle with the cell below");
-  for (const [first, , , last] of innerPoints(puzzle)) {
+  for (const [first, , , last] of puzzle.kind.rectangles?.mayFourMeet ? [] : innerPoints(puzzle)) {
     const four = [joins.from(first, EAST), joins.from(first, SOUTH), joins.from(last, NORTH), joins.from(last, WEST)];
     const walls = four.map((join) => [not(join)]);
     model.product("no four rectangles meet", `above and left of ${puzzle.grid.name(last)}`, walls);
@@ -134,17 +154,17 @@ function joinsOf(puzzle: Puzzle): Model {
   return model;
 }
 
-function privateVariables(ideal: PuzzleIdeal): Set<number> {
-  const owners = new Map<number, string | undefined>();
-  for (const rule of ideal.model.rules) {
-    const name = ruleName(rule);
-    for (const v of rule.form.variables) owners.set(v, owners.has(v) && owners.get(v) !== name ? undefined : name);
+function privateVariables(model: Model, answer: Answer): Set<number> {
+  const inCuts = new Set(model.shapes.flatMap((shape) => ("cells" in shape ? shape.cells.map(variableOf) : [])));
+  const isShown = (v: number): boolean =>
+    answer.shows(literalOf(v)) || answer.shows(not(literalOf(v))) || inCuts.has(v);
+  const hidden = new Set(model.hasOwnCuts ? [] : range(model.variables.length).filter((v) => !isShown(v)));
+  const owners = new Map<number, string>();
+  for (const rule of hidden.size > 0 ? model.rules : []) {
+    for (const v of rule.form.variables.filter((each) => hidden.has(each))) {
+      if (owners.has(v) && owners.get(v) !== ruleName(rule)) hidden.delete(v);
+      owners.set(v, ruleName(rule));
+    }
   }
-  const { read } = tokensFor(ideal);
-  const inCuts = new Set(ideal.model.shapes.flatMap((shape) => ("cells" in shape ? shape.cells.map(variableOf) : [])));
-  return new Set(
-    [...owners.keys()].filter(
-      (v) => owners.get(v) !== undefined && !read.has(v) && !inCuts.has(v) && !ideal.model.hasOwnCuts,
-    ),
-  );
+  return new Set([...hidden].filter((v) => owners.has(v)));
 }

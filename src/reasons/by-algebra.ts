@@ -15,7 +15,7 @@ import { Budget } from "../support/budget.js";
 import { linesLeadingTo } from "../support/derivation.js";
 import { range } from "../support/lists.js";
 import type { Board } from "./board.js";
-import { COPY, LINE } from "./constraints.js";
+import { COPY, COVER, LINE } from "./constraints.js";
 import type { ReasonStep } from "./suppose.js";
 
 export interface AlgebraicReason {
@@ -113,13 +113,15 @@ export function byAlgebra(
   };
 }
 
-/** The degree that the engine needs for a step from a whole line. A step from one rule needs none above 1. */
+/** The degree that the engine needs for a step from a whole line or a covering. A step from one rule needs none above 1. */
 export function degreeOf(board: Board, { constraint, literals }: ReasonStep): number {
-  if (constraint?.rank !== LINE && constraint?.rank !== COPY) return 1;
+  if (!constraint || ![LINE, COPY, COVER].includes(constraint.rank)) return 1;
+  const { covering } = constraint;
   const line = new RegExp(`${constraint.place.slice("in ".length)}\\b`);
-  const rules = board.model.rules
-    .filter(({ place }) => line.test(place))
-    .map((rule) => withForm(rule, substitute(rule.form, board.images)));
+  const used = covering
+    ? [...covering.inner, ...covering.outer]
+    : board.model.rules.filter(({ place }) => line.test(place));
+  const rules = used.map((rule) => withForm(rule, substitute(rule.form, board.images)));
   const counts = newCounts();
   const local = new LocalSolver({ variableCount: board.values.length, rules }, { budget: new Budget(), counts });
   const { values } = local.simplifier.substitution;
@@ -128,6 +130,7 @@ export function degreeOf(board: Board, { constraint, literals }: ReasonStep): nu
   // A basis in n variables has degree n at most.
   return isShown
     ? counts.degree
-    : variablesOfTerms(rules.filter(({ family }) => family.role === "balance").map(({ form }) => form.variables))
-        .length;
+    : variablesOfTerms(
+        rules.filter(({ family }) => covering || family.role === "balance").map(({ form }) => form.variables),
+      ).length;
 }

@@ -1,27 +1,59 @@
 /** Marks in words. */
 
 import type { Literal } from "../anf/literal.js";
-import { DIRECTIONS, EAST, type Grid } from "../puzzles/grid.js";
-import { claim } from "../puzzles/ideal.js";
+import { claim, predicateOf } from "../puzzles/claim.js";
+import { DIRECTIONS, EAST, type Grid, SIDE_NAMES } from "../puzzles/grid.js";
+import type { Loop } from "../puzzles/model.js";
 import { boundsOf, cellsOf } from "../puzzles/parts/rectangles.js";
-import { lookOf, type Mark, type Puzzle, partsOf } from "../puzzles/puzzle.js";
-import { tokensFor } from "../puzzles/tokens.js";
+import type { Mark } from "../puzzles/puzzle.js";
 import { listing, spanOf } from "../puzzles/wording.js";
 import { groupBy, sortedDistinct } from "../support/lists.js";
 import type { Board } from "./board.js";
 
 const WAYS = ["up", "down", "right", "left"];
 /** More cells than this are counted instead of named. */
-const MAX_NAMED_CELLS = 8;
+export const MAX_NAMED_CELLS = 8;
 
-function cellClaims(puzzle: Puzzle, marks: readonly Mark[]): string[] {
-  const { grid } = puzzle;
-  const words = lookOf(puzzle) === "stones" ? ["white", "black"] : (partsOf(puzzle).values ?? ["unshaded", "shaded"]);
-  return [...groupBy(marks, ({ value }) => value)].map(([value, own]) => {
-    const cells = own.map((mark) => mark.cells[0]);
-    if (cells.length > MAX_NAMED_CELLS)
-      return `${cells.length} more cells from ${spanOf(grid, cells)} are ${words[value]}`;
-    return `${listing(cells.map((cell) => grid.name(cell)))} ${cells.length > 1 ? "are" : "is"} ${words[value]}`;
+/** "is shaded" becomes "are shaded", and "holds a star" becomes "hold stars". */
+const inPlural = (predicate: string): string =>
+  predicate
+    .replace(/^(is|does|has|\w+s)\b/, (verb) => ({ is: "are", does: "do", has: "have" })[verb] ?? verb.slice(0, -1))
+    .replace(/ a (\w+)$/, " $1s")
+    .replace(" its ", " their ");
+
+/** Cells of which the same is said are listed together, and so are the tokens that one cell cannot have. */
+function cellClaims({ ideal, puzzle: { grid } }: Board, literals: readonly Literal[]): string[] {
+  const cellOf = (literal: Literal): number => ideal.model.variables[literal >> 1].cells[0];
+  const byPredicate = groupBy(literals, (literal) => predicateOf(ideal, literal));
+  const unworded = (byPredicate.get(undefined) ?? []).map((literal) => claim(ideal, literal >> 1, (literal & 1) ^ 1));
+  const groups = [...byPredicate].flatMap(([predicate, own]) =>
+    predicate ? { predicate, cells: own.map(cellOf) } : [],
+  );
+  const NOT = "is not ";
+  const alike = groupBy(groups, ({ predicate, cells }) => (predicate.startsWith(NOT) ? cells.join() : predicate));
+  const worded = [...alike.values()].map(([{ predicate, cells }, ...others]) => {
+    const whole = listing([predicate, ...others.map((other) => other.predicate.slice(NOT.length))], "or");
+    if (cells.length === 1) return `${grid.name(cells[0])} ${whole}`;
+    const subject =
+      cells.length > MAX_NAMED_CELLS
+        ? `${cells.length} more cells from ${spanOf(grid, cells)}`
+        : listing(cells.map((cell) => grid.name(cell)));
+    return `${subject} ${inPlural(whole)}`;
+  });
+  return [...worded, ...unworded];
+}
+
+/** Each side is told as a side of the cell in question, where it is one. */
+function sideClaims({ model }: Board, literals: readonly Literal[], near: number): string[] {
+  const around = (cell: number): Literal[] => (cell < 0 ? [] : (model.drawnLoop as Loop).around(cell));
+  const ownerOf = (literal: Literal): number =>
+    around(near).includes(literal & ~1) ? near : model.variables[literal >> 1].cells[0];
+  return [...groupBy(literals, ownerOf)].map(([cell, own]) => {
+    const [used, unused] = [0, 1].map((bit) => SIDE_NAMES.filter((_, d) => own.includes(around(cell)[d] ^ bit)));
+    const name = model.grid.name(cell);
+    if (used.length === 0) return `the loop does not use the ${listing(unused, "or")} side of ${name}`;
+    const but = unused.length > 0 ? ` and not the ${listing(unused, "or")}` : "";
+    return `the loop uses the ${listing(used)} side${used.length > 1 ? "s" : ""} of ${name}${but}`;
   });
 }
 
@@ -61,48 +93,27 @@ function wallClaims(grid: Grid, marks: readonly Mark[]): string[] {
   ];
 }
 
-/** In a kind from a file. Cells of which the same is said are listed together. */
-function ownClaims({ ideal, puzzle: { grid } }: Board, literals: readonly Literal[]): string {
-  const claims = literals.map((literal) => {
-    const { cells, says } = ideal.model.variables[literal >> 1];
-    const token = says ? undefined : tokensFor(ideal).tokenOf(literal >> 1);
-    return token
-      ? `${grid.name(cells[0])} is ${literal & 1 ? "not " : ""}${token}`
-      : claim(ideal, literal >> 1, (literal & 1) ^ 1);
-  });
-  const parts = [...groupBy(claims, (text) => text.replace(/^r\d+c\d+ /, ""))].map(([rest, own]) => {
-    if (own.length === 1 || rest === own[0]) return own[0];
-    const many = rest
-      .replace(/^is\b/, "are")
-      .replace(/^does\b/, "do")
-      .replace(/^has\b/, "have")
-      .replace(/^(\w+)s\b/, "$1")
-      .replace(" its ", " their ");
-    return `${own.length > MAX_NAMED_CELLS ? `${own.length} cells` : listing(own.map((text) => text.split(" ")[0]))} ${many}`;
-  });
-  const [cell] = /^r\d+c\d+ is not /.exec(parts[0] ?? "") ?? [];
-  return cell && parts.every((part) => part.startsWith(cell))
-    ? cell +
-        listing(
-          parts.map((part) => part.slice(cell.length)),
-          "or",
-        )
-    : listing(parts);
-}
-
+/** `near` is the cell that the reason is about. */
 export function claimOf(board: Board, literals: readonly Literal[], near = -1): string {
-  const { puzzle } = board;
-  if (!puzzle.kind.traits) return ownClaims(board, literals);
-  const marks = board.marksOf(literals);
-  const [single, double] = [1, 2].map((length) => marks.filter(({ cells }) => cells.length === length));
-  const hidden = literals.filter((literal) => !board.isMark(literal >> 1));
-  const isOnLine = ({ cells: [cell] }: Mark): boolean => double.some((mark) => mark.value && mark.cells.includes(cell));
+  const { puzzle, model, ideal } = board;
+  if (ideal.parts.walls) return wallClaims(puzzle.grid, board.marksOf(literals)).join(" and ");
+  const loop = model.drawnLoop;
+  const cellsOf = (literal: Literal): readonly number[] => model.variables[literal >> 1].cells;
+  const edges = literals.filter((literal) => loop?.around(cellsOf(literal)[0]).includes(literal & ~1));
+  const entered = new Set(edges.filter((edge) => (edge & 1) === 0).flatMap(cellsOf));
+  // That a cell with a line is unshaded goes without saying.
+  const isPlain = (literal: Literal): boolean =>
+    ideal.parts.shading === true &&
+    (literal & 1) === 1 &&
+    cellsOf(literal).length === 1 &&
+    entered.has(cellsOf(literal)[0]);
   return [
     ...cellClaims(
-      puzzle,
-      single.filter((mark) => mark.value === 1 || !isOnLine(mark)),
+      board,
+      literals.filter((literal) => !edges.includes(literal) && !isPlain(literal)),
     ),
-    ...(partsOf(puzzle).walls ? wallClaims(puzzle.grid, double) : lineClaims(puzzle.grid, double, near)),
-    ...hidden.map((literal) => claim(board.ideal, literal >> 1, (literal & 1) ^ 1)),
+    ...(loop?.through === "corners"
+      ? sideClaims(board, edges, near)
+      : lineClaims(puzzle.grid, board.marksOf(edges), near)),
   ].join(" and ");
 }

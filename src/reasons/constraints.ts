@@ -15,7 +15,12 @@ import type { Board } from "./board.js";
 /** What one line of a reason may use: a rule of the model, a whole row or column, or the rectangles on one cell. */
 
 /** From the easiest to see. */
-export const [RULE, LINE, COPY, CUT, BOUNDARY] = [0, 1, 2, 3, 4];
+export const RULE = 0;
+export const LINE = 1;
+export const COPY = 2;
+export const CUT = 3;
+export const BOUNDARY = 4;
+export const COVER = 5;
 
 export interface Constraint {
   readonly family: Family;
@@ -29,6 +34,8 @@ export interface Constraint {
   /** The cells that it looks at, where those are not just its variables'. */
   cells?(gives: readonly Literal[]): readonly number[];
   choices?(): readonly (readonly number[])[];
+  /** In a covering argument, the rules that it is made of. */
+  readonly covering?: { readonly inner: readonly Rule[]; readonly outer: readonly Rule[] };
 }
 
 const NONE: readonly Literal[] = [];
@@ -212,7 +219,7 @@ function choiceConstraint(
 
 export function constraintsOf(board: Board): Constraint[] {
   const { puzzle, model, ideal } = board;
-  const { hasBalancedLines } = puzzle.kind.traits ?? {};
+  const { hasBalancedLines } = puzzle.kind;
   // A whole line says all that the rule for two lines can, and there are far fewer of them.
   const constraints = ruleConstraints(
     board,

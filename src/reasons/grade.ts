@@ -7,7 +7,7 @@ import { solutionsOf } from "../solve/solve.js";
 import type { Budget } from "../support/budget.js";
 import { DIFFICULTIES, type Difficulty } from "../support/choices.js";
 import { Board } from "./board.js";
-import { BOUNDARY, type Constraint, CUT, RULE } from "./constraints.js";
+import { COVER, type Constraint, CUT, RULE } from "./constraints.js";
 import { MAX_SHORT_LINES, type Reason, Reasoner, SHORTEST_SUPPOSITION } from "./reasoner.js";
 
 export const GRADES = [...DIFFICULTIES, "expert"] as const;
@@ -15,7 +15,7 @@ export type Grade = (typeof GRADES)[number];
 
 /** A number that rises with a reason's difficulty. */
 export const effortOf = ({ steps }: Reason): number =>
-  steps.length > 1 ? BOUNDARY + steps.length : (steps[0].constraint as Constraint).rank;
+  steps.length > 1 ? COVER + steps.length : (steps[0].constraint as Constraint).rank;
 
 export function gradeOf(reason: Reason): Grade {
   const { length } = reason.steps;
@@ -24,17 +24,23 @@ export function gradeOf(reason: Reason): Grade {
   return [RULE, CUT].includes(effortOf(reason)) ? "easy" : "normal";
 }
 
-/** Up to two zeros of the puzzle's ideal, and a reasoner that stands at the clues if there is one. */
-export function startOf(ideal: PuzzleIdeal, budget: Budget): { reasoner?: Reasoner; isUnique: boolean } {
-  const [first, second] = solutionsOf(ideal.problem, { method: "local", maxWindow: 0, budget, counts: newCounts() });
+const zerosOf = ({ problem }: PuzzleIdeal, budget: Budget): Iterable<Uint8Array> =>
+  solutionsOf(problem, { method: "local", maxWindow: 0, budget, counts: newCounts() });
+
+/** A reasoner that stands at the clues, if the puzzle has a solution. */
+export function startOf(ideal: PuzzleIdeal, budget: Budget): Reasoner | undefined {
+  const [first] = zerosOf(ideal, budget);
   const board = first && new Board(ideal);
-  return { reasoner: board && new Reasoner(board, board.valuesAt(first)), isUnique: first && !second };
+  return board && new Reasoner(board, first);
 }
 
 /** The grade of a puzzle that has one solution and is no harder than `most`. */
 export function gradeWithin(puzzle: Puzzle, most: Difficulty, budget: Budget): Grade | undefined {
-  const { reasoner, isUnique } = startOf(new PuzzleIdeal(puzzle, { budget }), budget);
-  if (!reasoner || !isUnique) return undefined;
+  const ideal = new PuzzleIdeal(puzzle, { budget });
+  const [first, second] = zerosOf(ideal, budget);
+  if (!first || second) return undefined;
+  const board = new Board(ideal);
+  const reasoner = new Reasoner(board, first);
   const maxLines = { easy: 1, normal: SHORTEST_SUPPOSITION, hard: MAX_SHORT_LINES }[most];
   let hardest = 0;
   while (!reasoner.isFinished) {
@@ -43,6 +49,7 @@ export function gradeWithin(puzzle: Puzzle, most: Difficulty, budget: Budget): G
     hardest = Math.max(hardest, GRADES.indexOf(gradeOf(reason)));
     if (hardest > GRADES.indexOf(most)) return undefined;
     reasoner.enter(reason.literals);
+    reasoner.enterObvious();
   }
   return GRADES[hardest];
 }

@@ -4,11 +4,11 @@
  */
 
 import { type Literal, literalOf, not, UNKNOWN, variableOf } from "../anf/literal.js";
-import { settledToken } from "../puzzles/own-progress.js";
-import { tokensFor } from "../puzzles/tokens.js";
+import { INSIDE } from "../puzzles/parts/loop/edges.js";
 import { range } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { type Constraint, RULE } from "./constraints.js";
+import { openCount, smallestCoverings } from "./covering.js";
 import { pruned, replay } from "./prune.js";
 import { Rulebook } from "./rulebook.js";
 import { isJustified, type ReasonStep, refute } from "./suppose.js";
@@ -34,31 +34,43 @@ const MAX_WIDE_WORK = 240_000;
 
 export class Reasoner {
   readonly rules: Rulebook;
+  /** The same solution in the board's variables. */
+  readonly solution: Uint8Array;
   /** The listed constraints that may give something. */
   private readonly pending: Set<Constraint>;
   private readonly positions: Map<Constraint, number>;
 
-  /** Only what a `solution` has can be shown, so only the opposite is worth supposing. */
+  /** `zero` is a solution. Only what it has can be shown, so only the opposite is worth supposing. */
   constructor(
     readonly board: Board,
-    readonly solution: Uint8Array,
+    readonly zero: Uint8Array,
   ) {
+    this.solution = board.valuesAt(zero);
     this.rules = new Rulebook(board);
     this.pending = new Set(this.rules.listed);
     this.positions = new Map(this.rules.listed.map((constraint, i) => [constraint, i]));
     for (const clue of this.rules.listed) if (clue.family.role === "clue") this.enter(clue.consequences() ?? []);
-    this.enterSettledCells();
+    this.enterObvious();
   }
 
-  /** In a kind from a file, nobody needs to be told that a cell with one token has no other. */
-  enterSettledCells(): void {
+  /**
+   * Enters what players see without being told: that a placed digit is ruled out in the rest of its row, and on which
+   * side of a line the inside lies. Only notes are entered, and nothing that an answer shows.
+   */
+  enterObvious(): void {
     const { board } = this;
-    if (board.puzzle.kind.traits) return;
-    const tokens = tokensFor(board.ideal);
-    for (const cell of board.puzzle.grid.cells) {
-      const token = settledToken(tokens, cell, board.images);
-      const others = token === undefined ? [] : (tokens.meaningOf(cell, token)?.rest ?? []);
-      this.enter(others.map(({ variables: [v] }) => not(literalOf(v))).filter((literal) => board.isOpen(literal)));
+    if (board.hasEdges && !board.ideal.parts.sides) return;
+    const isNote = (literal: Literal): boolean =>
+      board.hasEdges ? board.answer.shows(literal) : !board.isDrawn(literal);
+    // A set that is being walked through also visits what is added to it.
+    const waiting = new Set(this.pending);
+    for (const constraint of waiting) {
+      waiting.delete(constraint);
+      const isFull = !board.ideal.parts.sides && openCount(board, constraint.form)?.allows === 0;
+      const notes = constraint.family === INSIDE || isFull ? (constraint.consequences() ?? []).filter(isNote) : [];
+      if (notes.length === 0) continue;
+      this.enter(notes);
+      for (const other of this.rules.on(notes.map(variableOf))) waiting.add(other);
     }
   }
 
@@ -93,7 +105,7 @@ export class Reasoner {
   }
 
   next(maxLines = MAX_LINES): Reason | undefined {
-    return this.byOneRule() ?? this.byOneBoundary() ?? this.bySupposing(maxLines);
+    return this.byOneRule() ?? this.byOneBoundary() ?? this.byCovering() ?? this.bySupposing(maxLines);
   }
 
   private byOneRule(): Reason | undefined {
@@ -127,6 +139,18 @@ export class Reasoner {
       .boundaries(goals.map(variableOf))
       .sort((a, b) => a.variables.length - b.variables.length);
     return boundary && directly(boundary, boundary.consequences() ?? []);
+  }
+
+  /** Of equally small arguments, one after which a single rule gives a part of the answer comes first. */
+  private byCovering(): Reason | undefined {
+    const { board, rules } = this;
+    const reasons = smallestCoverings(board).map((covering) => directly(covering, covering.consequences() ?? []));
+    const leadsOn = ({ literals }: Reason): boolean =>
+      literals.some(board.isDrawn) ||
+      board.supposing(literals, () =>
+        rules.on(literals.map(variableOf)).some((rule) => rule.consequences()?.some(board.isDrawn)),
+      );
+    return reasons.find(leadsOn) ?? reasons[0];
   }
 
   private bySupposing(maxLines: number): Reason | undefined {

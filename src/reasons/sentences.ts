@@ -1,15 +1,18 @@
 /** A reason as one sentence a line, in the puzzle's own words. */
 
+import type { Form } from "../anf/form.js";
 import { type Literal, not, UNKNOWN } from "../anf/literal.js";
-import { loopWords } from "../puzzles/parts/loop/words.js";
-import type { Mark, Situation, Words } from "../puzzles/puzzle.js";
-import { counted, PARITY, quotingWords } from "../puzzles/wording.js";
+import type { Fact, Mark, Situation, Tally, Words } from "../puzzles/puzzle.js";
+import { counted } from "../puzzles/wording.js";
+import type { Rule } from "../solve/problem.js";
 import { sortedDistinct } from "../support/lists.js";
 import type { Board } from "./board.js";
 import { claimOf } from "./claims.js";
 import type { Constraint } from "./constraints.js";
+import { openCount } from "./covering.js";
 import { replay } from "./prune.js";
 import type { Reason } from "./reasoner.js";
+import { usualWords } from "./usual-words.js";
 
 export interface ReasonLine {
   /** `algebra` is a step that no short argument gives. */
@@ -45,20 +48,30 @@ export function sentenceOf(...texts: string[]): string {
   return `${capitalised(text)}.`;
 }
 
+function tallyOf(board: Board, { family, place, form }: Omit<Rule, "form"> & { form?: Form }): Tally | undefined {
+  const count = openCount(board, form);
+  if (!count || !form) return undefined;
+  const cells = sortedDistinct(form.variables.flatMap((v) => board.model.variables[v].cells));
+  return { ...count, family, place, cells, open: board.factsOf(count.open) };
+}
+
 function situationOf(board: Board, constraint: Constraint, literals: readonly Literal[]): Situation {
   const { puzzle, model } = board;
-  const { family, place, variables } = constraint;
-  const knownMarks = (): Mark[] =>
-    board.marksOf(variables.filter((v) => board.values[v] !== UNKNOWN).map((v) => board.known(v)));
+  const { family, place, variables, covering } = constraint;
+  const talliesOf = (rules: readonly Rule[]): Tally[] => rules.flatMap((rule) => tallyOf(board, rule) ?? []);
+  const knownMarks = (): Fact[] =>
+    board.factsOf(variables.filter((v) => board.values[v] !== UNKNOWN).map((v) => board.known(v)));
   const named = puzzle.grid.cellNamed(place);
   const own = constraint.cells?.(literals) ?? variables.flatMap((v) => model.variables[v].cells);
   const cells = sortedDistinct(named < 0 ? [...own] : [named, ...own]);
   return {
     ...{ puzzle, family, place, cells, cell: named < 0 ? cells[0] : named },
     known: knownMarks(),
-    gives: board.marksOf(literals),
+    gives: board.factsOf(literals),
     breaking: board.supposing(literals.slice(0, 1).map(not), knownMarks),
     choices: constraint.choices?.(),
+    tally: tallyOf(board, constraint),
+    covering: covering && { inner: talliesOf(covering.inner), outer: talliesOf(covering.outer) },
   };
 }
 
@@ -76,7 +89,7 @@ export function tell(board: Board, { steps }: Reason): Told {
       return lines.push({ role, text: sentenceOf(`suppose ${claimOf(board, literals)}`), cells, marks });
     }
     const situation = situationOf(board, constraint, literals);
-    const words = (kind.traits?.words ?? (constraint.family === PARITY ? loopWords : quotingWords))(situation);
+    const words = kind.words?.(situation) ?? usualWords(situation);
     const { breach, because } = words;
     const near = grid.cellNamed(constraint.place);
     let text: string;

@@ -12,7 +12,8 @@ export type Role =
   | "border"
   | "one loop"
   | "some loop"
-  | "parity";
+  | "parity"
+  | "covering";
 
 /** Rules that say the same thing in different places. */
 export interface Family {

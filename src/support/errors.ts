@@ -16,6 +16,9 @@ export class InputError extends Error {
   }
 }
 
+/** An input error that a kind's own code asks for. It is about the puzzle, and is no mistake in the kind. */
+export class Refusal extends InputError {}
+
 /** A computation ran out of time or memory, or would expand too far. The command exits with 3. */
 export class LimitError extends Error {
   override readonly name = "LimitError";

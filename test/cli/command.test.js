@@ -116,7 +116,7 @@ describe("bad input is exit 2, with a message and no stack trace", () => {
     [["solve", "/dev/zero"], "past the limit of 64 MB"],
     [["solve", "examples/masyu.txt"], "--kind"],
     [["solve", "examples/binary.txt", "--limit", "0"], "at least 1"],
-    [["solve", "examples/binary.txt", "--encoding", "trees"], "is for masyu and yajilin"],
+    [["solve", "examples/binary.txt", "--encoding", "trees"], "is for a loop through the cells"],
     [["solve", "examples/binary.txt", "--svg", "missing/out.svg"], "cannot write"],
     [["solve"], "missing required argument"],
     [["check", "examples/binary.txt", "examples/small-answer.txt"], "the answer is 4×4, but the puzzle is 8×8"],

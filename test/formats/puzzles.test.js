@@ -190,7 +190,7 @@ describe("typed grids", () => {
     ["4\na1m", "as run lengths this line has 15 cells"],
     ["pzprv3\nmashu\n2\n2\n. 7\n. .", 'p:5: unexpected "7"'],
     ["pzprv3\nmashu\n3\n2\n. 1\n. .", "cut short"],
-    ["https://example.org/js/mines.html#9x9:abc", "expected Unruly or Pearl"],
+    ["https://example.org/js/mines.html#9x9:abc", "expected Unruly, Pearl"],
     ["[[0, [1]], [1, 0]]", "holds a list"],
     [`${"0".repeat(300)}\n`.repeat(2), "at most 200 cells"],
     ["yajilin/f/3/3/i", 'the flag "f" is not known for yajilin'],

@@ -1,6 +1,10 @@
-// Kinds in files: the six examples, two written from the docs, and their authors' mistakes.
+// Kinds in files: the six examples, the same as a release had them, two more that return functions, and authors' mistakes.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { counted } from "#lib/api/count.js";
 import {
   blankBoard,
   check,
@@ -23,6 +27,9 @@ const NAMES = ["sudoku", "slitherlink", "akari", "nonogram", "starbattle", "hito
 const KINDS = Object.fromEntries(
   await Promise.all(NAMES.map(async (name) => [name, (await import(`../../examples/kinds/${name}.mjs`)).default])),
 );
+
+for (const name of NAMES)
+  KINDS[`${name} as released`] = (await import(`../fixtures/kinds-5f40512/${name}.mjs`)).default;
 
 /** A loop through all the cells but the blocked ones. */
 KINDS.simpleloop = {
@@ -82,7 +89,7 @@ describe.each(Object.keys(KINDS))("%s", (name) => {
 
   test("has its proof refused against a kind that lacks a rule", () => {
     const last =
-      { sudoku: /once/, slitherlink: /number/, akari: /lit$/, starbattle: /region/, hitori: /twice/ }[name] ?? /./;
+      { sudoku: /once/, slitherlink: /number/, akari: /lit$/, starbattle: /region/, hitori: /twice/ }[kind.name] ?? /./;
     const encode = (given, model) => {
       for (const method of ["count", "runs"]) {
         const original = model[method].bind(model);
@@ -106,7 +113,7 @@ describe.each(Object.keys(KINDS))("%s", (name) => {
     expect(check(puzzle, rows(solution.with(0, "?")))).toMatchObject([{ isOpen: true }]);
   });
 
-  test("is solved by its hints, as rows and as marks, which quote its rules", () => {
+  test("is solved by its hints, as rows and as marks", () => {
     const tokens = solution.map(() => "?");
     const texts = [];
     for (let turn = 0; turn < 200 && tokens.includes("?"); turn++) {
@@ -115,7 +122,8 @@ describe.each(Object.keys(KINDS))("%s", (name) => {
       texts.push(...reason.map(({ text }) => text));
     }
     expect(tokens).toEqual(solution);
-    expect(texts.join()).toContain('the rule "');
+    expect(texts.join().includes('the rule "')).toBe(!kind.words);
+    expect(texts.join()).not.toMatch(/leaves no other way|undefined|NaN/);
     const played = [];
     for (let next = hint(puzzle, played); next.marks.length > 0; next = hint(puzzle, played))
       played.push(...next.marks);
@@ -191,7 +199,7 @@ test("a Sudoku is read as people type it, and generated", () => {
   ])
     expect(readPuzzle(text, { kind: KINDS.sudoku }).clues.join("")).toBe(example.replaceAll("\n", ""));
   expect(solve(generate(KINDS.sudoku, { rows: 4, columns: 4 }).puzzle).status).toBe("unique");
-  expect(() => generate(KINDS.akari, { rows: 4, columns: 4 })).toThrow(/cannot be generated/);
+  expect(() => generate(KINDS["akari as released"], { rows: 4, columns: 4 })).toThrow(/cannot be generated/);
 });
 
 describe("the command", () => {
@@ -228,11 +236,131 @@ describe("the command", () => {
       /mjs:5: .*"few" at the end is on a variable that does not exist/,
     ],
     [kindWith('model.rule("all", "here", x, () => true);'), /has 25 literals.*use count/],
-    [kindWith(""), /must return the function/],
-    [kindWith("return () => [];"), /a list of 25 tokens/],
+    [kindWith(""), /must return the answer/],
+    [kindWith("return () => [];"), /mine.mjs: .*a list of 25 tokens/],
+    [kindWith("return x.map((l) => ({ x: l }));"), /mine.mjs: .*a solution gives r\dc\d no token/],
+    [kindWith("return x.map((l) => ({ x: l, y: model.one, z: model.not(l) }));"), /mine.mjs: .*at once/],
+    [kindWith("return x.map(() => ({ x: 'yes' }));"), /mine.mjs: .*no literal/],
+    [kindWith("return x;"), /mine.mjs: .*maps each token/],
+    [
+      kindWith("return () => x; }, check() { return [{ message: 'no', cells: [] }];"),
+      /mine.mjs: .*its checker does not: no/,
+    ],
+    [kindWith("return () => x; }, outlines() { throw new Error('oops');"), /mine.mjs:5: in outlines: Error: oops/],
   ])("names an author's mistake: %j", (source, message) => {
     const path = source === undefined ? "./missing.mjs" : file("mine.mjs", source);
     const { status, stderr } = boolbasis(["solve", file("hitori.txt", KINDS.hitori.example), "--kind", path]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+});
+
+test.each(jsonLines(readFileSync("test/fixtures/kinds-5f40512/proofs.jsonl", "utf8")))(
+  "a released proof and answer of $kind are still accepted",
+  ({ kind, text, status, solution, proof }) => {
+    const puzzle = readPuzzle(text, { kind });
+    expect(verify(puzzle, proof)).toMatchObject({ verdict: "proved", claim: status });
+    if (solution) expect(check(puzzle, solution)).toEqual([]);
+  },
+);
+
+describe("a kind that returns a function", () => {
+  /** Numbers in five bits, of which the clues fix some. */
+  const bits = {
+    name: "bits",
+    encode({ grid, clues }, model) {
+      const x = grid.cells.map((cell) => upTo(5).map(() => model.variable("b", [cell])));
+      for (const cell of grid.cells.filter((each) => clues[each] !== "."))
+        for (const i of upTo(5)) model.count("clue", "", [x[cell][i]], (clues[cell] >> i) & 1);
+      model.count("the last is even", "", [x.at(-1)[0]], 0);
+      return (value) => x.map((own) => own.reduce((total, literal, i) => total + (value(literal) << i), 0));
+    },
+  };
+  const puzzleOf = (text) => readPuzzle(text, { kind: Object.freeze(bits) });
+
+  test("gets exact verdicts from its solutions", () => {
+    const puzzle = puzzleOf("2 2\n3 21\n31 -");
+    for (const last of upTo(32)) {
+      const rows = ["3 21", `31 ${last}`];
+      expect([check(puzzle, rows).length, hint(puzzle, rows).mistakes]).toEqual(last % 2 ? [1, [3]] : [0, []]);
+    }
+  });
+
+  test("with too many solutions to list, accepts a right answer and cannot tell of a wrong one", () => {
+    const puzzle = puzzleOf("2 2\n- -\n- -");
+    expect(check(puzzle, ["29 21", "31 6"])).toEqual([]);
+    expect(check(puzzle, ["29 21", "31 7"])).toMatchObject([
+      { isUnsure: true, message: expect.stringContaining("cannot tell") },
+    ]);
+    expect(hint(puzzle, ["29 21", "31 7"])).toMatchObject({ isUnsure: true, mistakes: [] });
+  });
+});
+
+describe("the bounds of the model", () => {
+  const countWith = (declare, columns = 3) =>
+    countOf(
+      (_, model) => {
+        const x = model.cellVariables("is on");
+        declare(model, x);
+        return x.map((on) => ({ x: on, ".": model.not(on) }));
+      },
+      1,
+      columns,
+    );
+
+  test.each([
+    ["the constants", (model, x) => model.count("", "", [x[0], model.one, model.zero], 1), 4n],
+    ["the last literal", (model, x) => model.count("", "", [model.not(x[2])], "1"), 4n],
+    ["no upper bound", (model, x) => model.count("", "", x, 2, Infinity), 4n],
+    ["more than there are", (model, x) => model.count("", "", x, 4), 0n],
+    ["a run that just fits", (model, x) => model.runs("", "", x, [3]), 1n],
+    ["a run that is far too long", (model, x) => model.runs("", "", x, [1e9]), 0n],
+  ])("%s", (_, declare, expected) => expect(countWith(declare)).toBe(expected));
+
+  test.each([
+    [(model) => model.count("", "", [6], 1), /does not exist/],
+    [(model) => model.count("", "", [-3], 1), /does not exist/],
+    [(model, x) => model.count("", "", [model.not(x[3])], 1), /does not exist/],
+    [(model, x) => model.count("", "", x, 1.5), /whole number/],
+    [(model) => model.variable("y", [3]), /cells of the board/],
+    [(model) => model.variable("y", [-1]), /cells of the board/],
+    [(model, x) => model.connected("joined", x.slice(1)), /each of the 3 cells, not 2/],
+    [(model, x) => model.rule("", "", Array(23).fill(x[0]), () => true), /has 23 literals/],
+  ])("mistake %# is refused", (declare, message) => expect(() => countWith(declare)).toThrow(message));
+});
+
+test("the connected sets of a 5×5 board are counted along the frontier, as in OEIS A059525 with the empty one", () => {
+  const encode = (_, model) => {
+    const x = model.cellVariables("is shaded");
+    model.connected("joined", x);
+    return x.map((shaded) => ({ x: shaded, ".": model.not(shaded) }));
+  };
+  const { total, stats } = counted(blankBoard({ name: "area", encode, isTurnable: true }, 5, 5));
+  expect([total, stats.route]).toEqual([2301878n, "frontier"]);
+});
+
+describe("a copy of Yin-Yang in a file", () => {
+  const library = pathToFileURL(resolve("dist/lib/index.js"));
+  const copy = file(
+    "copy.mjs",
+    `import { blankBoard } from "${library}";\nexport default { ...blankBoard("yinyang", 1, 1).kind };`,
+  );
+  const half = file("half.txt", readFileSync("examples/yinyang.txt", "utf8").replace(".", "b"));
+  test.each([
+    ["solve", "examples/yinyang.txt"],
+    ["check", "examples/yinyang.txt", half, "--json"],
+    ["hint", "examples/yinyang.txt", "--json"],
+    ["hint", "examples/yinyang.txt", half],
+    ["count", "--size", "3x4", "--up-to-symmetry"],
+    ["generate", "--size", "5x5", "--seed", "3", "--json"],
+    ["read", "examples/yinyang.txt", "--to", "svg"],
+    ["read", "examples/yinyang.txt", "--to", "url"],
+    ["solve", "yinyang/3/2/j6", "--plain"],
+  ])("gives the same for %s %s %s", (...args) => {
+    const [own, builtIn] = [copy, "yinyang"].map((kind) => {
+      const { stdout, status } = boolbasis([...args, "--kind", kind]);
+      return [stdout.replace(/\d+ ms/, ""), status];
+    });
+    expect(own).toEqual(builtIn);
+    expect(own[0]).not.toBe("");
   });
 });

@@ -53,7 +53,8 @@ describe.each(KIND_NAMES)("the reasons in %s", (kind) => {
     for (const puzzle of boards) {
       const [shows, plainlyShows] = [replayer(puzzle, true), replayer(puzzle, false)];
       for (const { reason, marks, played } of hintsOf(puzzle)) {
-        if (reason[0].role === "algebra") continue;
+        // The replayer takes one rule at a time. covering.test.js checks the lines that use several.
+        if (reason[0].role === "algebra" || reason[0].text.includes("still missing")) continue;
         const text = reason.map((line) => line.text).join("\n");
         texts.push(...reason.map((line) => line.text));
         expect(shows(played, reason, marks), text).toBe(true);

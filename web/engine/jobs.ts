@@ -62,17 +62,10 @@ export const JOBS = {
   deductions: ({ step, ...source }: PuzzleSource & { step?: number }, { watch, emit }: Context): void =>
     library.explain(puzzleOf(source), emit, { ...watch, step }),
 
-  /** For a kind from a file, `tokens` has what to enter in the hint's cells. */
-  hint(
+  hint: (
     { played, ...source }: PuzzleSource & { played: readonly library.Mark[] | readonly string[] },
     { watch }: Context,
-  ): library.Hint & { tokens?: string[] } {
-    const puzzle = puzzleOf(source);
-    const found = library.hint(puzzle, played, watch);
-    return puzzle.kind.traits
-      ? found
-      : { ...found, tokens: library.solve(puzzle, watch).solutions[0]?.join(" ").split(" ") };
-  },
+  ): library.Hint => library.hint(puzzleOf(source), played, watch),
 
   /** How a system's text is read, with each name that looks like a product. */
   async reading({

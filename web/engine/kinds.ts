@@ -2,15 +2,11 @@
 import { KINDS, kindOf } from "../../src/puzzles/kinds/index.js";
 import type { KindDefinition, PuzzleKind } from "../../src/puzzles/puzzle.js";
 
-const SHIPPED = import.meta.glob<KindDefinition>("../../examples/kinds/*.mjs", { import: "default", eager: true });
-
-export const PAGE_KINDS = new Map<string, PuzzleKind>(
-  [...Object.values(KINDS), ...Object.values(SHIPPED)].map((kind) => [kind.name, kindOf(kind)]),
-);
+export const PAGE_KINDS = new Map<string, PuzzleKind>(Object.entries(KINDS));
 
 /** The one that the server was started with, if any. */
 export async function addOwnKind(url: string): Promise<string | undefined> {
   const { default: own } = (await import(/* @vite-ignore */ url)) as { default?: KindDefinition };
-  if (own && !Object.hasOwn(KINDS, own.name)) PAGE_KINDS.set(own.name, kindOf(own));
+  if (own) PAGE_KINDS.set(own.name, kindOf(own));
   return own?.name;
 }

@@ -1,10 +1,11 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { EAST, NORTH, SOUTH, WEST } from "../../src/puzzles/grid.js";
-import { EMPTY, partsOf } from "../../src/puzzles/puzzle.js";
+import { EAST, NORTH, SIDE_NAMES, SOUTH, WEST } from "../../src/puzzles/grid.js";
+import { partsOf } from "../../src/puzzles/ideal.js";
+import { EMPTY } from "../../src/puzzles/puzzle.js";
 import { Button } from "../parts/controls.js";
+import { choicesOf, hasTokens } from "./choices.js";
 import { Drawing, type Scene } from "./drawing.js";
-import { ownBoardOf } from "./own-board.js";
 import { type Gestures, usePointers } from "./use-pointers.js";
 
 const KEY_DIRECTIONS: Record<string, number> = { ArrowUp: NORTH, ArrowDown: SOUTH, ArrowRight: EAST, ArrowLeft: WEST };
@@ -17,14 +18,30 @@ export interface BoardProps extends Scene, Gestures {
   readonly id: string;
   readonly help: string;
   readonly cursor: number;
+  /** The cursor is the chosen cell, so it shows without the keyboard too. */
+  readonly showsCursor?: boolean;
+  /** What goes right under the board, before its help. */
+  readonly children?: ComponentChildren;
   /** Shift with an arrow key. */
-  onSide?(cell: number, side: number): void;
+  onSide?(cell: number, direction: number): void;
   /** True if the key was taken. */
   onKey?(cell: number, key: string): boolean;
 }
 
 /** A board that takes a mouse, a finger and keys. */
-export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDrag, ...scene }: BoardProps): VNode {
+export function Board({
+  id,
+  help,
+  onMove,
+  onPoint,
+  onPress,
+  onSide,
+  onKey,
+  onDrag,
+  showsCursor,
+  children,
+  ...scene
+}: BoardProps): VNode {
   const { puzzle, cursor } = scene;
   const { grid } = puzzle;
   const host = useRef<HTMLDivElement>(null);
@@ -57,14 +74,14 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
     if (host.current?.classList.contains("zoomed"))
       host.current.querySelector(`[data-cell="${focus}"]`)?.scrollIntoView({ block: "center", inline: "center" });
   }, [focus]);
-  const pointers = usePointers(grid, { onMove, onPoint, onPress, onDrag }, zoom);
+  const pointers = usePointers(grid, partsOf(puzzle).sides === true, { onMove, onPoint, onPress, onDrag }, zoom);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     if (ctrlKey || metaKey || altKey) return;
     if (key in KEY_DIRECTIONS) {
       const next = grid.step(cursor, KEY_DIRECTIONS[key]);
-      if (next >= 0 && shiftKey && onSide) onSide(cursor, next);
+      if (shiftKey && onSide) onSide(cursor, KEY_DIRECTIONS[key]);
       else if (next >= 0) onMove(next);
       if (next >= 0) onPoint?.(next);
       reveal(next);
@@ -89,7 +106,7 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
       <div
         id={id}
         ref={host}
-        class={onDrag ? "board draggable" : "board"}
+        class={["board", onDrag && "draggable", showsCursor && "choosing"].filter(Boolean).join(" ")}
         role="application"
         aria-label="The board"
         aria-describedby={`${id}-help`}
@@ -108,6 +125,7 @@ export function Board({ id, help, onMove, onPoint, onPress, onSide, onKey, onDra
           </Button>
         </div>
       )}
+      {children}
       <p id={`${id}-help`} class="help centred">
         {help}
       </p>
@@ -122,10 +140,11 @@ function spoken({ puzzle, rows, marks = [] }: Scene, cell: number): string {
   const { grid, clues } = puzzle;
   const entries = marks
     .filter(({ cells }) => cells.includes(cell))
-    .map(({ cells, value }) => {
+    .map(({ cells, side, value, isPencil }) => {
       const other = cells.find((c) => c !== cell);
-      if (!puzzle.kind.traits) return ownBoardOf(puzzle).choices[cell][value];
-      if (other === undefined) return (partsOf(puzzle).values ?? ["not shaded", "shaded"])[value];
+      if (side !== undefined) return `${value ? "line" : "cross"} on the ${SIDE_NAMES[side]}`;
+      if (hasTokens(puzzle)) return `${isPencil ? "pencil " : ""}${choicesOf(puzzle)[cell][value]}`;
+      if (other === undefined) return ["not shaded", "shaded"][value];
       return `${value ? "joined to" : "parted from"} ${grid.name(other)}`;
     });
   const found = rows?.[grid.row(cell)].split(" ")[grid.column(cell)];

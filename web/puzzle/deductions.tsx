@@ -1,12 +1,12 @@
 /** Steps through a puzzle's deductions, fills the board, and ties polynomials to cells. */
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { UNKNOWN } from "../../src/anf/literal.js";
+import { literalOf, UNKNOWN } from "../../src/anf/literal.js";
 import type { Solution, SolveResult } from "../../src/api/solve.js";
 import type { Passage } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
-import { PuzzleIdeal } from "../../src/puzzles/ideal.js";
-import { type Mark, partsOf, rowsOf } from "../../src/puzzles/puzzle.js";
+import { markOf, PuzzleIdeal } from "../../src/puzzles/ideal.js";
+import { rowsOf } from "../../src/puzzles/puzzle.js";
 import { plural } from "../../src/support/limits.js";
 import { ascending, groupBy, range } from "../../src/support/lists.js";
 import type { PuzzleSource, Slide } from "../engine/jobs.js";
@@ -15,8 +15,10 @@ import { Button, Checkbox, Fault, Status } from "../parts/controls.js";
 import { Stepper } from "../parts/stepper.js";
 import { Article, Pointing } from "../parts/typeset.js";
 import { Board } from "./board.js";
+import type { Entries } from "./marks.js";
 import type { ModeProps } from "./mode.js";
 import { Rules } from "./panels.js";
+import { entryOfMark } from "./played.js";
 
 const EARLIER_STEPS = 3;
 
@@ -30,7 +32,7 @@ interface Props extends ModeProps {
 function replayed(
   ideal: PuzzleIdeal,
   slides: readonly Slide[],
-): { rows: string[]; crosses: Mark[]; degrees: Map<number, number> } {
+): { rows: string[]; edges: Entries; degrees: Map<number, number> } {
   const { puzzle, model } = ideal;
   const values = new Uint8Array(model.variables.length).fill(UNKNOWN);
   const degrees = new Map<number, number>();
@@ -40,12 +42,13 @@ function replayed(
     if (degree) for (const cell of [...cells, ...filled]) degrees.set(cell, Math.max(degrees.get(cell) ?? 0, degree));
     else if (i > 0) for (const cell of filled) degrees.set(cell, 0);
   }
-  const unused = partsOf(puzzle).lines
-    ? model.variables.filter(({ cells }, v) => values[v] === 0 && cells.length === 2)
-    : [];
+  const { lines, sides } = ideal.parts;
+  const isEdge = (v: number): boolean =>
+    model.drawnLoop?.around(model.variables[v].cells[0]).includes(literalOf(v)) === true;
+  const known = range(lines || sides ? values.length : 0).filter((v) => values[v] !== UNKNOWN && isEdge(v));
   return {
     rows: rowsOf(puzzle.grid, ideal.decode(values)),
-    crosses: unused.map(({ cells }) => ({ cells, value: 0 })),
+    edges: known.flatMap((v) => entryOfMark(puzzle, markOf(ideal, literalOf(v) ^ values[v] ^ 1)) ?? []),
     degrees,
   };
 }
@@ -108,7 +111,7 @@ export function Deductions({
     if (!trace.progress && current && index < step) onStep(index);
   });
 
-  const { rows, crosses, degrees } = useMemo(() => replayed(ideal, slides.slice(0, index + 1)), [ideal, slides, index]);
+  const { rows, edges, degrees } = useMemo(() => replayed(ideal, slides.slice(0, index + 1)), [ideal, slides, index]);
   // A trace that was cut short still ends on the solution.
   const solution = !trace.progress && index === slides.length - 1 ? result?.solutions[0] : undefined;
   const common = solution && showsShared ? shared.result?.common : undefined;
@@ -127,7 +130,7 @@ export function Deductions({
         }
         {...{ puzzle, cursor, onMove }}
         rows={common ?? solution ?? rows}
-        marks={solution ? [] : crosses}
+        marks={solution ? [] : edges}
         tinted={solution ? differing : current?.cells}
         outlined={current?.window}
         degrees={hasColours ? degrees : undefined}

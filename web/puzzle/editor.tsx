@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { writePuzzle } from "../../src/formats/puzzles/write.js";
 import { blankBoard } from "../../src/puzzles/kinds/index.js";
-import { EMPTY, lookOf, type PuzzleKind } from "../../src/puzzles/puzzle.js";
+import { EMPTY, type PuzzleKind } from "../../src/puzzles/puzzle.js";
 import { DIFFICULTIES, type Difficulty } from "../../src/support/choices.js";
 import { PAGE_KINDS } from "../engine/kinds.js";
 import { useJob } from "../engine/use-job.js";
@@ -31,7 +31,7 @@ export function ClueEditor({ source, puzzle, cursor, onMove, layout }: ModeProps
         onPress={(cell) => setClue(cell, cycle[(cycle.indexOf(puzzle.clues[cell]) + 1) % cycle.length])}
         onKey={setClue}
       />
-      {lookOf(puzzle) === "arrows" && (
+      {puzzle.kind.look === "arrows" && (
         <NumberField id="count" label="The count of a new arrow" value={count} onChange={setCount} />
       )}
     </>,
@@ -82,7 +82,7 @@ export function PuzzleChooser({ source, onBlank }: { source: Source; onBlank(): 
           />
           <NumberField id="rows" label="Rows" value={rows} onChange={setRows} />
           <NumberField id="columns" label="Columns" value={columns} onChange={setColumns} />
-          {chosen.traits?.hasBalancedLines && (
+          {chosen.hasBalancedLines && (
             <Checkbox
               id="distinct"
               label="Distinct lines"

@@ -1,60 +1,22 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { EMPTY, type Mark, partsOf, type Violation } from "../../src/puzzles/puzzle.js";
+import { EMPTY, type Violation } from "../../src/puzzles/puzzle.js";
 import { useJob } from "../engine/use-job.js";
 import { Button, Checkbox, Fault } from "../parts/controls.js";
 import { Article } from "../parts/typeset.js";
 import { store, stored } from "../stored.js";
 import { asSentence, HintText, lastStage, sceneOfHint } from "./advice.js";
-import { Board, type BoardProps } from "./board.js";
+import { Board } from "./board.js";
+import { padOf } from "./choices.js";
+import { gesturesOf, typeToken } from "./gestures.js";
 import { howToPlay } from "./kinds.js";
-import { edgesOf, isPlace, painted, withLine, withMark, withRectangle } from "./marks.js";
+import { type Entries, withEntry } from "./marks.js";
 import type { ModeProps } from "./mode.js";
-import { ownBoardOf, ownRows, violationsOn } from "./own-board.js";
 import { Rules } from "./panels.js";
+import { entriesOfHint, playedOf, violationsOn } from "./played.js";
 
 const MAX_TOLD_VIOLATIONS = 3;
 const MS_BEFORE_JUDGING = 40;
-
-/** `onPreview` gets the marks as they would be if a drag ended now. */
-function gesturesOf(
-  { source: { marks, play }, puzzle, onMove }: ModeProps,
-  onPreview: (marks?: readonly Mark[]) => void,
-): Partial<BoardProps> {
-  const { values, walls, lines, shading } = partsOf(puzzle);
-  const isOnCells = !walls && !lines;
-  const dragged = (path: readonly number[], isNote: boolean): readonly Mark[] => {
-    if (path.length === 0) return marks;
-    if (isOnCells || (shading && isNote))
-      return painted(
-        puzzle,
-        marks,
-        path.map((cell) => [cell]),
-        isNote,
-      );
-    if (isNote) return painted(puzzle, marks, edgesOf(path), true);
-    return walls ? withRectangle(puzzle, marks, path[0], path.at(-1) as number) : withLine(puzzle, marks, path);
-  };
-  return {
-    onKey(cell, key) {
-      const value = (puzzle.kind.traits ? (values ?? []) : ownBoardOf(puzzle).choices[cell]).indexOf(key);
-      if (key === EMPTY) play(marks.filter(({ cells }) => !cells.includes(cell)));
-      else if (value >= 0 && isPlace(puzzle, [cell])) play(withMark(marks, [cell], value));
-      else return false;
-      return true;
-    },
-    onPress: (cell, side, isOnEdge, isNote) =>
-      play(painted(puzzle, marks, [isOnCells || (shading && !isOnEdge) ? [cell] : [cell, side]], isNote)),
-    onSide(cell, side) {
-      play(painted(puzzle, marks, [[cell, side]]));
-      if (!walls) onMove(side);
-    },
-    onDrag(path, isOver, isNote) {
-      onPreview(isOver ? undefined : dragged(path, isNote));
-      if (isOver) play(dragged(path, isNote));
-    },
-  };
-}
 
 function checkLines(violations: readonly Violation[], isAsked: boolean): string[] {
   const told = (some: readonly Violation[]): string[] =>
@@ -70,23 +32,20 @@ function checkLines(violations: readonly Violation[], isAsked: boolean): string[
 export function Play(props: ModeProps): VNode {
   const { source, puzzle, cursor, onMove, layout } = props;
   const { marks, written, play, undo, redo, history, undone = [] } = source;
-  const [preview, setPreview] = useState<readonly Mark[]>();
+  const [preview, setPreview] = useState<Entries>();
   const [isWatchful, setWatchful] = useState(stored<boolean>("watchful") ?? true);
   // An answer is about the board as it stood, so it goes with the next move.
   const [asked, setAsked] = useState<{
     what: "hint" | "check";
-    marks: readonly Mark[];
+    marks: Entries;
     stage: number;
     hasAlgebra?: boolean;
   }>();
   const { what, stage = 0, hasAlgebra } = asked?.marks === marks ? asked : ({} as Partial<NonNullable<typeof asked>>);
-  const job = useJob(
-    "hint",
-    what === "hint" ? { ...written, played: puzzle.kind.traits ? marks : ownRows(puzzle, marks) } : undefined,
-  );
+  const job = useJob("hint", what === "hint" ? { ...written, played: playedOf(puzzle, marks) } : undefined);
   const hint = job.result;
   // The entry is drawn first, and judged after.
-  const [verdict, setVerdict] = useState<{ marks: readonly Mark[]; violations: Violation[] }>();
+  const [verdict, setVerdict] = useState<{ marks: Entries; violations: Violation[] }>();
   useEffect(() => {
     const timer = setTimeout(() => setVerdict({ marks, violations: violationsOn(puzzle, marks) }), MS_BEFORE_JUDGING);
     return () => clearTimeout(timer);
@@ -95,15 +54,11 @@ export function Play(props: ModeProps): VNode {
   const isSolved = violations?.length === 0;
   const shown = !isSolved && !hint && (what === "check" || (isWatchful && marks.length > 0)) ? violations : undefined;
 
-  const entered = (): readonly Mark[] => {
-    const own =
-      hint?.tokens &&
-      hint.cells.map((cell) => ({
-        cells: [cell],
-        value: ownBoardOf(puzzle).choices[cell].indexOf(hint.tokens?.[cell] ?? ""),
-      }));
-    return (own ?? hint?.marks ?? []).reduce((all, { cells, value }) => withMark(all, cells, value), marks);
-  };
+  const entered = (): Entries =>
+    (hint ? entriesOfHint(puzzle, hint) : []).reduce((all, { value, ...place }) => withEntry(all, place, value), marks);
+  const [isPencil, setPencil] = useState(false);
+  const pad = padOf(puzzle);
+  const playing = { puzzle, marks, play, onMove, isPencil: isPencil && pad.length > 0, onPreview: setPreview };
   const isTold = hint && stage === lastStage(hint);
   const advance = (): void => {
     if (isTold && hint.cells.length > 0) play(entered());
@@ -131,7 +86,7 @@ export function Play(props: ModeProps): VNode {
       const isCommand = event.ctrlKey || event.metaKey;
       const action = isCommand
         ? { z: event.shiftKey ? redo : undo, y: redo }[key]
-        : { u: undo, r: redo, h: advance }[key];
+        : { u: undo, r: redo, h: advance, p: () => setPencil(!isPencil) }[key];
       if (action && !event.altKey) {
         event.preventDefault();
         action();
@@ -150,8 +105,22 @@ export function Play(props: ModeProps): VNode {
         faulty={shown?.flatMap(({ isOpen, cells }) => (isOpen ? [] : cells))}
         marks={preview ?? marks}
         {...(hint && sceneOfHint(hint, stage))}
-        {...gesturesOf(props, setPreview)}
-      />
+        {...gesturesOf(playing)}
+      >
+        {pad.length > 0 && (
+          <div id="pad" class="pad">
+            {pad.map((token) => (
+              <Button onClick={() => typeToken(playing, cursor, token)}>{token}</Button>
+            ))}
+            <Button class="wide" onClick={() => typeToken(playing, cursor, EMPTY)}>
+              Erase
+            </Button>
+            <button type="button" class="wide" aria-pressed={isPencil} onClick={() => setPencil(!isPencil)}>
+              Pencil
+            </button>
+          </div>
+        )}
+      </Board>
       <div class="dock">
         <div class="controls centred">
           <Button class="primary" isOff={isSolved || (isTold && hint.cells.length === 0)} onClick={advance}>

@@ -32,7 +32,7 @@ export function PuzzleView({ opened, isShown, source }: ViewProps & { source: So
   const { puzzle, written } = source;
   const [mode, setMode] = useState<keyof typeof MODES>(() => {
     if (opened.step !== undefined) return "solve";
-    return puzzle?.kind.traits && puzzle.clues.every((clue) => clue === EMPTY) && source.marks.length === 0
+    return puzzle && !puzzle.kind.layout && puzzle.clues.every((clue) => clue === EMPTY) && source.marks.length === 0
       ? "edit"
       : "play";
   });

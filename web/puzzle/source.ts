@@ -2,15 +2,15 @@
 import { useEffect, useState } from "preact/hooks";
 import { isPuzzleLink, readPuzzle } from "../../src/formats/puzzles/read.js";
 import { DEFAULT_KIND } from "../../src/puzzles/kinds/index.js";
-import type { Mark, Puzzle } from "../../src/puzzles/puzzle.js";
+import type { Puzzle } from "../../src/puzzles/puzzle.js";
 import type { Fields } from "../address.js";
 import type { PuzzleSource } from "../engine/jobs.js";
 import { PAGE_KINDS } from "../engine/kinds.js";
 import { messageOf } from "../parts/controls.js";
 import { store, stored } from "../stored.js";
+import { choicesOf, hasTokens } from "./choices.js";
 import { EXAMPLES, own } from "./kinds.js";
-import { readMarks, writeMarks } from "./marks.js";
-import { ownBoardOf } from "./own-board.js";
+import { type Entries, readEntries, writeEntries } from "./marks.js";
 
 interface Reading {
   readonly written: PuzzleSource;
@@ -19,17 +19,17 @@ interface Reading {
   readonly error?: string;
   readonly notes?: readonly string[];
   /** The marks after each move. */
-  readonly history: readonly (readonly Mark[])[];
-  readonly undone?: readonly (readonly Mark[])[];
+  readonly history: readonly Entries[];
+  readonly undone?: readonly Entries[];
 }
 
 export interface Source extends Reading {
-  readonly marks: readonly Mark[];
+  readonly marks: Entries;
   readonly fields: Fields;
   /** With `mayDetect`, text that the chosen kind cannot read, and any link, chooses the kind itself. */
   change(changes: Partial<PuzzleSource>, mayDetect?: boolean): void;
   changeKind(kind: string): void;
-  play(marks: readonly Mark[]): void;
+  play(marks: Entries): void;
   undo(): void;
   redo(): void;
 }
@@ -42,7 +42,8 @@ function readAs(written: PuzzleSource, options?: PuzzleSource): Reading {
       kind: options && PAGE_KINDS.get(options.kind),
       onNote: (note) => notes.push(note),
     });
-    if (!puzzle.kind.traits) ownBoardOf(puzzle);
+    // A mistake in a kind shows here, and not while its board is drawn.
+    if (hasTokens(puzzle)) choicesOf(puzzle);
     const distinct = options?.distinct !== false && puzzle.distinct !== false;
     return {
       written: { text: written.text, kind: puzzle.kind.name, distinct },
@@ -66,7 +67,7 @@ function readingOfLink(link: Fields): Reading {
   const kind = link.kind && PAGE_KINDS.has(link.kind) ? link.kind : DEFAULT_KIND;
   const read = reading({ kind, text: link.puzzle ?? EXAMPLES[kind], distinct: link.distinct !== "0" }, !link.kind);
   if (!read.puzzle || link.play === undefined) return read;
-  const { marks, strays } = readMarks(read.puzzle, link.play);
+  const { entries: marks, strays } = readEntries(read.puzzle, link.play);
   const error =
     strays.length > 0 ? `The link has entries that do not fit this board: ${strays.slice(0, 5).join(", ")}` : undefined;
   return { ...read, error, history: [marks] };
@@ -79,7 +80,7 @@ function resumed(link: Fields): Fields {
   return isBare && kind ? { kind, ...stored<Fields>(`board ${kind}`) } : link;
 }
 
-const NO_MARKS: readonly Mark[] = [];
+const NO_MARKS: Entries = [];
 
 export function useSource(link: Fields): Source {
   const [state, setState] = useState(() => readingOfLink(resumed(link)));
@@ -88,7 +89,7 @@ export function useSource(link: Fields): Source {
   const fields = {
     kind: written.kind,
     distinct: written.distinct ? undefined : "0",
-    play: marks.length > 0 || puzzle?.played ? writeMarks(marks) : undefined,
+    play: marks.length > 0 || puzzle?.played ? writeEntries(marks) : undefined,
     puzzle: written.text,
   };
   const keep = (): void => {
@@ -113,7 +114,7 @@ export function useSource(link: Fields): Source {
       const earlier = stored<Fields>(`board ${kind}`);
       keep();
       setState(
-        isOwn && puzzle?.kind.traits && kept.puzzle?.kind.traits && marks.length === 0 && !earlier?.play
+        isOwn && puzzle?.kind.symbols && kept.puzzle?.kind.symbols && marks.length === 0 && !earlier?.play
           ? kept
           : readingOfLink({ ...earlier, kind }),
       );

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { checkFileSize } from "../../src/formats/text.js";
+import { partsOf } from "../../src/puzzles/ideal.js";
 import { ENCODINGS, type Encoding } from "../../src/puzzles/model.js";
-import { type Puzzle, partsOf } from "../../src/puzzles/puzzle.js";
+import type { Puzzle } from "../../src/puzzles/puzzle.js";
 import type { ExportFormat } from "../../src/support/choices.js";
 import { grouped, plural } from "../../src/support/limits.js";
 import { useAddress, type ViewProps } from "../address.js";
@@ -43,7 +44,7 @@ function Exports({ written, puzzle }: { written: PuzzleSource; puzzle: Puzzle })
       <h2>Download the system</h2>
       <div id="exports" class="controls">
         {Object.entries(EXPORTS)
-          .filter(([format]) => format !== "dlx" || puzzle.kind.traits?.exactCover)
+          .filter(([format]) => format !== "dlx" || puzzle.kind.exactCover)
           .map(([format, [name]]) => (
             <Button onClick={() => ask(format as ExportFormat)}>{name}</Button>
           ))}

@@ -1,6 +1,6 @@
 /** A mouse or fingers on a board: presses, drags, a right click or a long press for a note, and a pinch. */
 import { useRef } from "preact/hooks";
-import { EAST, type Grid, NORTH, SOUTH, WEST } from "../../src/puzzles/grid.js";
+import { EAST, Grid, NORTH, SOUTH, WEST } from "../../src/puzzles/grid.js";
 
 /** A press further than this from a cell's centre, as a share of its side, is on its edge. */
 const EDGE_ZONE = 0.25;
@@ -10,31 +10,54 @@ export interface Gestures {
   onMove(cell: number): void;
   /** The pointer is on a cell, or with -1 has left the board. */
   onPoint?(cell: number): void;
-  /** `side` is the nearest neighbour, or -1. */
+  /** `side` is the direction of the cell's nearest side, or -1 for a key. */
   onPress?(cell: number, side: number, isOnEdge: boolean, isNote?: boolean): void;
-  /** The path is empty if the drag was given up. */
+  /** The path goes from cell to cell, or on a lattice from corner to corner. It is empty if the drag was given up. */
   onDrag?(path: readonly number[], isOver: boolean, isNote: boolean): void;
 }
 
 type Handlers = Record<`onPointer${"Down" | "Move" | "Up" | "Cancel" | "Leave"}`, (event: PointerEvent) => void>;
 
-// A finger keeps its first target, so the cell is found by position.
-const squareAt = ({ clientX, clientY }: PointerEvent): SVGElement | null | undefined =>
-  document.elementFromPoint(clientX, clientY)?.closest<SVGElement>("[data-cell]");
-const cellAt = (event: PointerEvent): number => Number(squareAt(event)?.dataset.cell ?? -1);
+/** A press this far outside the board, in cells, is still on its rim. */
+const RIM = 0.35;
+
+/** Where the pointer is, in cells from the board's top left corner. A finger keeps its first target, so that cannot tell. */
+function positionOf({ clientX, clientY }: PointerEvent, board: Element): [row: number, column: number] {
+  const { x, y, width } = (board.querySelector("[data-cell]") as Element).getBoundingClientRect();
+  return [(clientY - y) / width, (clientX - x) / width];
+}
 
 export function usePointers(
   grid: Grid,
+  isLattice: boolean,
   { onMove, onPoint, onPress, onDrag }: Gestures,
   zoom: (factor: number, x: number, y: number) => void,
 ): Handlers {
   const { current: stroke } = useRef({
+    board: undefined as Element | undefined,
     path: [] as number[],
     hasMoved: false,
     isNote: false,
     timer: 0,
     down: new Map<number, PointerEvent>(),
   });
+  const points = isLattice ? new Grid(grid.rows + 1, grid.columns + 1) : grid;
+  const locate = (event: PointerEvent): [number, number] => {
+    stroke.board = (event.currentTarget as Element | null) ?? stroke.board;
+    return positionOf(event, stroke.board as Element);
+  };
+  const cellAt = (event: PointerEvent): number => {
+    const [row, column] = locate(event);
+    const indexOf = (position: number, count: number): number =>
+      Math.floor(
+        isLattice && position > -RIM && position < count + RIM ? Math.min(Math.max(position, 0), count - 1) : position,
+      );
+    return grid.at(indexOf(row, grid.rows), indexOf(column, grid.columns));
+  };
+  const pointAt = (event: PointerEvent): number => {
+    const [row, column] = locate(event);
+    return isLattice ? points.at(Math.round(row), Math.round(column)) : cellAt(event);
+  };
   const end = (): number[] => {
     clearTimeout(stroke.timer);
     return stroke.path.splice(0);
@@ -44,11 +67,11 @@ export function usePointers(
   };
   function press(event: PointerEvent, isNote: boolean): void {
     const cell = cellAt(event);
-    const { x, y, width } = (squareAt(event) as SVGElement).getBoundingClientRect();
-    const [dx, dy] = [(event.clientX - x) / width - 0.5, (event.clientY - y) / width - 0.5];
+    const [row, column] = locate(event);
+    const [dx, dy] = [column - grid.column(cell) - 0.5, row - grid.row(cell) - 0.5];
     const direction = Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? EAST : WEST) : dy > 0 ? SOUTH : NORTH;
     onMove(cell);
-    onPress?.(cell, grid.step(cell, direction), Math.max(Math.abs(dx), Math.abs(dy)) > EDGE_ZONE, isNote);
+    onPress?.(cell, direction, Math.max(Math.abs(dx), Math.abs(dy)) > EDGE_ZONE, isNote);
   }
 
   return {
@@ -57,14 +80,14 @@ export function usePointers(
       stroke.down.set(event.pointerId, event);
       (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
       if (stroke.down.size > 1 || event.button === 1 || cellAt(event) < 0) return giveUp();
-      Object.assign(stroke, { path: [cellAt(event)], hasMoved: false, isNote: event.button === 2 });
+      Object.assign(stroke, { path: [pointAt(event)], hasMoved: false, isNote: event.button === 2 });
       if (event.pointerType !== "mouse")
         stroke.timer = window.setTimeout(() => end().length > 0 && press(event, true), LONG_PRESS_MS);
     },
     onPointerMove(event) {
       const { path, down } = stroke;
-      const [cell, before] = [cellAt(event), down.get(event.pointerId)];
-      if (!before) return onPoint?.(cell);
+      const [cell, before] = [pointAt(event), down.get(event.pointerId)];
+      if (!before) return onPoint?.(cellAt(event));
       down.set(event.pointerId, event);
       if (path.length === 0) {
         const other = [...down.values()].find(({ pointerId }) => pointerId !== event.pointerId);
@@ -82,7 +105,7 @@ export function usePointers(
       stroke.hasMoved = true;
       // A quick hand skips cells, and going back takes the stroke back.
       for (let at = path.at(-1) as number; at !== cell; ) {
-        at += Math.sign(grid.column(cell) - grid.column(at)) || grid.columns * Math.sign(cell - at);
+        at += Math.sign(points.column(cell) - points.column(at)) || points.columns * Math.sign(cell - at);
         if (at === path.at(-2)) path.pop();
         else path.push(at);
       }
@@ -92,7 +115,7 @@ export function usePointers(
       stroke.down.delete(event.pointerId);
       const path = end();
       if (path.length > 0 && stroke.hasMoved) onDrag?.(path.length > 1 ? path : [], true, stroke.isNote);
-      else if (path.length === 1 && cellAt(event) === path[0]) press(event, stroke.isNote);
+      else if (path.length === 1 && pointAt(event) === path[0] && cellAt(event) >= 0) press(event, stroke.isNote);
     },
     onPointerCancel(event) {
       stroke.down.delete(event.pointerId);

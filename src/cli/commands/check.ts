@@ -15,6 +15,11 @@ export async function run(input: string, answer: string | undefined, flags: Flag
     answer === undefined ? undefined : readBytes(answer),
     answerOptions(answer ?? input, flags),
   );
+  const unsure = found.find(({ isUnsure }) => isUnsure);
+  if (unsure) {
+    print(flags.json ? toJson({ kind: puzzle.kind.name, correct: null, unsure: unsure.message }) : unsure.message);
+    return EXIT.limit;
+  }
   const violations = found.filter(({ isOpen }) => !isOpen);
   const open = found.find(({ isOpen }) => isOpen);
   if (flags.json) {

@@ -31,7 +31,7 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
 }
 
 async function countJob(job: Job | undefined, flags: Flags): Promise<Counted> {
-  const options = { ...engineOptions(flags), ...countOptionsOf(flags) };
+  const options = { ...engineOptions(flags), ...countOptionsOf(flags), onNote: (note: string) => say(`note: ${note}`) };
   const subject = await loadOrBlank(job, flags, options);
   const threads = await threadsFor(flags.jobs ?? 1);
   if (threads > 1 && (flags.part || flags.upToSymmetry))

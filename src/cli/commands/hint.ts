@@ -14,14 +14,17 @@ export async function run(input: string, progress: string | undefined, flags: Fl
     ...answerOptions(progress ?? input, flags),
     maxDegree: flags.maxDegree,
   });
-  const { text, degree, splits } = found;
+  const { text, tokens, isUnsure, degree, splits } = found;
   const named = (cells: readonly number[]): string[] => cells.map((cell) => puzzle.grid.name(cell));
   const namedMarks = (all: readonly Mark[]): object[] => all.map((mark) => ({ ...mark, cells: named(mark.cells) }));
   const [mistakes, conflict, cells] = [found.mistakes, found.conflict, found.cells].map((list) => list && named(list));
   const marks = namedMarks(found.marks);
   const reason = found.reason.map((line) => ({ ...line, cells: named(line.cells), marks: namedMarks(line.marks) }));
   const steps = found.steps.map(({ title, lines }) => ({ title, lines: lines.map(plainText) }));
-  if (flags.json) print(toJson({ mistakes, conflict, cells, marks, text, reason, steps, stats: { degree, splits } }));
+  if (flags.json)
+    print(
+      toJson({ mistakes, conflict, isUnsure, cells, marks, tokens, text, reason, steps, stats: { degree, splits } }),
+    );
   else {
     const told =
       found.steps.length > 0
@@ -29,5 +32,6 @@ export async function run(input: string, progress: string | undefined, flags: Fl
         : reason.map((line) => `  ${line.text}\n`);
     print([`${text}\n\n`, ...told].join("").trimEnd());
   }
+  if (isUnsure) return EXIT.limit;
   return found.isSolvable ? EXIT.done : EXIT.negative;
 }

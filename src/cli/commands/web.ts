@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
 import { EXIT, print } from "../io.js";
@@ -10,6 +11,7 @@ import { pathOfKind } from "../kind-file.js";
 const CONTENT_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
+  ".mjs": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".md": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
@@ -25,10 +27,29 @@ function pageFiles(folder: string, prefix = "/"): [string, Buffer][] {
   });
 }
 
+/** The URL keeps the file's place among its folders, so that its relative imports work. */
+const urlOf = (path: string): string => `/kind${pathToFileURL(path).pathname}`;
+
+/** A kind's file, and the scripts that it imports by relative paths. */
+function withImports(first: string): [string, Buffer][] {
+  const paths = new Set([first]);
+  for (const path of paths) {
+    for (const [, name] of readFileSync(path, "utf8").matchAll(
+      /^(?:import|export|\})[^"'\n]*["'](\.\.?\/[^"']+\.m?js)["']/gm,
+    ))
+      if (existsSync(join(dirname(path), name))) paths.add(join(dirname(path), name));
+  }
+  return [...paths].map((path) => [urlOf(path), readFileSync(path)]);
+}
+
 export function run({ port = 8080, kind }: Flags): Promise<number> {
   const files = new Map(pageFiles(join(import.meta.dirname, "web")));
   const ownKind = kind && pathOfKind(kind);
-  if (ownKind) files.set("/own-kind.js", readFileSync(ownKind));
+  if (ownKind) {
+    if (!existsSync(ownKind)) throw new InputError("no such file", { source: kind });
+    for (const [path, body] of withImports(ownKind)) files.set(path, body);
+    files.set("/own-kind.js", Buffer.from(`export { default } from ${JSON.stringify(`.${urlOf(ownKind)}`)};\n`));
+  }
   const server = createServer((request, response) => {
     const path = (request.url ?? "/").split("?")[0].replace(/^\/$/, "/index.html");
     const body = files.get(path);

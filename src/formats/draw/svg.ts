@@ -1,11 +1,13 @@
 /** Boards as SVG. Shapes carry their colours, so a file stands alone, and a class, so a page can theme them. */
 
 import { DIRECTIONS, EAST, type Grid, SOUTH } from "../../puzzles/grid.js";
+import { partsOf, sketchOf } from "../../puzzles/ideal.js";
 import { arrowOf } from "../../puzzles/parts/arrows.js";
 import { LOOP_TOKENS, uses } from "../../puzzles/parts/loop/edges.js";
-import { EMPTY, HOLE, lookOf, type Puzzle, partsOf, SHADED, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
+import { EMPTY, HOLE, isOpen, type Puzzle, SHADED, tokensOf, UNDECIDED } from "../../puzzles/puzzle.js";
 import { printable } from "../../support/errors.js";
-import { isWall } from "./text.js";
+import { range } from "../../support/lists.js";
+import { glyphOf, isBlocked, isWall, ownersOf } from "./cells.js";
 
 export interface DrawSvgOptions {
   /** Cells to tint, such as those on which solutions disagree. */
@@ -30,6 +32,11 @@ const COLOURS = {
   given: "#eceef2",
   mark: "#ffe9a8",
   shade: "#9db7e3",
+  inside: "#e8effb",
+  light: "#fff6c9",
+  /** A black cell and the number on it keep their colours in every theme. */
+  block: "#14171f",
+  chalk: "#ffffff",
 };
 type Colour = keyof typeof COLOURS;
 
@@ -89,27 +96,26 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   const [width, height] = [grid.columns * CELL, grid.rows * CELL];
   const canvas = new Canvas(grid);
 
-  const { lines, shading, walls } = partsOf(puzzle);
-  if (kind.traits && (shading || !(lines || walls))) {
-    for (const cell of grid.cells) if (clues[cell] !== EMPTY) canvas.square(cell, "given");
+  const { lines, shading, sides, walls } = partsOf(puzzle);
+  for (const cell of grid.cells) {
+    const isGiven = lines || walls ? shading && clues[cell] !== EMPTY : isGivenToken(puzzle, cell);
+    if (isGiven) canvas.square(cell, "given");
+    else if (isBlocked(puzzle, cell)) canvas.square(cell, "block");
+    else if (tokens[cell] === SHADED && !lines && !glyphOf(puzzle, SHADED))
+      canvas.square(cell, sides ? "inside" : "shade");
   }
-  if (!kind.traits) drawShading(canvas, puzzle, tokens);
+  for (const cell of litCells(puzzle, tokens)) canvas.square(cell, "light");
   for (const cell of options.marked ?? []) canvas.square(cell, "mark");
-  const rules = [
-    ...grid.rowLines().map((_, r) => `M0 ${r * CELL}h${width}`),
-    ...grid.columnLines().map((_, c) => `M${c * CELL} 0v${height}`),
-  ];
-  canvas.path(rules.join(""), "faint", 1);
+  if (sides) canvas.path(latticeOf(grid), "ink", 4);
+  else canvas.path(gridLinesOf(grid), "faint", 1);
   for (const [a, b] of options.crossed ?? []) {
     const [x, y] = canvas.between(a, b);
     canvas.path(`M${x - 3} ${y - 3}l6 6m0 -6l-6 6`, "found", 1.2);
   }
   if (lines) drawLoop(canvas, puzzle, tokens);
   else if (walls) drawRegions(canvas, puzzle, tokens);
-  else if (kind.traits) drawCells(canvas, puzzle, tokens);
   else drawTokens(canvas, puzzle, tokens);
-  canvas.path(`M0 0h${width}v${height}h${-width}z`, "ink", 2.5);
-
+  if (!sides) canvas.path(`M0 0h${width}v${height}h${-width}z`, "ink", 2.5);
   const [left, top] = marginsOf(puzzle);
   const [outerWidth, outerHeight] = [left + width + MARGIN, top + height + MARGIN];
   return [
@@ -122,15 +128,34 @@ export function drawSvg(puzzle: Puzzle, solution?: readonly string[], options: D
   ].join("\n");
 }
 
-function drawCells(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
-  const { grid, clues, signs = [] } = puzzle;
-  for (const cell of grid.cells) {
-    const isGiven = clues[cell] !== EMPTY;
-    const token = isGiven ? clues[cell] : tokens[cell];
-    if (token === UNDECIDED) continue;
-    if (lookOf(puzzle) === "stones") canvas.stone(cell, token, isGiven ? 15 : 12);
-    else canvas.text(canvas.centre(cell), token, isGiven ? "ink" : "found", 22, isGiven ? 700 : 400);
+function litCells(puzzle: Puzzle, tokens: readonly string[]): Set<number> {
+  const { grid, kind } = puzzle;
+  const lit = new Set<number>();
+  for (const lamp of grid.cells.filter((cell) => tokens[cell] === kind.lamp)) {
+    for (const direction of DIRECTIONS)
+      for (let cell = lamp; cell >= 0 && !isBlocked(puzzle, cell); cell = grid.step(cell, direction)) lit.add(cell);
   }
+  return lit;
+}
+
+const gridLinesOf = ({ rows, columns }: Grid): string =>
+  [
+    ...range(rows).map((r) => `M0 ${r * CELL}h${columns * CELL}`),
+    ...range(columns).map((c) => `M${c * CELL} 0v${rows * CELL}`),
+  ].join("");
+
+/** A dot at each corner: a line of no length with round ends. */
+const latticeOf = ({ rows, columns }: Grid): string =>
+  range(rows + 1)
+    .flatMap((r) => range(columns + 1).map((c) => `M${c * CELL} ${r * CELL}h0`))
+    .join("");
+
+/** Whether the clue is a cell of the answer, as in Sudoku. */
+const isGivenToken = (puzzle: Puzzle, cell: number): boolean =>
+  ![EMPTY, SHADED].includes(puzzle.clues[cell]) &&
+  sketchOf(puzzle).answer?.literalsOf(cell, puzzle.clues[cell]) !== undefined;
+
+function drawSigns(canvas: Canvas, { signs = [] }: Puzzle): void {
   for (const { from, to, equal } of signs) {
     const [x, y] = canvas.between(from, to);
     canvas.shapes.push(`<circle cx="${x}" cy="${y}" r="7" ${fill("paper")}/>`);
@@ -144,42 +169,31 @@ const OUTSIDE_CLUE = 24;
 export const marginsOf = ({ left = [], top = [] }: Puzzle): number[] =>
   [left, top].map((lists) => MARGIN + OUTSIDE_CLUE * Math.max(0, ...lists.map(({ length }) => length)));
 
-const glyphOf = ({ kind: { glyphs = {} } }: Puzzle, token: string): string | undefined =>
-  Object.hasOwn(glyphs, token) ? String(glyphs[token]) : undefined;
-
-const isBlocked = ({ kind, clues }: Puzzle, cell: number): boolean =>
-  clues[cell] === SHADED || (clues[cell] !== EMPTY && kind.hasBlackClues === true);
-
-/** In a kind from a file, `x` is a shading unless it has a glyph. */
-function drawShading(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
-  for (const cell of puzzle.grid.cells) {
-    if (isBlocked(puzzle, cell)) canvas.square(cell, "ink");
-    else if (tokens[cell] === SHADED && !glyphOf(puzzle, SHADED)) canvas.square(cell, "shade");
+function drawCell(canvas: Canvas, puzzle: Puzzle, cell: number, token: string): void {
+  const clue = puzzle.clues[cell];
+  const [x, y] = canvas.centre(cell);
+  if (puzzle.kind.look === "stones") {
+    if (clue !== EMPTY || token !== UNDECIDED)
+      canvas.stone(cell, clue === EMPTY ? token : clue, clue === EMPTY ? 12 : 15);
+    return;
   }
+  const isLine = new RegExp(`^(${LOOP_TOKENS})$`).test(token);
+  const isSymbol = ![EMPTY, UNDECIDED].includes(token) && (token !== SHADED || glyphOf(puzzle, token) !== undefined);
+  const isFound = isSymbol && !isLine && token !== clue && !isGivenToken(puzzle, cell);
+  if (isLine) canvas.path(strokesAt(canvas, cell, token), "found", 4);
+  if (isFound) canvas.text([x, y], glyphOf(puzzle, token) ?? token, "found", token.length > 2 ? 14 : 22);
+  if (clue === EMPTY || clue === SHADED) return;
+  const colour = isBlocked(puzzle, cell) ? "chalk" : "ink";
+  canvas.text(isFound ? [x - 11, y - 12] : [x, y], clue, colour, isFound || clue.length > 2 ? 11 : 22, 700);
 }
 
 function drawTokens(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
-  const { kind, grid, clues, regions = kind.outlines?.(puzzle) ?? [], top = [], left = [] } = puzzle;
-  const owners = clues.map(() => EMPTY);
-  for (const [i, cells] of regions.entries()) for (const cell of cells) owners[cell] = String(i);
-  drawWalls(canvas, grid, owners, "ink", 2.5);
-  for (const [cell, token] of tokens.entries()) {
-    const [x, y] = canvas.centre(cell);
-    const isLine = new RegExp(`^(${LOOP_TOKENS})$`).test(token);
-    const isFound =
-      !isLine && ![EMPTY, UNDECIDED, clues[cell]].includes(token) && (token !== SHADED || glyphOf(puzzle, token));
-    if (isLine) canvas.path(strokesAt(canvas, cell, token), "found", 4);
-    if (isFound) canvas.text([x, y], glyphOf(puzzle, token) ?? token, "found", token.length > 2 ? 14 : 22);
-    if (clues[cell] === EMPTY || clues[cell] === SHADED) continue;
-    const colour = isBlocked(puzzle, cell) ? "paper" : "ink";
-    canvas.text(
-      isFound ? [x - 11, y - 12] : [x, y],
-      clues[cell],
-      colour,
-      isFound || clues[cell].length > 2 ? 11 : 20,
-      700,
-    );
-  }
+  const { grid, top = [], left = [] } = puzzle;
+  const owners = ownersOf(puzzle, tokens);
+  if (partsOf(puzzle).sides) drawWalls(canvas, grid, tokens, "found", 4, true);
+  else if (owners) drawWalls(canvas, grid, owners, "ink", 2.5);
+  for (const [cell, token] of tokens.entries()) drawCell(canvas, puzzle, cell, token);
+  drawSigns(canvas, puzzle);
   for (const [side, lists] of [left, top].entries()) {
     for (const [i, list] of lists.entries()) {
       for (const [k, clue] of list.entries()) {
@@ -195,16 +209,29 @@ const strokesAt = (canvas: Canvas, cell: number, token: string): string =>
     .map((d) => `M${canvas.centre(cell)}l${OFFSETS[d].map((unit) => (unit * CELL) / 2)}`)
     .join("");
 
-function drawWalls(canvas: Canvas, grid: Grid, tokens: readonly string[], colour: Colour, width: number): void {
+/** A loop also runs along the rim, and is known only between cells that are not open. */
+function drawWalls(
+  canvas: Canvas,
+  grid: Grid,
+  owners: readonly string[],
+  colour: Colour,
+  width: number,
+  isLoop = false,
+): void {
   const walls = grid.cells.flatMap((cell) =>
-    [EAST, SOUTH].flatMap((d) => {
+    DIRECTIONS.flatMap((d) => {
       const other = grid.step(cell, d);
-      if (other < 0 || !isWall(tokens, cell, other)) return [];
-      const [x, y] = canvas.between(cell, other);
-      return d === EAST ? `M${x} ${y - CELL / 2}v${CELL}` : `M${x - CELL / 2} ${y}h${CELL}`;
+      const isDrawn = isLoop ? !isOpen(owners[cell]) && !isOpen(owners[other]) : other >= 0;
+      return isDrawn && other < cell && isWall(owners, cell, other) ? sidePath(grid, cell, d) : [];
     }),
   );
   canvas.path(walls.join(""), colour, width);
+}
+
+/** One side of a cell, as a piece of a path. */
+export function sidePath(grid: Grid, cell: number, direction: number): string {
+  const [x, y] = [grid.column(cell) + Number(direction === EAST), grid.row(cell) + Number(direction === SOUTH)];
+  return `M${x * CELL} ${y * CELL}${direction < EAST ? "h" : "v"}${CELL}`;
 }
 
 function drawLoop(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): void {
@@ -214,7 +241,7 @@ function drawLoop(canvas: Canvas, puzzle: Puzzle, tokens: readonly string[]): vo
     if (tokens[cell] === SHADED) canvas.square(cell, "ink", 3);
     if (clues[cell] === EMPTY) continue;
     const arrow = arrowOf(clues[cell]);
-    if (lookOf(puzzle) === "stones") canvas.stone(cell, clues[cell], 12);
+    if (puzzle.kind.look === "stones") canvas.stone(cell, clues[cell], 12);
     else if (arrow) drawArrow(canvas, canvas.centre(cell), arrow.count, arrow.direction);
     else canvas.text(canvas.centre(cell), "?", "ink", 20, 600);
   }

@@ -34,7 +34,7 @@ function paperClauses({ grid, distinct }: Puzzle, encoding: ClauseEncoding): num
 /** The paper's Tseytin encoding where its balance clauses, which are exponential too, stay well within the limit. */
 export function defaultClauseEncoding({ board }: Ideal): ClauseEncoding {
   const fits =
-    board?.puzzle.kind.traits?.hasBalancedLines && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
+    board?.puzzle.kind.hasBalancedLines && paperClauses(board.puzzle, "tseytin") <= LIMITS.expansionTerms / 10;
   return fits ? "tseytin" : "general";
 }
 
@@ -42,8 +42,7 @@ export function cnfOf({ problem, board }: Ideal, encoding: ClauseEncoding, budge
   const cnf = new Cnf(problem.variableCount, budget);
   const isPaper = encoding !== "general";
   if (isPaper) {
-    if (!board?.puzzle.kind.traits?.hasBalancedLines)
-      throw new InputError(`the encoding ${encoding} is for binary puzzles`);
+    if (!board?.puzzle.kind.hasBalancedLines) throw new InputError(`the encoding ${encoding} is for binary puzzles`);
     checkClauseCount(paperClauses(board.puzzle, encoding), "Try --encoding general");
     addPaperClauses(cnf, board.puzzle, encoding);
   }

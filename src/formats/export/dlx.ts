@@ -6,7 +6,7 @@ import { kindsWith, namesOf } from "../../puzzles/kinds/index.js";
 import { InputError } from "../../support/errors.js";
 
 export function exactCoverOf({ board }: Ideal): ExactCover {
-  const cover = board?.puzzle.kind.traits?.exactCover?.(board.puzzle, board.model);
+  const cover = board?.puzzle.kind.exactCover?.(board.puzzle, board.model);
   if (cover) return cover;
   const kinds = kindsWith(({ exactCover }) => exactCover);
   throw new InputError(`exact cover (dlx) is for ${namesOf(kinds, "and")} only`);

@@ -1,7 +1,7 @@
 /** From a file's symbols to clues. The alphabet is settled over the whole file, never cell by cell. */
 
 import type { Alphabet, Census } from "../../puzzles/codes.js";
-import { KINDS } from "../../puzzles/kinds/index.js";
+import { kindsWith } from "../../puzzles/kinds/index.js";
 import { BLANKS, tally } from "../../puzzles/parts/alphabet.js";
 import { EMPTY, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
@@ -19,9 +19,12 @@ export interface AlphabetOptions {
 
 type Reading = Alphabet & { readonly kind: PuzzleKind };
 
+/** The kinds that need no --kind. */
+export const RECOGNISED = kindsWith(({ symbols }) => symbols);
+
 /** The kind's readings of these symbols, the likeliest first. */
 function alphabetsOf(kind: PuzzleKind, census: Census, hasSigns: boolean): Reading[] {
-  if (kind.traits) return kind.traits.symbols.alphabets(census, hasSigns).map((alphabet) => ({ ...alphabet, kind }));
+  if (kind.symbols) return kind.symbols.alphabets(census, hasSigns).map((alphabet) => ({ ...alphabet, kind }));
   const read = (symbol: string): string | undefined =>
     kind.clueToken.test(symbol) ? symbol : BLANKS.includes(symbol) ? EMPTY : undefined;
   return [{ kind, read, expected: `a clue of ${kind.name} or . for an empty cell`, suggestsKind: true, notes: [] }];
@@ -31,9 +34,7 @@ function alphabetsOf(kind: PuzzleKind, census: Census, hasSigns: boolean): Readi
 function fittingAlphabets(census: Census, { kind, hasSigns = false }: AlphabetOptions): Reading[] {
   const candidates = kind
     ? alphabetsOf(kind, census, hasSigns)
-    : Object.values(KINDS).flatMap((each) =>
-        alphabetsOf(each, census, hasSigns).filter(({ suggestsKind }) => suggestsKind),
-      );
+    : RECOGNISED.flatMap((each) => alphabetsOf(each, census, hasSigns).filter(({ suggestsKind }) => suggestsKind));
   const symbols = [...census.keys()];
   const strays = (alphabet: Reading): number =>
     sum(
@@ -47,7 +48,7 @@ function fittingAlphabets(census: Census, { kind, hasSigns = false }: AlphabetOp
   const telling = fitting.filter((alphabet) => symbols.some((symbol) => alphabet.read(symbol) !== EMPTY));
   const kinds = [...new Set(telling.map((alphabet) => alphabet.kind.name))];
   if (kinds.length === 1 && symbols.join() !== "-") return telling;
-  const names = (kinds.length > 1 ? kinds : Object.keys(KINDS)).join(", ");
+  const names = (kinds.length > 1 ? kinds : RECOGNISED.map(({ name }) => name)).join(", ");
   throw new InputError(`these symbols fit several kinds of puzzle: choose one of ${names} with --kind, and ${OFFER}`);
 }
 

@@ -1,12 +1,15 @@
-/** The files of a kind from a file: `ROWS COLUMNS` and any parameters, then the blocks of its layout. */
+/** The plain format of a kind with a layout: `ROWS COLUMNS` and any parameters, then the blocks of its layout. */
 
+import { hasChecker } from "../../puzzles/judge.js";
+import { ANY_CLUE, ANY_TOKEN } from "../../puzzles/kinds/defined.js";
 import { EMPTY, newGrid, type Puzzle, type PuzzleKind, rowsOf } from "../../puzzles/puzzle.js";
 import { listing } from "../../puzzles/wording.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
-import { groupBy, sum } from "../../support/lists.js";
+import { groupBy, range, sum } from "../../support/lists.js";
+import { convention, type Notify, omission } from "../../support/notes.js";
 import { contentLines, type Line } from "../text.js";
-import { checkPuzzleSize, sheetOf, spreadsheetCell, tableOf } from "./table.js";
+import { checkPuzzleSize, sheetOf, spreadsheetCell, type Table, tableOf } from "./table.js";
 
 const HEADER = /^\d+(?:(?:\s*[x×,;]\s*|\s+)\d+)+[\s,;]*$/;
 const BLANK = /^[-._]?$/;
@@ -30,7 +33,14 @@ function clueOf({ clueToken, name }: PuzzleKind, word: string, column: number, l
 
 /** Without the lines that people draw between the boxes of a Sudoku. */
 const withoutRules = (text: string, { clueToken }: PuzzleKind): string =>
-  clueToken.test("|") ? text : text.replace(/^[ \t]*[-+=|]*(\+[-=]|[-=]\+)[-+=| ]*$/gm, "").replaceAll("|", " ");
+  clueToken.test("|")
+    ? text
+    : text
+        .replace(
+          text.includes("|") ? /^[ \t]*[-+=|!]*[-=+]{4}[-+=|! ]*$/gm : /^[ \t]*[-+=]*(\+[-=]|[-=]\+)[-+= ]*$/gm,
+          "",
+        )
+        .replaceAll("|", " ");
 
 function cellsOfRow(line: Line, columns: number): string[] {
   const words = wordsOf(line);
@@ -41,7 +51,48 @@ function cellsOfRow(line: Line, columns: number): string[] {
   });
 }
 
-export function readLaidOut(given: string, kind: PuzzleKind): Puzzle {
+const regionsOf = (labels: readonly string[]): number[][] => [
+  ...groupBy(
+    range(labels.length).filter((cell) => !BLANK.test(labels[cell])),
+    (cell) => labels[cell],
+  ).values(),
+];
+
+/** Regions are often typed as a square of letters, which must not be taken for a title. */
+function squareOfLabels(lines: readonly Line[]): Table | undefined {
+  const cellsOf = (line: Line): string[] => (wordsOf(line).length > 1 ? wordsOf(line) : [...line.text]);
+  const rows = lines.map((line) => ({ cells: cellsOf(line), line: line.number }));
+  return rows.length > 1 && rows.every(({ cells }) => cells.length === rows.length) ? { rows } : undefined;
+}
+
+/** A layout of one block needs no header. */
+export function puzzleOfBlock({ rows, title }: Table, kind: PuzzleKind, notify: Notify): Puzzle {
+  const [block, ...others] = layoutOf(kind);
+  if (others.length > 0 || (block !== "clues" && block !== "regions"))
+    throw new InputError(`expected the header ROWS COLUMNS, and then ${listing(layoutOf(kind))}`, {
+      line: rows[0].line,
+    });
+  const grid = newGrid(kind, rows.length, rows[0].cells.length);
+  if (block === "clues")
+    return {
+      kind,
+      grid,
+      title,
+      clues: rows.flatMap(({ cells, line }) => cells.map((word, column) => clueOf(kind, word, column, line))),
+    };
+  notify(
+    convention("the grid is read as regions. It has no header, so any number that a header would give has its default"),
+  );
+  return {
+    kind,
+    grid,
+    title,
+    clues: grid.cells.map(() => EMPTY),
+    regions: regionsOf(rows.flatMap(({ cells }) => cells)),
+  };
+}
+
+export function readLaidOut(given: string, kind: PuzzleKind, notify: Notify): Puzzle {
   checkPuzzleSize(given);
   const text = withoutRules(given, kind);
   const all = [...contentLines(text)];
@@ -61,10 +112,13 @@ export function readLaidOut(given: string, kind: PuzzleKind): Puzzle {
     layout.join() === "clues" &&
     !(isWhole && (parameters.length + 2 !== wordsOf(lines[0]).length || columns === parameters.length + 2))
   ) {
-    const { rows: table, title } = tableOf(sheetOf(isGrouped ? text.replaceAll(" ", "") : text));
-    const clues = table.flatMap(({ cells, line }) => cells.map((word, column) => clueOf(kind, word, column, line)));
-    return { kind, grid: newGrid(kind, table.length, table[0].cells.length), clues, title, parameters: [] };
+    const sheet = sheetOf(isGrouped ? text.replaceAll(" ", "") : text);
+    for (const remark of sheet.remarks) notify(omission(`${quote(remark)} is no row of the grid, and is left out`));
+    return puzzleOfBlock(tableOf(sheet), kind, notify);
   }
+  const labels =
+    layout.join() === "regions" && !(isWhole && parameters.length + 2 !== all.length) ? squareOfLabels(all) : undefined;
+  if (labels) return puzzleOfBlock(labels, kind, notify);
   if (rows === undefined)
     throw new InputError(`expected the header ROWS COLUMNS, and then ${listing(layout)}`, {
       line: header?.number ?? 1,
@@ -85,15 +139,7 @@ export function readLaidOut(given: string, kind: PuzzleKind): Puzzle {
       return own.flatMap((line) =>
         cellsOfRow(line, columns).map((word, column) => clueOf(kind, word, column, line.number)),
       );
-    if (block === "regions") {
-      const labels = own.flatMap((line) => cellsOfRow(line, columns));
-      return [
-        ...groupBy(
-          grid.cells.filter((cell) => !BLANK.test(labels[cell])),
-          (cell) => labels[cell],
-        ).values(),
-      ];
-    }
+    if (block === "regions") return regionsOf(own.flatMap((line) => cellsOfRow(line, columns)));
     const lists = isWhole ? own.map(wordsOf) : cellsOfRow(own[0], lengths[i]).map((word) => [word]);
     return lists.map((words) =>
       words.filter((word) => !BLANK.test(word)).map((word) => (/^\d+$/.test(word) ? Number(word) : word)),
@@ -114,8 +160,9 @@ export function writeLaidOut(puzzle: Puzzle): string {
 }
 
 /** Kinds with a checker and tokens of their own, and no layout, take every form of a typed grid. */
-export const isLaidOut = ({ traits, layout, isJudgedByRules }: PuzzleKind): boolean =>
-  !traits && (layout !== undefined || isJudgedByRules !== undefined);
+export const isLaidOut = (kind: PuzzleKind): boolean =>
+  !kind.symbols &&
+  (kind.layout !== undefined || !hasChecker(kind) || kind.clueToken === ANY_CLUE || kind.answerToken === ANY_TOKEN);
 
 /** Whether the text starts with a header that has more than the size, and that no row below is like. */
 export function hasParameters(text: string): boolean {

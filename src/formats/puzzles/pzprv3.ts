@@ -1,10 +1,12 @@
 /** puzz.link's saved games: the type, the height, the width, the clues, and then what the player has entered. */
 import { EAST, SOUTH } from "../../puzzles/grid.js";
-import { EMPTY, type Mark, newGrid, type Puzzle } from "../../puzzles/puzzle.js";
+import { partsOf } from "../../puzzles/ideal.js";
+import { EMPTY, type Mark, newGrid, type Puzzle, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
 import { type Notify, omission } from "../../support/notes.js";
 import { linesOf } from "../text.js";
+import { reporterOf } from "./own-codes.js";
 import { kindOfType, variantOfFlags } from "./puzzlink.js";
 
 export const isPzprv3 = (text: string): boolean => /^\s*pzprv3/i.test(text);
@@ -12,14 +14,18 @@ export const isPzprv3 = (text: string): boolean => /^\s*pzprv3/i.test(text);
 /** What an edge's state says of whether its cells are joined. 1 is a line, or among walls a wall. */
 const EDGES: Readonly<Record<string, number>> = { 1: 1, 2: 1, "-1": 0 };
 
-export function readPzprv3(text: string, notify: Notify): Puzzle {
+export function readPzprv3(text: string, notify: Notify, asked?: PuzzleKind): Puzzle {
   const isOneLine = /^\s*pzprv3[\d.]*\//i.test(text);
   const lines = linesOf(isOneLine ? text.replaceAll("/", "\n") : text).filter((line) => line.text.trim() !== "");
   const [, type, height, width] = lines.map((line) => line.text.trim());
   if (!/^\d+$/.test(height ?? "") || !/^\d+$/.test(width ?? "")) {
     throw new InputError("expected pzprv3, and then the type, the height and the width on a line each", { line: 1 });
   }
-  const { kind, code } = at({ line: lines[1].number }, () => kindOfType(type));
+  const { kind, code } = at({ line: lines[1].number }, () => kindOfType(type, asked));
+  if (!code.readSaved)
+    throw new InputError(`we do not read puzz.link's saved games of ${kind.name}: use the puzzle's URL instead`, {
+      line: lines[1].number,
+    });
   const grid = at({ line: lines[2].number }, () => newGrid(kind, Number(height), Number(width)));
   const body = lines.slice(4);
   const flags = /^[a-z]{2,}$|^[fo]$/i.test(body[0]?.text.trim() ?? "") ? body.shift() : undefined;
@@ -50,12 +56,12 @@ export function readPzprv3(text: string, notify: Notify): Puzzle {
     throw new InputError("the clues are missing: is the file cut short?", { line: lines[3].number });
   const clues = grid.cells.map(() => EMPTY);
   section(grid.rows, grid.columns, (token, cell) => {
-    const clue = code.readSaved(token, notify);
+    const clue = code.readSaved?.(token, reporterOf(notify));
     clues[cell] = clue ?? EMPTY;
     return clue;
   });
 
-  const { values, shading, walls } = kind.traits?.madeOf ?? {};
+  const { values, shading, walls } = partsOf({ kind, grid, clues });
   const played: Mark[] = [];
   const mark = (cells: number[], value: number | undefined): number | undefined =>
     value === undefined ? value : played.push({ cells, value });

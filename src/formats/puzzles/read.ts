@@ -11,8 +11,9 @@ import { commentsOf, noteMeaningfulComments } from "../comments.js";
 import { contentLines, decodeText, leadingLines } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { looksLikeJson, parseJson } from "./json.js";
-import { hasParameters, isLaidOut, readLaidOut } from "./layout.js";
+import { hasParameters, isLaidOut, puzzleOfBlock, readLaidOut } from "./layout.js";
 import { readClueList, readRunLengths } from "./listed.js";
+import { puzzleOfData, reporterOf, withoutAliases } from "./own-codes.js";
 import { isPuzzlinkUrl, readPuzzlinkUrl } from "./puzzlink.js";
 import { isPzprv3, readPzprv3 } from "./pzprv3.js";
 import { withOtherFields } from "./record.js";
@@ -38,6 +39,7 @@ export interface ReadPuzzleOptions extends NoteOptions {
 interface Context {
   readonly kind?: PuzzleKind;
   readonly symbols?: Symbols;
+  readonly source?: string;
   readonly notify: Notify;
 }
 
@@ -66,25 +68,30 @@ const isSavedGame = (text: string): boolean => isPzprv3(text) || isTathamSave(te
 
 /** A reader gives nothing for a text that is not in its form. The first that gives a puzzle is taken. */
 const FORMS: Record<string, (text: string, context: Context) => Puzzle | false | undefined> = {
-  "a layout of the kind's own": (text, { kind, symbols }) =>
-    kind &&
-    !kind.traits &&
-    (isLaidOut(kind) || hasParameters(text)) &&
-    readLaidOut(symbols ? translated(text, symbols) : text, kind),
   "our own grid": (text, { kind, symbols }) => kind && !symbols && readOwnGrid(text, kind),
-  "a puzz.link saved game": (text, { notify }) => isPzprv3(text) && readPzprv3(text, notify),
-  "a Tatham saved game": (text, { notify }) => isTathamSave(text) && readTathamSave(text, notify),
+  "a puzz.link saved game": (text, { notify, kind }) => isPzprv3(text) && readPzprv3(text, notify, kind),
+  "a Tatham saved game": (text, { notify, kind }) => isTathamSave(text) && readTathamSave(text, notify, kind),
   "a link": (text, context) => linkIn(text) !== "" && readTitledLink(text, context),
+  "a format of the kind's own": (text, { kind, notify, source = "" }) => {
+    const data = kind?.files?.read?.(text, { ...reporterOf(notify), name: source });
+    return data && puzzleOfData(kind as PuzzleKind, data);
+  },
+  "the kind's layout": (text, { kind, symbols, notify }) =>
+    kind &&
+    (isLaidOut(kind) || (!kind.symbols && hasParameters(text))) &&
+    readLaidOut(symbols ? translated(text, symbols) : text, kind, notify),
   "a list of clues": (text, context) =>
     puzzleOfTable(readClueList([...contentLines(text)], translator(context)), context),
-  "a size and Tatham's run lengths": (text, { kind }) => {
+  "a size and Tatham's run lengths": (text, { kind, notify }) => {
     const [, width, height, clues] = /^\s*(\d+) ?x ?(\d+)\s+([a-zBW]+)\s*$/.exec(text) ?? [];
-    return /[BW]/.test(clues ?? "") && /[ac-vyz]/.test(clues) && readTathamId(`${width}x${height}:${clues}`, kind);
+    return (
+      /[BW]/.test(clues ?? "") && /[ac-vyz]/.test(clues) && readTathamId(`${width}x${height}:${clues}`, notify, kind)
+    );
   },
   "a grid and a list of signs": (text, context) => {
     const { rest, listed } = mayHaveSigns(context) ? withoutListedSigns(text) : { rest: text, listed: [] };
     if (listed.length === 0) return undefined;
-    const puzzle = puzzleOfText(rest, { ...context, kind: kindsWith((traits) => traits.hasBalancedLines)[0] });
+    const puzzle = puzzleOfText(rest, { ...context, kind: kindWithSigns(context) });
     return { ...puzzle, signs: [...(puzzle.signs ?? []), ...listedSigns(puzzle.grid, listed, context.notify)] };
   },
   "run lengths": (text, context) =>
@@ -92,7 +99,10 @@ const FORMS: Record<string, (text: string, context: Context) => Puzzle | false |
   "a grid": (text, context) => readGrid(context.symbols ? translated(text, context.symbols) : text, context),
 };
 
-const mayHaveSigns = ({ kind }: Context): boolean => !kind || kind.traits?.hasBalancedLines === true;
+const mayHaveSigns = ({ kind }: Context): boolean => !kind || kind.hasBalancedLines === true;
+const kindWithSigns = ({ kind }: Context): PuzzleKind =>
+  kind ?? kindsWith(({ hasBalancedLines }) => hasBalancedLines)[0];
+
 const translator =
   ({ symbols }: Context) =>
   (cell: string): string =>
@@ -100,7 +110,7 @@ const translator =
 
 /** A packed grid in the kind's own symbols leaves nothing to guess. Batches are written so, and guessing is slow. */
 function readOwnGrid(text: string, kind: PuzzleKind): Puzzle | undefined {
-  const usual = kind.traits?.symbols.usual;
+  const usual = kind.symbols?.usual;
   const rows =
     usual && new RegExp(`^[${usual.replace("-", "\\-")}.\\n]+$`).test(text) ? text.trimEnd().split("\n") : [];
   if (rows.length < 2 || !text.includes(EMPTY) || rows.some(({ length }) => length !== rows[0].length))
@@ -121,9 +131,9 @@ function readLink(link: string, { kind, notify }: Context): Puzzle {
       "this is a Penpa+ link, which holds a drawing and no rules: type the grid, or use a puzz.link URL",
     );
   }
-  if (isTathamId(link)) return readTathamId(link, kind);
-  const puzzle = isTathamLink(link) ? readTathamLink(link) : readPuzzlinkUrl(link, notify);
-  return typeof puzzle === "string" ? readPzprv3(puzzle, notify) : puzzle;
+  if (isTathamId(link)) return readTathamId(link, notify, kind);
+  const puzzle = isTathamLink(link) ? readTathamLink(link, notify, kind) : readPuzzlinkUrl(link, notify, kind);
+  return typeof puzzle === "string" ? readPzprv3(puzzle, notify, kind) : puzzle;
 }
 
 /** Spaces part the cells if that gives a rectangle. They are cells themselves only if nothing else does. */
@@ -132,14 +142,12 @@ function readGrid(text: string, context: Context): Puzzle | undefined {
   for (const remark of sheet.remarks)
     context.notify(omission(`${quote(remark)} is no row of the grid, and is left out`));
   const signed = mayHaveSigns(context) ? readSigns(sheet) : undefined;
-  const withSigns =
-    signed &&
-    puzzleOfTable(signed.table, { ...context, kind: kindsWith((traits) => traits.hasBalancedLines)[0] }, true);
+  const withSigns = signed && puzzleOfTable(signed.table, { ...context, kind: kindWithSigns(context) }, true);
   if (withSigns) return { ...withSigns, signs: signed.signs };
   const spacedOut = (): Table | undefined => {
     const table = readSpacedOut(text, sheet);
     const hasHoles = table?.rows.some(({ cells }) => cells.includes(HOLE));
-    const isShapes = context.kind ? context.kind.traits?.madeOf.walls : /[+|]/.test(text);
+    const isShapes = context.kind ? context.kind.rectangles : /[+|]/.test(text);
     return !hasHoles || isShapes ? table : undefined;
   };
   let table: Table;
@@ -172,6 +180,7 @@ export function breaksARuleOutright(puzzle: Puzzle): boolean {
 
 function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = false): Puzzle | undefined {
   if (!table) return undefined;
+  if (context.kind && isLaidOut(context.kind)) return puzzleOfBlock(table, context.kind, context.notify);
   const [rows, columns] = [table.rows.length, table.rows[0].cells.length];
   newGrid(undefined, rows, columns);
   if (table.note) context.notify(doubt(table.note));
@@ -179,7 +188,7 @@ function puzzleOfTable(table: Table | undefined, context: Context, hasSigns = fa
     breaksARuleOutright({ kind, grid: newGrid(kind, rows, columns), clues, distinct: false });
   const { kind, clues } = readClues(table, { ...context, hasSigns, isAbsurd });
   const puzzle = { kind, grid: newGrid(kind, rows, columns), clues, title: table.title };
-  if (context.symbols || hasSigns || kind.traits?.symbols.usual?.length !== 2) return puzzle;
+  if (context.symbols || hasSigns || kind.symbols?.usual?.length !== 2) return puzzle;
   const written = table.rows.map(({ cells }) => cells.join("")).join("");
   const isSettled = context.kind && written === clues.join("");
   if (isSettled || !/\d/.test(written) || /[^-._*\d]/.test(written)) return puzzle;
@@ -208,10 +217,10 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
   if (typeof (distinct ?? true) !== "boolean") throw new InputError('"distinct" must be true or false');
   const isOwn = typeof options.kind === "object" && named === options.kind.name;
   const asked = (!isOwn && (named as string | null)) || options.kind;
-  const kind = asked === undefined ? undefined : kindOf(asked);
+  const kind = asked === undefined ? kindOfFileName(options.source) : kindOf(asked);
   const symbols = options.symbols === undefined ? undefined : symbolsOf(options.symbols);
   if (symbols) checkSymbols(symbols, kind);
-  const context = { kind, symbols, notify: notifierOf(options) };
+  const context = { kind, symbols, source: options.source, notify: notifierOf(options) };
 
   const isRows = Array.isArray(given) && given.length > 0 && given.every((row) => typeof row === "string");
   const puzzle =
@@ -220,14 +229,17 @@ export function puzzleOfJson(json: unknown, options: ReadPuzzleOptions): Puzzle 
       : (puzzleOfTable(tableOfJson(given, translator(context)), context) as Puzzle);
   if (kind && kind !== puzzle.kind)
     throw new InputError(`this is a ${puzzle.kind.name} puzzle, but --kind says ${kind.name}`);
-  const mayRepeat = puzzle.kind.traits?.hasBalancedLines && (options.distinct === false || distinct === false);
+  const mayRepeat = puzzle.kind.hasBalancedLines && (options.distinct === false || distinct === false);
   return {
-    ...(!puzzle.kind.traits && { parameters: [] }),
+    parameters: [],
     ...withOtherFields(puzzle, record, used, context.notify),
     ...(mayRepeat && { distinct: false }),
     ...(typeof title === "string" && { title }),
   };
 }
+
+export const kindOfFileName = (name = ""): PuzzleKind | undefined =>
+  kindsWith(({ files }) => files?.endings?.some((ending) => name.toLowerCase().endsWith(ending)))[0];
 
 /** The kind that a comment names. */
 export function namedKind(text: string): PuzzleKind | undefined {
@@ -236,14 +248,16 @@ export function namedKind(text: string): PuzzleKind | undefined {
 }
 
 /** Comments may name the kind and change a rule, as `boolbasis read` writes them. */
-function puzzleOfText(text: string, given: Context): Puzzle {
-  checkPuzzleSize(text);
+function puzzleOfText(written: string, given: Context): Puzzle {
+  checkPuzzleSize(written);
+  const context = { ...given, kind: given.kind ?? namedKind(written) };
+  const hasAliases = context.kind?.aliases && !context.kind.layout && !context.symbols && !isSavedGameOrLink(written);
+  const text = hasAliases ? withoutAliases(written, context.kind?.aliases) : written;
   const comments = commentsOf(text).map((comment) => comment.text);
-  const context = { ...given, kind: given.kind ?? namedKind(text) };
   let found: Puzzle | false | undefined;
   for (const read of Object.values(FORMS)) found ||= read(text, context);
   const puzzle = found as Puzzle;
-  const { variant, hasBalancedLines } = puzzle.kind.traits ?? {};
+  const { variant, hasBalancedLines } = puzzle.kind;
   const obeyed = [kindComment(puzzle.kind), variant && ruleComment(variant.rule), hasBalancedLines && REPEATS_COMMENT];
   noteMeaningfulComments(text, context.notify, (comment) => obeyed.includes(comment));
   return {

@@ -54,7 +54,7 @@ export function withOtherFields(puzzle: Puzzle, record: object, used: string, no
     const isEmpty = value === null || (typeof value === "object" && Object.keys(value).length === 0);
     const isSize = (ROWS.test(field) && value === grid.rows) || (COLUMNS.test(field) && value === grid.columns);
     if (field === used || HARMLESS.test(field) || isEmpty || isSize) continue;
-    const holdsSigns = SIGNS.test(field) && typeof value === "object" && kind.traits?.hasBalancedLines;
+    const holdsSigns = SIGNS.test(field) && typeof value === "object" && kind.hasBalancedLines;
     if (holdsSigns) signs.push(...signsOf(field, value, puzzle, notify));
     else unknown.push(quote(field));
   }

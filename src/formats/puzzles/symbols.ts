@@ -1,9 +1,9 @@
 /** A user's own alphabet, as in `0=b,1=w,_=.`: the file's symbol, then ours. */
 
-import { KINDS } from "../../puzzles/kinds/index.js";
 import { EMPTY, type PuzzleKind } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { sum } from "../../support/lists.js";
+import { RECOGNISED } from "./alphabet.js";
 import { SIZE_HEADER } from "./table.js";
 
 export type Symbols = ReadonlyMap<string, string>;
@@ -25,7 +25,7 @@ export function symbolsOf(given: string | Readonly<Record<string, string>>): Sym
 }
 
 export function checkSymbols(symbols: Symbols, kind: PuzzleKind | undefined): void {
-  const kinds = kind ? [kind] : Object.values(KINDS);
+  const kinds = kind ? [kind] : RECOGNISED;
   const isBuiltIn = (token: string): boolean => token === EMPTY || kinds.some(({ clueToken }) => clueToken.test(token));
   const stray = [...symbols.values()].find((token) => !isBuiltIn(token));
   if (stray !== undefined)

@@ -1,7 +1,8 @@
 /** Saved games of Tatham's Unruly and Pearl: lines of `KEY :LENGTH:VALUE`, with a move for each state after the first. */
 
 import { EAST, NORTH, SOUTH, WEST } from "../../puzzles/grid.js";
-import { type Mark, type Puzzle, partsOf } from "../../puzzles/puzzle.js";
+import { partsOf } from "../../puzzles/ideal.js";
+import type { Mark, Puzzle, PuzzleKind } from "../../puzzles/puzzle.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
 import { type Notify, omission } from "../../support/notes.js";
@@ -13,7 +14,7 @@ export const isTathamSave = (text: string): boolean => /^\s*SAVEFILE:/.test(text
 /** By the bits of Pearl's masks, from the lowest. */
 const PEARL_DIRECTIONS = [EAST, NORTH, WEST, SOUTH];
 
-export function readTathamSave(text: string, notify: Notify): Puzzle {
+export function readTathamSave(text: string, notify: Notify, asked?: PuzzleKind): Puzzle {
   const records = linesOf(text).flatMap(({ text: row, number: line }) => {
     const match = /^\s*([A-Z]+) *:(\d+):(.*?)\s*$/.exec(row);
     if (match && (match[3].length >= Number(match[2]) || match[1] === "SAVEFILE"))
@@ -26,8 +27,10 @@ export function readTathamSave(text: string, notify: Notify): Puzzle {
     if (record) return record;
     throw new InputError(`this saved game has no ${key}: is the file cut short?`, records[records.length - 1]);
   };
-  const kind = at(field("GAME"), () => kindOfGame(field("GAME").value));
-  const puzzle = at(field("DESC"), () => readTathamId(`${field("CPARAMS").value}:${field("DESC").value}`, kind));
+  const kind = at(field("GAME"), () => kindOfGame(field("GAME").value, asked));
+  const puzzle = at(field("DESC"), () =>
+    readTathamId(`${field("CPARAMS").value}:${field("DESC").value}`, notify, kind),
+  );
 
   // Moves past the current position were undone.
   const moves = records.filter(({ key }) => /^(MOVE|SOLVE|RESTART)$/.test(key));
@@ -43,6 +46,11 @@ export function readTathamSave(text: string, notify: Notify): Puzzle {
         "the game's own hint was used, and a saved game does not hold the lines that it drew, so they are missing here",
       ),
     );
+  if (!kind.tatham?.write) {
+    if (position > 1)
+      notify(omission(`we read only the puzzle of a saved game of ${kind.tatham?.game}, and not its moves`));
+    return puzzle;
+  }
   const marks = new Map<string, Mark>();
   for (const { key, value, line } of moves.slice(0, Math.max(0, position - 1))) {
     if (key === "RESTART") marks.clear();

@@ -1,4 +1,4 @@
-import { HOLE, lookOf, type Puzzle, type PuzzleKind, rowsOf } from "../../puzzles/puzzle.js";
+import { HOLE, type Puzzle, type PuzzleKind, rowsOf } from "../../puzzles/puzzle.js";
 import { InputError, oneOf } from "../../support/errors.js";
 import { type NoteOptions, notifierOf } from "../../support/notes.js";
 import { isLaidOut, writeLaidOut } from "./layout.js";
@@ -18,18 +18,20 @@ export const REPEATS_COMMENT = ruleComment("lines may repeat");
 export function writePuzzle(puzzle: Puzzle, format: PuzzleFormat = "text", options: NoteOptions = {}): string {
   const { kind, grid, clues, signs, variant } = puzzle;
   if (oneOf("format", format, PUZZLE_FORMATS) !== "text") {
-    const isTatham = format === "tatham" || (kind.traits?.tatham && !kind.traits.puzzlink);
+    const isTatham = format === "tatham" || (kind.tatham?.write && !kind.puzzlink);
     const refuse = (what: string): InputError =>
       new InputError(`${isTatham ? "a Tatham ID" : "a puzz.link URL"} cannot hold ${what}`);
-    if (clues.includes(HOLE)) throw refuse("a board with holes");
-    if (lookOf(puzzle) === "stones" && clues.includes("?")) throw refuse("a circle of unknown colour");
-    return isTatham ? writeTathamId(puzzle, notifierOf(options)) : writePuzzlinkUrl(puzzle);
+    if (kind.rectangles && clues.includes(HOLE)) throw refuse("a board with holes");
+    if (puzzle.kind.look === "stones" && clues.includes("?")) throw refuse("a circle of unknown colour");
+    return isTatham ? writeTathamId(puzzle, notifierOf(options)) : writePuzzlinkUrl(puzzle, notifierOf(options));
   }
   if (isLaidOut(kind) || puzzle.parameters?.length) return writeLaidOut(puzzle);
   if (signs?.length) return writeWithSigns(puzzle);
-  const isSpaced = lookOf(puzzle) === "arrows" || clues.some((clue) => clue.length > 1);
+  const isSpaced = puzzle.kind.look === "arrows" || clues.some((clue) => clue.length > 1);
   const text = rowsOf(grid, clues, isSpaced ? " " : "").join("\n");
   // Without a header, one long row could be taken for a square board on one line.
   const header = grid.rows === 1 && grid.columns >= 16 ? [`1 ${grid.columns}`] : [];
-  return [...(variant ? [`# ${ruleComment(kind.traits?.variant?.rule ?? "")}`] : []), ...header, text].join("\n");
+  return [...(variant ? [`# ${ruleComment(kind.variant?.rule ?? "")}`] : []), ...header, text].join("\n");
 }
+
+export const hasLink = ({ puzzlink, tatham }: PuzzleKind): boolean => Boolean(puzzlink || tatham?.write);

@@ -1,5 +1,11 @@
+import akari from "#kinds/akari.mjs";
+import hitori from "#kinds/hitori.mjs";
+import nonogram from "#kinds/nonogram.mjs";
+import slitherlink from "#kinds/slitherlink.mjs";
+import starbattle from "#kinds/starbattle.mjs";
+import sudoku from "#kinds/sudoku.mjs";
 import { InputError, quote } from "../../support/errors.js";
-import { EMPTY, type KindDefinition, newGrid, type Puzzle, type PuzzleKind, type Traits } from "../puzzle.js";
+import { EMPTY, type KindDefinition, newGrid, type Puzzle, type PuzzleKind } from "../puzzle.js";
 import { binary } from "./binary/index.js";
 import { completedKind } from "./defined.js";
 import { masyu } from "./masyu/index.js";
@@ -7,13 +13,42 @@ import { tatamibari } from "./tatamibari/index.js";
 import { yajilin } from "./yajilin/index.js";
 import { yinyang } from "./yinyang/index.js";
 
-export const KINDS = { binary, yinyang, masyu, yajilin, tatamibari } as const;
-export type KindName = keyof typeof KINDS;
-export const KIND_NAMES = Object.keys(KINDS) as KindName[];
+export const KIND_NAMES = [
+  "binary",
+  "yinyang",
+  "masyu",
+  "yajilin",
+  "tatamibari",
+  "sudoku",
+  "slitherlink",
+  "akari",
+  "nonogram",
+  "starbattle",
+  "hitori",
+] as const;
+
+export type KindName = (typeof KIND_NAMES)[number];
+
+const DEFINITIONS: Record<KindName, KindDefinition> = {
+  binary,
+  yinyang,
+  masyu,
+  yajilin,
+  tatamibari,
+  sudoku,
+  slitherlink,
+  akari,
+  nonogram,
+  starbattle,
+  hitori,
+};
+export const KINDS = Object.fromEntries(KIND_NAMES.map((name) => [name, completedKind(DEFINITIONS[name])])) as Record<
+  KindName,
+  PuzzleKind
+>;
 export const DEFAULT_KIND: KindName = "binary";
 
-export const kindsWith = (has: (traits: Traits) => unknown): PuzzleKind[] =>
-  Object.values(KINDS).filter(({ traits }) => traits && has(traits));
+export const kindsWith = (has: (kind: PuzzleKind) => unknown): PuzzleKind[] => Object.values(KINDS).filter(has);
 
 /** For a message: "binary or masyu". */
 export const namesOf = (kinds: readonly PuzzleKind[], conjunction: string): string =>
@@ -35,6 +70,6 @@ export function blankBoard(kind: KindName | KindDefinition, rows: number, column
     kind: kindOf(kind),
     grid,
     clues: new Array<string>(grid.size).fill(EMPTY),
-    ...(!kindOf(kind).traits && { parameters: [] }),
+    parameters: [],
   };
 }

@@ -34,17 +34,21 @@ export function matchesOf(body: string, token: RegExp): RegExpExecArray[] {
 
 const STONES = [EMPTY, "w", "b"];
 
+export const savedStone = (token: string): string | undefined =>
+  /^[12]$/.test(token) ? STONES[Number(token)] : undefined;
+
 /** puzz.link writes three cells as one digit in base 27. */
 export const stoneCode: Omit<PuzzlinkCode, "types"> = {
-  read: (body) =>
-    matchesOf(body, /[0-9a-q]/gy).flatMap(([digit]) =>
+  read: (body) => ({
+    clues: matchesOf(body, /[0-9a-q]/gy).flatMap(([digit]) =>
       [9, 3, 1].map((place) => STONES[Math.floor(Number.parseInt(digit, 27) / place) % 3]),
     ),
-  write: (clues) =>
+  }),
+  write: ({ clues }) =>
     range(Math.ceil(clues.length / 3))
       .map((at) =>
         [0, 1, 2].reduce((digit, i) => 3 * digit + STONES.indexOf(clues[3 * at + i] ?? EMPTY), 0).toString(27),
       )
       .join(""),
-  readSaved: (token) => (/^[12]$/.test(token) ? STONES[Number(token)] : undefined),
+  readSaved: savedStone,
 };

@@ -4,16 +4,14 @@ import { not } from "../../../anf/literal.js";
 import { CLUE, type Family } from "../../../solve/problem.js";
 import { plural } from "../../../support/limits.js";
 import { ascending, range, subsets, windows } from "../../../support/lists.js";
-import { forEveryBoard, type Model } from "../../model.js";
+import { type CellTokens, forEveryBoard, type Model } from "../../model.js";
 import { changedClues } from "../../parts/stones.js";
-import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
+import { EMPTY, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
 
 export const SIGN: Family = { name: "sign", isSubstituted: true };
 export const NO_THREE: Family = { name: "no three alike" };
 export const BALANCE: Family = { name: "balance", role: "balance" };
 export const DISTINCT: Family = { name: "distinct lines", role: "distinct lines" };
-
-const TOKENS = ["0", "1", UNDECIDED];
 
 const notAllAlike = (a: number, b: number, c: number): boolean => a !== b || b !== c;
 
@@ -31,7 +29,7 @@ export function tooFewLines({ grid, distinct }: Puzzle): string | undefined {
   return `it needs ${needed} distinct lines of ${plural(length, "cell")}, and there are only ${lines.length}. Try --no-distinct`;
 }
 
-export function encode(puzzle: Puzzle, model: Model): Decoder {
+export function encode(puzzle: Puzzle, model: Model): CellTokens[] {
   const { grid, clues, distinct, signs = [] } = puzzle;
   const x = model.cellVariables("holds 1");
   for (const cell of grid.cells) {
@@ -57,7 +55,7 @@ export function encode(puzzle: Puzzle, model: Model): Decoder {
   });
   if (tooFewLines(puzzle)) model.product("too few kinds of line for them to be distinct", "", []);
   model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
-  return (value) => x.map((literal) => TOKENS[value(literal)]);
+  return x.map((one) => ({ 0: not(one), 1: one }));
 }
 
 export function* check(puzzle: Puzzle, answer: readonly string[]): Generator<Violation> {

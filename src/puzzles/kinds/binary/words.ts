@@ -6,6 +6,7 @@ import { counted, listing, spanOf } from "../../wording.js";
 import { BALANCE, NO_THREE, SIGN } from "./rules.js";
 
 export const words: Wording = ({ puzzle: { grid, signs }, family, place, cells, known, gives, breaking }) => {
+  if (family.role === "covering") return undefined;
   const line = place.replace("in ", "");
   const named = (marks: readonly Mark[]): string => listing(marks.map((mark) => grid.name(mark.cells[0])));
   if (family === SIGN) {

@@ -1,6 +1,7 @@
+import type { GameId, PuzzleData } from "../../codes.js";
 import { DIRECTIONS, type Grid } from "../../grid.js";
 import { twoColours } from "../../parts/alphabet.js";
-import { runLengths, skipped, stoneCode } from "../../parts/link-codes.js";
+import { runLengths, savedStone, skipped, stoneCode } from "../../parts/link-codes.js";
 import { loopDrafter } from "../../parts/loop/draft.js";
 import { LOOP_TOKENS, uses } from "../../parts/loop/edges.js";
 import { EMPTY, type PuzzleKind } from "../../puzzle.js";
@@ -16,12 +17,14 @@ export const circles = (grid: Grid, loop: string[]): string[] =>
     return isStraight(token) ? "w" : "b";
   });
 
-function readPearl(description: string, size: number): string[] | undefined {
+function readPearl({ width, height, flags, description }: GameId): PuzzleData | undefined {
+  const size = width * height;
+  if (!/^(d[a-z])?n?$/.test(flags)) return undefined;
   if (!/^[a-zBW]+$/.test(description) || description.length > size) return undefined;
   const clues = [...description].flatMap((letter) =>
     letter < "a" ? letter.toLowerCase() : skipped(Number.parseInt(letter, 36) - 9),
   );
-  return clues.length === size ? clues : undefined;
+  return clues.length === size ? { clues } : undefined;
 }
 
 export const masyu: PuzzleKind = {
@@ -30,29 +33,30 @@ export const masyu: PuzzleKind = {
   answerToken: new RegExp(`^(${LOOP_TOKENS}|\\.)$`),
   encode,
   check,
-  traits: {
-    title: "Masyu",
-    rules: [
-      "Draw one loop through the cells' centres. It passes every circle and never meets itself.",
-      "It goes straight through a white circle, and turns in at least one of the two cells beside it.",
-      "It turns on a black circle, and goes straight through both cells beside it.",
-    ],
-    madeOf: { lines: true },
-    symbols: { look: "stones", usual: "wb", alphabets: (census) => twoColours(census, { hasGrey: true }) },
-    puzzlink: {
-      ...stoneCode,
-      types: ["mashu", "masyu", "pearl"],
-      readSaved: (token, notify) => (token === "-" ? "?" : stoneCode.readSaved(token, notify)),
-    },
-    tatham: {
-      game: "Pearl",
-      minSide: 5,
-      read: readPearl,
-      write: (clues) => runLengths(clues, "a", (clue) => clue.toUpperCase()),
-    },
-    variant: { name: "full", flag: "f", rule: VISITS_ALL },
-    draft: loopDrafter(circles, 4),
-    words,
-    exactCover,
+  checksPartialAnswers: true,
+  hasPlainMarks: true,
+  isTurnable: true,
+  title: "Masyu",
+  rules: [
+    "Draw one loop through the cells' centres. It passes every circle and never meets itself.",
+    "It goes straight through a white circle, and turns in at least one of the two cells beside it.",
+    "It turns on a black circle, and goes straight through both cells beside it.",
+  ],
+  look: "stones",
+  symbols: { usual: "wb", alphabets: (census) => twoColours(census, { hasGrey: true }) },
+  puzzlink: {
+    ...stoneCode,
+    types: ["mashu", "masyu", "pearl"],
+    readSaved: (token) => (token === "-" ? "?" : savedStone(token)),
   },
+  tatham: {
+    game: "Pearl",
+    minSide: 5,
+    read: readPearl,
+    write: (clues) => runLengths(clues, "a", (clue) => clue.toUpperCase()),
+  },
+  variant: { name: "full", flag: "f", rule: VISITS_ALL },
+  draft: loopDrafter(circles, 4),
+  words,
+  exactCover,
 };

@@ -3,9 +3,9 @@
 import { ONE, ZERO } from "../../../anf/literal.js";
 import type { Family } from "../../../solve/problem.js";
 import { DIRECTIONS, EAST, NORTH, opposite } from "../../grid.js";
-import type { Model } from "../../model.js";
+import type { CellTokens, Model } from "../../model.js";
 import { hasClosed, isOnLoop, loopViolations, sidesOf } from "../../parts/loop/edges.js";
-import { type Decoder, EMPTY, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
+import { EMPTY, isOpen, type Puzzle, type Violation } from "../../puzzle.js";
 
 export const THROUGH_WHITE: Family = { name: "straight through a white circle", isSubstituted: true };
 export const BESIDE_WHITE: Family = { name: "a turn next to a white circle" };
@@ -27,7 +27,7 @@ export const CIRCLES: Record<string, string> = { w: "white", b: "black", "?": "g
 
 export const isStraight = (token: string): boolean => token === "ns" || token === "ew";
 
-export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder {
+export function encode({ grid, clues, variant }: Puzzle, model: Model): CellTokens[] {
   const edges = model.loop("cells", { visited: (cell) => (clues[cell] === EMPTY && !variant ? ZERO : ONE) });
   for (let cell = 0; cell < grid.size; cell++) {
     const place = grid.place(cell);
@@ -57,7 +57,7 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
     } else if (variant === "full") model.rule(VISITS_ALL, place, edges.around(cell), passes);
     else model.rule("two edges or none", place, edges.around(cell), passesOrAvoids);
   }
-  return (value) => grid.cells.map((cell) => edges.token(cell, value));
+  return grid.cells.map(edges.tokens);
 }
 
 export function* check({ grid, clues, variant }: Puzzle, answer: readonly string[]): Generator<Violation> {

@@ -6,7 +6,7 @@ import type { Random } from "../../../support/random.js";
 import type { Grid } from "../../grid.js";
 import { quickSolutions } from "../../ideal.js";
 import { cellsOf, type Rectangle, shapeClue } from "../../parts/rectangles.js";
-import type { Puzzle } from "../../puzzle.js";
+import type { DraftTools, Puzzle } from "../../puzzle.js";
 
 const SHAPES = range(25)
   .map((i) => ({ height: 1 + (i % 5), width: 1 + Math.floor(i / 5) }))
@@ -75,8 +75,7 @@ class Partition {
 /** A puzzle with one solution; or with `rounds` 0, the first draft, which has at least one. */
 export function partitionedBoard(
   blank: Puzzle,
-  random: Random,
-  budget: Budget,
+  { random, budget }: Pick<DraftTools, "random" | "budget">,
   rounds = 2 * blank.grid.size,
 ): Puzzle | undefined {
   const { grid } = blank;

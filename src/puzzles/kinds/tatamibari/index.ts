@@ -53,26 +53,30 @@ export const tatamibari: PuzzleKind = {
   answerToken: /^\d+$/,
   encode,
   check,
-  traits: {
-    title: "Tatamibari",
-    rules: [
-      "Divide the board into rectangles, with one symbol in each.",
-      "+ is in a square, − in a rectangle wider than tall, and | in one taller than wide.",
-      "Four rectangles never meet at one point.",
-    ],
-    madeOf: { walls: true },
-    symbols: { look: "shapes", usual: "+-|", alphabets: (census) => [shapes(census)] },
-    puzzlink: {
-      types: ["tatamibari"],
-      read: (body) =>
-        matchesOf(body, /[123.g-z]/gy).flatMap(
-          ([symbol]) => CLUES[IN_LINKS.indexOf(symbol)] ?? skipped(Number.parseInt(symbol, 36) - 15),
-        ),
-      write: (clues) => runLengths(clues, "g", (clue) => IN_LINKS[CLUES.indexOf(clue)]),
-      readSaved: (token) => CLUES[IN_SAVES.indexOf(token)],
-    },
-    draft: partitionedBoard,
-    words,
-    exactCover,
+  checksPartialAnswers: true,
+  hasPlainMarks: true,
+  isTurnable: true,
+  title: "Tatamibari",
+  rules: [
+    "Divide the board into rectangles, with one symbol in each.",
+    "+ is in a square, − in a rectangle wider than tall, and | in one taller than wide.",
+    "Four rectangles never meet at one point.",
+  ],
+  look: "shapes",
+  rectangles: { mayFourMeet: false },
+  spareClue: false,
+  symbols: { usual: "+-|", alphabets: (census) => [shapes(census)] },
+  puzzlink: {
+    types: ["tatamibari"],
+    read: (body) => ({
+      clues: matchesOf(body, /[123.g-z]/gy).flatMap(
+        ([symbol]) => CLUES[IN_LINKS.indexOf(symbol)] ?? skipped(Number.parseInt(symbol, 36) - 15),
+      ),
+    }),
+    write: ({ clues }) => runLengths(clues, "g", (clue) => IN_LINKS[CLUES.indexOf(clue)]),
+    readSaved: (token) => CLUES[IN_SAVES.indexOf(token)],
   },
+  draft: partitionedBoard,
+  words,
+  exactCover,
 };

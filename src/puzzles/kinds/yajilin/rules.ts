@@ -1,13 +1,13 @@
 /** Yajilin: shade some cells, no two side by side, and draw one loop through all the others but the clues. */
 
-import { type Literal, not, variableOf, ZERO } from "../../../anf/literal.js";
+import { type Literal, not, ONE, variableOf, ZERO } from "../../../anf/literal.js";
 import type { Family } from "../../../solve/problem.js";
 import { sortedDistinct, subsets } from "../../../support/lists.js";
 import { DIRECTIONS, EAST, type Grid, NORTH, SOUTH, WEST } from "../../grid.js";
-import type { EdgeGraph, Model } from "../../model.js";
+import type { CellTokens, EdgeGraph, Model } from "../../model.js";
 import { arrowOf } from "../../parts/arrows.js";
 import { isOnLoop, loopViolations, uses } from "../../parts/loop/edges.js";
-import { type Decoder, EMPTY, isOpen, type Puzzle, SHADED, UNDECIDED, type Violation } from "../../puzzle.js";
+import { EMPTY, isOpen, type Puzzle, SHADED, UNDECIDED, type Violation } from "../../puzzle.js";
 
 export const ARROW_COUNT: Family = { name: "the arrow's count", isSubstituted: true };
 export const ARROW_ROOM: Family = { name: "room for the arrow's count" };
@@ -52,7 +52,11 @@ function* tooManyGaps(seen: readonly Literal[], count: number): Generator<Litera
 function requireOutside(model: Model, edges: EdgeGraph, shaded: readonly Literal[]): void {
   const { grid } = edges;
   model.legend.set("iR_C", "1 if the corner below and right of the cell is inside the loop");
-  const corners = new Map(grid.squares().map((cells) => [cells[0], model.variable("i", cells)]));
+  const corners = new Map(
+    grid
+      .squares()
+      .map((cells) => [cells[0], model.variable("i", cells, undefined, "has its bottom right corner inside the loop")]),
+  );
   const inside = (cell: number): Literal => corners.get(cell) ?? ZERO;
   for (const cell of grid.cells) {
     const place = grid.place(cell);
@@ -76,14 +80,16 @@ function* shadedInside(grid: Grid, answer: readonly string[]): Generator<Violati
   }
 }
 
-export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder {
+export function encode({ grid, clues, variant }: Puzzle, model: Model): CellTokens[] {
   const isEmpty = (cell: number): boolean => clues[cell] === EMPTY;
   const edges = model.loop("cells", {
     isPassable: isEmpty,
     visited: (cell) => (isEmpty(cell) ? not(shaded[cell]) : ZERO),
   });
   model.legend.set("sR_C", "1 if the cell in row R, column C is shaded");
-  const shaded: Literal[] = grid.cells.map((cell) => (isEmpty(cell) ? model.variable("s", [cell]) : ZERO));
+  const shaded: Literal[] = grid.cells.map((cell) =>
+    isEmpty(cell) ? model.variable("s", [cell], undefined, "is shaded") : ZERO,
+  );
   for (let cell = 0; cell < grid.size; cell++) {
     const place = grid.place(cell);
     const arrow = arrowOf(clues[cell]);
@@ -100,7 +106,9 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): Decoder 
     }
   }
   if (variant) requireOutside(model, edges, shaded);
-  return (value) => grid.cells.map((cell) => (value(shaded[cell]) === 1 ? SHADED : edges.token(cell, value)));
+  return grid.cells.map((cell) =>
+    isEmpty(cell) ? { ...edges.tokens(cell), [EMPTY]: ZERO, [SHADED]: shaded[cell] } : { [EMPTY]: ONE },
+  );
 }
 
 export function* check({ grid, clues, variant }: Puzzle, answer: readonly string[]): Generator<Violation> {

@@ -1,6 +1,5 @@
 import { InputError } from "../../../support/errors.js";
-import { convention, type Notify } from "../../../support/notes.js";
-import type { Alphabet, Census, PuzzlinkCode } from "../../codes.js";
+import type { Alphabet, Census, PuzzlinkCode, Reporter } from "../../codes.js";
 import { blanksOf } from "../../parts/alphabet.js";
 import { arrowOf } from "../../parts/arrows.js";
 import { matchesOf, runLengths, skipped } from "../../parts/link-codes.js";
@@ -32,19 +31,18 @@ export function arrowAlphabet(census: Census): Alphabet {
 const ARROWS = " nswe";
 
 /** `count` is NaN where it is unknown. */
-function arrowClueOf(direction: number, count: number, notify: Notify): string {
+function arrowClueOf(direction: number, count: number, { note }: Reporter): string {
   if (Number.isNaN(count)) return "?";
-  if (direction === 0)
-    notify(convention(`a clue ${count} has no arrow, so it counts nothing and only blocks its cell`));
+  if (direction === 0) note(`a clue ${count} has no arrow, so it counts nothing and only blocks its cell`);
   return direction === 0 ? "?" : count + ARROWS[direction];
 }
 
-const readArrows = (body: string, notify: Notify): string[] =>
+const readArrows = (body: string, reporter: Reporter): string[] =>
   matchesOf(body, /[a-z+]|([0-4])([0-9a-f.])|([5-9])([0-9a-f]{2})|-([0-4])([0-9a-f]{3})/gy).flatMap(
     ([text, ...groups]) => {
       if (text.length === 1) return text === "+" ? "?" : skipped(Number.parseInt(text, 36) - 9);
       const [digit, count] = groups.filter((group) => group !== undefined);
-      return arrowClueOf(Number(digit) % 5, Number.parseInt(count, 16), notify);
+      return arrowClueOf(Number(digit) % 5, Number.parseInt(count, 16), reporter);
     },
   );
 
@@ -59,10 +57,10 @@ function arrowToken(clue: string): string {
 export const arrowCode: PuzzlinkCode = {
   types: ["yajilin", "yajirin"],
   idleFlags: "b",
-  read: readArrows,
-  write: (clues) => runLengths(clues, "a", arrowToken),
-  readSaved(token, notify) {
+  read: (body, reporter) => ({ clues: readArrows(body, reporter) }),
+  write: ({ clues }) => runLengths(clues, "a", arrowToken),
+  readSaved(token, reporter) {
     const arrow = /^([0-4]),(\d{1,4}|-)$/.exec(token);
-    return arrow ? arrowClueOf(Number(arrow[1]), Number(arrow[2]), notify) : undefined;
+    return arrow ? arrowClueOf(Number(arrow[1]), Number(arrow[2]), reporter) : undefined;
   },
 };

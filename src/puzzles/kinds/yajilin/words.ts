@@ -6,6 +6,15 @@ import { APART, ARROW_COUNT, ARROW_ROOM, SHADED_OUTSIDE, SIDES } from "./rules.j
 
 export const words: Wording = (situation) => {
   const { puzzle, family, place, cell, known, gives, breaking } = situation;
+  if (situation.covering) {
+    const { inner, outer } = situation.covering;
+    const [within, around] = [inner, outer].map((arrows) => listing(arrows.map((arrow) => `the arrow ${arrow.place}`)));
+    return {
+      pattern: "arrows that overlap",
+      because: `the shaded cells still missing for ${within} are all that ${around} can have`,
+      breach: `${around} would point at too many shaded cells, with those for ${within}`,
+    };
+  }
   if (!place) return loopWords(situation);
   const name = puzzle.grid.name(cell);
   const shadedIn = (marks: readonly Mark[]): string[] =>

@@ -1,6 +1,5 @@
 import { twoColours } from "../../parts/alphabet.js";
 import { stoneCode } from "../../parts/link-codes.js";
-import { filledBoard } from "../../parts/stones.js";
 import type { PuzzleKind } from "../../puzzle.js";
 import { check, encode } from "./rules.js";
 import { words } from "./words.js";
@@ -11,17 +10,17 @@ export const yinyang: PuzzleKind = {
   answerToken: /^[bw]$/,
   encode,
   check,
-  traits: {
-    title: "Yin-Yang",
-    rules: [
-      "Put a black or a white stone in every cell.",
-      "The stones of each colour form one group, joined side to side.",
-      "No 2×2 square is all of one colour.",
-    ],
-    madeOf: { values: ["w", "b"] },
-    symbols: { look: "stones", usual: "wb", alphabets: (census) => twoColours(census, { isZeroBlack: true }) },
-    puzzlink: { ...stoneCode, types: ["yinyang"] },
-    draft: filledBoard,
-    words,
-  },
+  checksPartialAnswers: true,
+  hasPlainMarks: true,
+  isTurnable: true,
+  title: "Yin-Yang",
+  rules: [
+    "Put a black or a white stone in every cell.",
+    "The stones of each colour form one group, joined side to side.",
+    "No 2×2 square is all of one colour.",
+  ],
+  look: "stones",
+  symbols: { usual: "wb", alphabets: (census) => twoColours(census, { isZeroBlack: true }) },
+  puzzlink: { ...stoneCode, types: ["yinyang"] },
+  words,
 };

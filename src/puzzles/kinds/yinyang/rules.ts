@@ -3,9 +3,9 @@
 import { not } from "../../../anf/literal.js";
 import { CLUE, type Family } from "../../../solve/problem.js";
 import type { Grid } from "../../grid.js";
-import { forEveryBoard, type Model } from "../../model.js";
+import { type CellTokens, forEveryBoard, type Model } from "../../model.js";
 import { changedClues } from "../../parts/stones.js";
-import { type Decoder, EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
+import { EMPTY, isOpen, type Puzzle, UNDECIDED, type Violation } from "../../puzzle.js";
 
 export const NO_BLOCK: Family = { name: "no 2×2 of one colour" };
 export const NO_CHECKERBOARD: Family = { name: "no 2×2 checkerboard" };
@@ -14,7 +14,6 @@ const isMixed = (a: number, b: number, c: number, d: number): boolean => (a + b 
 // Whichever diagonal of a checkerboard is joined up walls in the other, so this follows from the two regions.
 const isNoCheckerboard = (a: number, b: number, c: number, d: number): boolean => a !== d || b !== c || a === b;
 
-const TOKENS = ["w", "b", UNDECIDED];
 const COLOURS: Record<string, string> = { b: "black", w: "white" };
 
 function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): number[][] {
@@ -27,7 +26,7 @@ function blocksOfOneColour({ size, columns }: Grid, answer: readonly string[]): 
   return blocks;
 }
 
-export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
+export function encode({ grid, clues }: Puzzle, model: Model): CellTokens[] {
   const x = model.cellVariables("is black");
   for (let cell = 0; cell < grid.size; cell++) {
     if (clues[cell] !== EMPTY) model.linear(CLUE, grid.place(cell), [x[cell]], clues[cell] === "b" ? 1 : 0);
@@ -42,7 +41,7 @@ export function encode({ grid, clues }: Puzzle, model: Model): Decoder {
   });
   for (const stones of [x, x.map(not)]) model.connected("each colour is one region", stones);
   model.isSelfComplementary = clues.every((clue) => clue === EMPTY);
-  return (value) => x.map((literal) => TOKENS[value(literal)]);
+  return x.map((black) => ({ w: not(black), b: black }));
 }
 
 export function* check(puzzle: Puzzle, answer: readonly string[]): Generator<Violation> {

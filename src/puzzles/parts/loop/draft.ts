@@ -28,7 +28,7 @@ export class LoopShape {
     this.flip(random.below(this.faces.size));
   }
 
-  private isInside(row: number, column: number): boolean {
+  isInside(row: number, column: number): boolean {
     return this.inside[this.faces.at(row, column)] === 1;
   }
 
@@ -93,7 +93,7 @@ export function loopDrafter(
   cluesFor: (grid: Grid, loop: string[], tieBreak: readonly number[]) => string[],
   reluctance: number,
 ): Drafter {
-  return (blank, random, budget) => {
+  return (blank, { random, budget }) => {
     const { grid } = blank;
     if (grid.rows < 2 || grid.columns < 2) throw impossible(blank, "a loop needs two rows and two columns");
     const shape = new LoopShape(grid, random);
@@ -109,4 +109,11 @@ export function loopDrafter(
     }
     return open.length === 0 ? current() : undefined;
   };
+}
+
+/** For each cell, whether a winding loop along the sides of the cells goes round it. */
+export function randomLoop(grid: Grid, random: Random): boolean[] {
+  const shape = new LoopShape(new Grid(grid.rows + 1, grid.columns + 1), random);
+  shape.wander(random, 6 * grid.size * Math.max(grid.rows, grid.columns), 4);
+  return grid.cells.map((cell) => shape.isInside(grid.row(cell), grid.column(cell)));
 }

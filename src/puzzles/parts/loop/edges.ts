@@ -1,12 +1,16 @@
 /** One variable for each edge between neighbouring cells, and a single loop. */
 
-import { type Literal, ZERO } from "../../../anf/literal.js";
+import { type Literal, not, ZERO } from "../../../anf/literal.js";
+import type { Family } from "../../../solve/problem.js";
 import { range } from "../../../support/lists.js";
 import { COMPASS, DIRECTIONS, EAST, type Grid, opposite, SOUTH } from "../../grid.js";
-import type { Model } from "../../model.js";
+import type { CellTokens, Model } from "../../model.js";
 import { EMPTY, isOpen, type Violation } from "../../puzzle.js";
 
 export const LOOP_TOKENS = "ns|ne|nw|se|sw|ew";
+
+export const PASSAGE: Family = { name: "the loop neither ends nor branches" };
+export const INSIDE: Family = { name: "the loop parts inside from outside" };
 
 export class Edges {
   /** Four a cell, by direction. An edge that leaves the board, or meets a cell the loop may not enter, is `ZERO`. */
@@ -60,6 +64,20 @@ export function loopToken(around: readonly Literal[], value: (literal: Literal) 
   let sides = 0;
   for (let direction = 0; direction < 4; direction++) if (value(around[direction]) === 1) sides |= 1 << direction;
   return TOKENS[sides];
+}
+
+/** The pieces of a loop that fit between these four edges, and `.` for none. */
+export function loopTokens(around: readonly Literal[]): CellTokens {
+  const [n, s, e, w] = around;
+  return {
+    ns: [n, s],
+    ne: [n, e],
+    nw: [n, w],
+    se: [s, e],
+    sw: [s, w],
+    ew: [e, w],
+    [EMPTY]: [not(n), not(s), not(e), not(w)],
+  };
 }
 
 export const uses = (token: string | undefined, direction: number): boolean =>
