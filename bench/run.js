@@ -2,6 +2,7 @@
 // docs/performance.md describes the sections and the options. The exit code is 1 if any answers disagree.
 import { parseArgs } from "node:util";
 import { algorithms, bases, matrix, structuredBases } from "./bases.js";
+import { course } from "./course.js";
 import { generation } from "./generate.js";
 import { runSections } from "./harness.js";
 import { pageEntries } from "./page.js";
@@ -28,6 +29,7 @@ const sections = {
   "structured-bases": structuredBases,
   structured,
   networks,
+  course,
   algorithms,
   matrix,
   reach,

@@ -3,7 +3,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check, groebnerBasis, hint, Ring, readPuzzle, solve, systemOf, verify } from "#lib/index.js";
+import {
+  check,
+  checkBasis,
+  count,
+  divide,
+  FieldRing,
+  groebnerBasis,
+  hint,
+  solutions as listSolutions,
+  Ring,
+  readPuzzle,
+  solve,
+  systemOf,
+  verify,
+} from "#lib/index.js";
 import { ALGORITHMS, ORDERS } from "./helpers/algebra.js";
 import { jsonLines } from "./helpers/programs.js";
 
@@ -44,6 +58,25 @@ describe.skipIf(!data)("outside data", () => {
       const puzzle = readPuzzle(JSON.stringify(record));
       const { verdict, claim } = verify(puzzle, solve(puzzle, { proof: true }).proof);
       expect([record.id, verdict, claim]).toEqual([record.id, "proved", record.status]);
+    }
+  });
+
+  test("every exercise of the course has its recorded answers", () => {
+    for (const record of records("course", "exercises.jsonl")) {
+      const ring = new FieldRing(record.field, record.variables, record.order);
+      const parsed = (texts) => texts.map((text) => ring.parse(text));
+      const generators = parsed(record.polynomials);
+      const { quotients, remainder } = divide(ring.parse(record.dividend), generators);
+      expect(groebnerBasis(generators).polynomials.map(String).sort(), record.id).toEqual(
+        parsed(record.basis).map(String).sort(),
+      );
+      expect([String(count(generators)), checkBasis(generators).isBasis], record.id).toEqual([
+        record.count,
+        record.isBasis,
+      ]);
+      expect([...quotients, remainder].join(), record.id).toBe(parsed([...record.quotients, record.remainder]).join());
+      const inRows = (points) => points.map((point) => Object.values(point).join()).sort();
+      if (record.points) expect(inRows([...listSolutions(generators)]), record.id).toEqual(inRows(record.points));
     }
   });
 

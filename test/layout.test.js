@@ -24,8 +24,10 @@ test("no import leads round in a circle, not even of types", () => {
 /** From the bottom up. docs/development.md draws them. */
 const LAYERS = [
   "support",
+  "syntax",
   "anf",
   "groebner",
+  "fields",
   "checker",
   "solve",
   "puzzles",

@@ -1,6 +1,7 @@
 import { InputError, oneOf, quote } from "../support/errors.js";
 import { cancelPairs, sortedDistinct, symmetricDifference } from "../support/lists.js";
-import { LARGEST_FIRST, type Monomial, ORDERS, type Order } from "./monomial.js";
+import { BOOLEAN } from "./element.js";
+import { divides, LARGEST_FIRST, type Monomial, multiplyMonomials, ORDERS, type Order } from "./monomial.js";
 import { isVariableName, readMonomials } from "./parse.js";
 import { degreeOfTerms, evaluateTerms, multiplyTerms, printTerms, type Terms, variablesOfTerms } from "./terms.js";
 
@@ -9,6 +10,8 @@ export type Assignment = Record<string, Bit>;
 
 /** GF(2)[variables] / (x² + x), with a monomial order in which the first variable is the largest. */
 export class Ring {
+  /** Internal, as is `sum`. */
+  readonly fieldName: string = BOOLEAN;
   readonly variables: readonly string[];
   readonly order: Order;
   private readonly indices = new Map<string, number>();
@@ -68,6 +71,10 @@ export class Ring {
     return new Polynomial(this, cancelPairs(monomials, LARGEST_FIRST[this.order]));
   }
 
+  sum(polynomials: readonly Polynomial[]): Polynomial {
+    return this.fromTerms(polynomials.flatMap((polynomial) => this.adopt(polynomial).terms));
+  }
+
   withOrder(order: Order): Ring {
     return order === this.order ? this : new Ring(this.variables, order);
   }
@@ -114,6 +121,36 @@ export class Polynomial {
   add(other: Polynomial): Polynomial {
     const { ring } = this;
     return new Polynomial(ring, symmetricDifference(this.terms, ring.adopt(other).terms, LARGEST_FIRST[ring.order]));
+  }
+
+  // From here to `lcm` the members are internal. They let the textbook's algorithms run on Boolean polynomials too.
+
+  get leadMonomial(): Polynomial {
+    return this.lead;
+  }
+
+  get tail(): Polynomial {
+    return new Polynomial(this.ring, this.terms.slice(1));
+  }
+
+  get summands(): Polynomial[] {
+    return this.terms.map((term) => new Polynomial(this.ring, [term]));
+  }
+
+  subtract(other: Polynomial): Polynomial {
+    return this.add(other);
+  }
+
+  divides(other: Polynomial): boolean {
+    return divides(this.terms[0], other.terms[0]);
+  }
+
+  over(divisor: Polynomial): Polynomial {
+    return new Polynomial(this.ring, [this.terms[0].filter((v) => !divisor.terms[0].includes(v))]);
+  }
+
+  lcm(other: Polynomial): Polynomial {
+    return new Polynomial(this.ring, [multiplyMonomials(this.terms[0], other.terms[0])]);
   }
 
   multiply(other: Polynomial): Polynomial {

@@ -1,5 +1,6 @@
 import type { Order } from "../anf/monomial.js";
 import { Ring } from "../anf/polynomial.js";
+import { type FieldBasis, type FieldBasisOptions, type FieldSystem, fieldBasis } from "../fields/basis.js";
 import { expandRules } from "../formats/export/export.js";
 import { type BasisOptions, GroebnerBasis, observedBasis, settingsOf } from "../groebner/basis.js";
 import { eliminationBasis } from "../groebner/elimination.js";
@@ -14,6 +15,7 @@ import { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { admitted, guarded } from "./guard.js";
+import { type FieldPolynomials, overField } from "./over-field.js";
 
 export interface GroebnerOptions extends BasisOptions {
   /** By default the ring's own order, and deglex for a puzzle. */
@@ -36,11 +38,18 @@ export function puzzleSystem(puzzle: Puzzle, options: { readonly encoding?: Enco
 }
 
 /** The reduced Gröbner basis of some polynomials, which are taken in the first one's ring, of a system or of a puzzle. */
+export function groebnerBasis(input: Polynomials | System | Puzzle, options?: GroebnerOptions): GroebnerBasis;
+export function groebnerBasis(input: FieldPolynomials | FieldSystem, options?: FieldBasisOptions): FieldBasis;
 export function groebnerBasis(
-  input: Polynomials | System | Puzzle,
-  callersOptions: GroebnerOptions = {},
-): GroebnerBasis {
-  const options = admitted(callersOptions);
+  input: object,
+  options: GroebnerOptions | FieldBasisOptions = {},
+): GroebnerBasis | FieldBasis {
+  const system = overField(input, options);
+  if (system) return guarded(() => fieldBasis(system, admitted(options as FieldBasisOptions)));
+  return booleanBasis(input as Polynomials | System | Puzzle, admitted(options as GroebnerOptions));
+}
+
+function booleanBasis(input: Polynomials | System | Puzzle, options: GroebnerOptions): GroebnerBasis {
   return guarded(() => {
     const given = listAsSystem(input);
     const isObserved = options.observer || options.criteria || options.cofactors;

@@ -1,5 +1,6 @@
 import { sumIs } from "../anf/form.js";
 import { literalOf } from "../anf/literal.js";
+import { type FieldSystem, fieldBasis } from "../fields/basis.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { Grid } from "../puzzles/grid.js";
 import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
@@ -24,6 +25,7 @@ import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import { type NoteOptions, notifierOf } from "../support/notes.js";
 import { admitted, guarded } from "./guard.js";
+import { type FieldPolynomials, overField } from "./over-field.js";
 
 export interface CountOptions extends EngineOptions, NoteOptions {
   readonly method?: "local" | "global";
@@ -45,8 +47,15 @@ export interface Counted {
 }
 
 /** The exact number of solutions. A board of walls with no clue counts its partitions into rectangles. */
-export const count = (subject: Puzzle | System | Polynomials, options: CountOptions = {}): bigint =>
-  counted(subject, options).total;
+export function count(subject: Puzzle | System | Polynomials, options?: CountOptions): bigint;
+/** Over a field: the number of standard monomials, which counts the solutions in the algebraic closure with multiplicity. */
+export function count(subject: FieldSystem | FieldPolynomials, options?: CountOptions): bigint | "infinite";
+export function count(subject: object, given: CountOptions = {}): bigint | "infinite" {
+  const system = overField(subject, given);
+  if (!system) return counted(subject as Puzzle | System | Polynomials, given).total;
+  const options = admitted(given);
+  return guarded(() => fieldBasis(system, { ...options, order: "degrevlex" }).countSolutions(options));
+}
 
 /** The same, and how it was taken. */
 export function counted(subject: Puzzle | System | Polynomials, given: CountOptions = {}): Counted {

@@ -1,6 +1,7 @@
 /** An input as it was understood, in our own plain formats. */
 
 import type { Order } from "../anf/monomial.js";
+import type { FieldSystem } from "../fields/basis.js";
 import { chanceOfSystem, type Read, type ReadOptions, readWithFormat } from "../formats/input.js";
 import { readPuzzle } from "../formats/puzzles/read.js";
 import { kindComment, REPEATS_COMMENT, writePuzzle } from "../formats/puzzles/write.js";
@@ -52,9 +53,18 @@ function ofPuzzle(input: Puzzle): Body {
   return { kind: input.kind.name, text, puzzle, distinct, doubtful: [] };
 }
 
-function ofSystem({ ring: { variables, order }, statements, shown }: System): Body {
-  const heading = { field: "Boolean", variables, order, projection: shown?.map((v) => variables[v]) };
-  const polynomials = statements.map((statement) => writeStatement(statement, variables));
+function ofSystem(system: System | FieldSystem): Body {
+  const { fieldName: field, variables, order } = system.ring;
+  const heading = {
+    field,
+    variables,
+    order,
+    projection: system instanceof System ? system.shown?.map((v) => variables[v]) : undefined,
+  };
+  const polynomials =
+    system instanceof System
+      ? system.statements.map((statement) => writeStatement(statement, variables))
+      : system.polynomials.map(String);
   const lines = Object.entries(heading).flatMap(([key, value]) =>
     value ? `${key}: ${[value].flat().join(", ")}` : [],
   );
@@ -62,7 +72,7 @@ function ofSystem({ ring: { variables, order }, statements, shown }: System): Bo
 }
 
 export function understood({ input, format }: Read, notes: readonly Note[]): Understood {
-  const body = input instanceof System ? ofSystem(input) : ofPuzzle(input);
+  const body = "ring" in input ? ofSystem(input) : ofPuzzle(input);
   return { format, ...body, notes: notes.map(sentenceOfNote) };
 }
 

@@ -3,6 +3,7 @@ import { UNKNOWN } from "../anf/literal.js";
 import type { Assignment, Bit } from "../anf/polynomial.js";
 import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
+import type { FieldSystem } from "../fields/basis.js";
 import type { ClauseEncoding } from "../formats/export/dimacs.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { disagreement, likelyCause } from "../puzzles/diagnose.js";
@@ -21,7 +22,9 @@ import { METHODS, type Method } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { admitted, asLimit, callers } from "./guard.js";
+import { type FieldPolynomials, overField, type Point, pointsOf, solveOverField } from "./over-field.js";
 import { writeProof } from "./prove.js";
+import type { SolveResult } from "./result.js";
 
 /** One string a row, of tokens separated by spaces. */
 export type Solution = string[];
@@ -45,22 +48,6 @@ export interface SolveOptions extends EngineOptions {
   readonly part?: Part;
   /** For the method `sat`. */
   readonly satSolver?: SatSolver;
-}
-
-export interface SolveResult<S> {
-  readonly status: "unique" | "multiple" | "none" | "unknown";
-  readonly solutions: readonly S[];
-  /** Set if a limit ended the search early. The status is then `unknown`, unless two solutions had been found. */
-  readonly stopped?: string;
-  /** For a puzzle with several solutions: the cells on which those found disagree; with `common`, on which any do. */
-  readonly disagreement?: readonly number[];
-  /** With `common`: a solution with `?` wherever any two differ; for a system, the variables that all of them fix. */
-  readonly common?: S;
-  /** With `proof`, unless a limit was reached: its text. */
-  readonly proof?: string;
-  /** For a puzzle with none: a likely cause. */
-  readonly hint?: string;
-  readonly stats: Readonly<SolveCounts> & { readonly ms: number };
 }
 
 export const isAlgebra = (method: Method): method is Exclude<Route, "bulk"> =>
@@ -165,13 +152,16 @@ function commonPart(
 /** Every solution, found as it is asked for and passed by the plain checker. A limit throws a `LimitError`. */
 export function solutions(input: Puzzle, options?: SolveOptions): Generator<Solution>;
 export function solutions(input: System | Polynomials, options?: SolveOptions): Generator<Assignment>;
+export function solutions(input: FieldSystem | FieldPolynomials, options?: SolveOptions): Generator<Point>;
 export function solutions(input: Puzzle | System, options?: SolveOptions): Generator<Solution | Assignment>;
 export function solutions(
-  input: Puzzle | System | Polynomials,
+  input: Puzzle | System | Polynomials | FieldSystem | FieldPolynomials,
   options: SolveOptions = {},
-): Generator<Solution | Assignment> {
+): Generator<Solution | Assignment | Point> {
+  const system = overField(input, options);
+  if (system) return pointsOf(system, admitted(options));
   checkPart(options.part);
-  return solutionsWith(listAsSystem(input), options, newCounts());
+  return solutionsWith(listAsSystem(input as Puzzle | System | Polynomials), options, newCounts());
 }
 
 /** Solves, and says whether the solution is the only one. `onSolution` is told of each as it is found. */
@@ -186,19 +176,26 @@ export function solve(
   onSolution?: (solution: Assignment) => void,
 ): SolveResult<Assignment>;
 export function solve(
+  input: FieldSystem | FieldPolynomials,
+  options?: SolveOptions,
+  onSolution?: (solution: Point) => void,
+): SolveResult<Point>;
+export function solve(
   input: Puzzle | System,
   options?: SolveOptions,
   onSolution?: (solution: Solution | Assignment) => void,
 ): SolveResult<Solution | Assignment>;
 export function solve(
-  subject: Puzzle | System | Polynomials,
+  subject: Puzzle | System | Polynomials | FieldSystem | FieldPolynomials,
   given: SolveOptions = {},
   onSolution?: (solution: never) => void,
-): SolveResult<Solution | Assignment> {
-  const input = listAsSystem(subject);
+): SolveResult<Solution | Assignment | Point> {
   const options = admitted(given);
   const { limit = 2 } = options;
   if (!(limit >= 1)) throw new InputError(`the limit must be at least 1, not ${limit}`);
+  const system = overField(subject, options);
+  if (system) return solveOverField(system, options, onSolution && callers(onSolution as (point: Point) => void));
+  const input = listAsSystem(subject as Puzzle | System | Polynomials);
   checkPart(options.part);
   const isShare = (options.part?.of ?? 1) > 1;
   if (isShare && (options.proof || options.common))

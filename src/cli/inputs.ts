@@ -2,8 +2,11 @@
 
 import { existsSync } from "node:fs";
 import type { AnswerOptions } from "../api/check.js";
+import { FieldSystem } from "../fields/basis.js";
+import { titleOfField } from "../fields/field.js";
 import { batchOf } from "../formats/batch.js";
 import { type Read, readWithFormat } from "../formats/input.js";
+import { looksLikeJson } from "../formats/puzzles/json.js";
 import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
 import { isSystemRecord } from "../formats/systems/heading.js";
 import { readSystemAndFormat } from "../formats/systems/read.js";
@@ -14,7 +17,7 @@ import { System } from "../solve/system.js";
 import type { BudgetOptions } from "../support/budget.js";
 import { at, InputError, printable } from "../support/errors.js";
 import { type Notify, sentenceOfNote } from "../support/notes.js";
-import type { Flags } from "./flags.js";
+import { checkFieldFlags, type Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
 import { loadKind } from "./kind-file.js";
 
@@ -38,7 +41,8 @@ export function jobsOf(argument: string, flags: Flags): Job[] {
     if (!(error instanceof InputError)) throw error;
     return [{ source, text: "", failure: error.reason }];
   }
-  const { distinct, symbols } = flags;
+  const { distinct, symbols, field } = flags;
+  if (field !== undefined && !looksLikeJson(text)) return [{ source, text }];
   const { records, note } = batchOf(text, { source, kind: loadKind(flags.kind), distinct, symbols });
   if (note) noteTeller(source)(note);
   return records?.map((record) => ({ source, text: record.text, line: record.number })) ?? [{ source, text }];
@@ -71,7 +75,14 @@ export function idOf({ source, text, line }: Job): string | number {
 export async function loadWithFormat(job: Job, flags: Flags, clock: BudgetOptions, notify: Notify): Promise<Read> {
   const { source, text, line, failure } = job;
   if (failure) throw new InputError(failure, { source });
-  const options = { ...clock, kind: loadKind(flags.kind), symbols: flags.symbols, distinct: flags.distinct, notify };
+  const options = {
+    ...clock,
+    kind: loadKind(flags.kind),
+    symbols: flags.symbols,
+    distinct: flags.distinct,
+    field: flags.field,
+    notify,
+  };
   if (line === undefined)
     return readWithFormat(text, { ...options, source, format: flags.format, variables: flags.vars });
   const record = at({ source, line }, () => parseRecord(text));
@@ -86,12 +97,26 @@ export async function loadWithFormat(job: Job, flags: Flags, clock: BudgetOption
   }
 }
 
-export const load = async (
+export async function loadAny(
   job: Job,
   flags: Flags,
   clock: BudgetOptions,
   tell?: (line: string) => void,
-): Promise<Puzzle | System> => (await loadWithFormat(job, flags, clock, noteTeller(placeOf(job), tell))).input;
+): Promise<Read["input"]> {
+  const { input } = await loadWithFormat(job, flags, clock, noteTeller(placeOf(job), tell));
+  if (input instanceof FieldSystem) checkFieldFlags(flags);
+  return input;
+}
+
+export function booleanOnly(input: Read["input"]): Puzzle | System {
+  if (!(input instanceof FieldSystem)) return input;
+  throw new InputError(
+    `this system is over ${titleOfField(input.ring.fieldName)}, and only a puzzle or a Boolean system will do here`,
+  );
+}
+
+export const load = async (...given: Parameters<typeof loadAny>): Promise<Puzzle | System> =>
+  booleanOnly(await loadAny(...given));
 
 function parseRecord(text: string): unknown {
   try {
@@ -102,11 +127,14 @@ function parseRecord(text: string): unknown {
 }
 
 /** For the commands that take one puzzle or system. */
-export async function loadOne(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle | System> {
+export async function loadAnyOne(argument: string, flags: Flags, clock: BudgetOptions): Promise<Read["input"]> {
   const jobs = jobsOf(argument, flags);
-  if (jobs.length === 1) return load(jobs[0], flags, clock);
+  if (jobs.length === 1) return loadAny(jobs[0], flags, clock);
   throw new InputError(`this command takes one puzzle, but the file holds ${jobs.length}`, { source: argument });
 }
+
+export const loadOne = async (...given: Parameters<typeof loadAnyOne>): Promise<Puzzle | System> =>
+  booleanOnly(await loadAnyOne(...given));
 
 export async function loadPuzzle(argument: string, flags: Flags, clock: BudgetOptions): Promise<Puzzle> {
   const input = await loadOne(argument, flags, clock);
@@ -127,8 +155,8 @@ export async function loadOrBlank(
   flags: Flags,
   clock: BudgetOptions,
   tell?: (line: string) => void,
-): Promise<Puzzle | System> {
-  if (job && !flags.size) return load(job, flags, clock, tell);
+): Promise<Read["input"]> {
+  if (job && !flags.size) return loadAny(job, flags, clock, tell);
   if (job || !flags.size) throw new InputError("give either an input, or --size ROWSxCOLS for a blank board");
   return { ...blankBoard(loadKind(flags.kind) ?? DEFAULT_KIND, ...flags.size), distinct: flags.distinct };
 }

@@ -3,6 +3,7 @@ import { DETAILS } from "../explain/passage.js";
 import { CLAUSE_ENCODINGS } from "../formats/export/dimacs.js";
 import { PUZZLE_FORMATS } from "../formats/puzzles/write.js";
 import { DIFFICULTIES, EXPLANATION_FORMATS, EXPORT_FORMATS, METHODS } from "../support/choices.js";
+import { checkFieldFlags } from "./flags.js";
 import { EXIT, failureOf, say, showProgress, write } from "./io.js";
 import { loadKind } from "./kind-file.js";
 import * as options from "./options.js";
@@ -39,6 +40,7 @@ const COMMANDS: Definition[] = [
       options.part("search"),
       options.jobs("threads for one input or a batch; all cores without N, and by default for a long batch"),
       options.json(),
+      options.field(),
       ...options.inputOptions(),
       ...options.engineFlags(),
     ],
@@ -51,6 +53,7 @@ const COMMANDS: Definition[] = [
     options: [
       choice("--to <format>", "the output's format, text by default", [...PUZZLE_FORMATS, "svg", ...EXPORT_FORMATS]),
       options.json(),
+      options.field(),
       ...options.inputOptions(),
       options.timeout().hideHelp(),
     ],
@@ -115,11 +118,13 @@ const COMMANDS: Definition[] = [
     description: "compute the reduced Gröbner basis",
     options: [
       options.order(),
+      flag("--check", "say whether the input is a Gröbner basis as it stands, and compute none"),
       flag("--cofactors", "write each element in terms of the inputs"),
       options.names("--eliminate <a,b>", "give the basis of the ideal without these variables"),
       flag("--standard-monomials", "also list the monomials that no leading term divides"),
       options.encoding(),
       options.json(),
+      options.field(),
       ...options.inputOptions(),
       ...options.engineFlags(),
     ],
@@ -129,9 +134,30 @@ const COMMANDS: Definition[] = [
   {
     usage: "reduce <input> <polynomial>",
     description: "give a polynomial's normal form, which is 0 if it is in the ideal",
-    options: [options.order(), options.encoding(), options.json(), ...options.inputOptions(), ...options.engineFlags()],
+    options: [
+      options.order(),
+      options.encoding(),
+      options.json(),
+      options.field(),
+      ...options.inputOptions(),
+      ...options.engineFlags(),
+    ],
     examples: ['reduce examples/system.anf "a*(b + c)"'],
     load: () => import("./commands/reduce.js"),
+  },
+  {
+    usage: "divide <input> <polynomial>",
+    description: "divide a polynomial by the input's polynomials, in their given order",
+    options: [
+      options.order(),
+      options.json(),
+      options.field(),
+      ...options.inputOptions(),
+      options.timeout(),
+      options.memory(),
+    ],
+    examples: ['divide examples/course.txt "x^2*y + x*y^2 + y^2" --field Q --order lex'],
+    load: () => import("./commands/divide.js"),
   },
   {
     usage: "anf [formula]",
@@ -151,6 +177,14 @@ const COMMANDS: Definition[] = [
       integer("--step <N>", "open a puzzle's deduction into its own run of the engine"),
       options.maxDegree(),
       flag("--reduce <polynomial>", "explain the division of this polynomial by the basis"),
+      flag("--divide <polynomial>", "explain the division of this polynomial by the input's polynomials"),
+      pair(
+        "--pair <I,J>",
+        "explain the S-polynomial of these two of the input's polynomials",
+        /^f?(\d+)\s*,\s*f?(\d+)$/,
+        "1,2",
+        (a, b) => [a, b],
+      ),
       flag("--formula <formula>", "explain a formula's truth table and Möbius transform"),
       options.table(),
       integer("--balanced <N>", "explain the rule of a balanced line of N cells"),
@@ -160,6 +194,7 @@ const COMMANDS: Definition[] = [
       options.order(),
       options.encoding(),
       options.json(),
+      options.field(),
       ...options.inputOptions(),
       ...options.engineFlags(),
     ],
@@ -181,6 +216,7 @@ const COMMANDS: Definition[] = [
       choice("--method <method>", "split the system, or take one basis of it", ["local", "global"]),
       options.encoding(),
       options.json(),
+      options.field(),
       ...options.inputOptions(),
       ...options.engineFlags(),
     ],
@@ -208,9 +244,10 @@ const COMMANDS: Definition[] = [
     usage: "exercises",
     description: "make a sheet of exercises on Buchberger's algorithm, with its answers",
     options: [
-      integer("--variables <N>", "the size of each system, 3 by default", 2, 6),
+      integer("--variables <N>", "the variables of each system: by default 3, or 2 over a field", 2, 6),
       integer("--count <N>", "the number of systems, 3 by default", 1, 100),
       flag("--seed <seed>", "the same seed gives the same sheet"),
+      options.field(),
       options.order(),
       choice("--to <format>", "the output's format, latex by default", EXPLANATION_FORMATS),
     ],
@@ -241,10 +278,13 @@ const program = new Command("boolbasis")
 for (const { usage, description, options: flags, examples, load } of COMMANDS) {
   const command = program.command(usage).description(description);
   for (const option of flags) command.addOption(option);
+  // A polynomial may start with a minus sign, which is then no option.
+  if (usage.endsWith("<polynomial>")) command.allowUnknownOption();
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  boolbasis ${example}`).join("\n")}`);
   command.action(async (...values) => {
     // A kind that cannot be loaded is one error, and not one for each line of a batch.
     loadKind(command.opts().kind);
+    if (command.opts().field !== undefined) checkFieldFlags(command.opts());
     process.exitCode = await (await load()).run(...(values as never[]));
   });
 }

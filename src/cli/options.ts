@@ -67,15 +67,21 @@ export const inputOptions = (): Option[] => [
   variables(),
 ];
 
+export const field = (): Option =>
+  flag("--field <field>", "work over Q, or over GF(P) for a prime P, where powers and coefficients count");
+
 export const timeout = (): Option =>
   flag("--timeout <seconds>", "stop each input after this long").argParser((text) => {
     if (Number(text) > 0) return Number(text);
     throw new InvalidArgumentError("Expected a positive number of seconds.");
   });
 
+export const memory = (): Option =>
+  integer("--memory <MB>", "stop when the engine needs more than this, 4096 by default");
+
 export const engineFlags = (): Option[] => [
   choice("--algorithm <name>", "the Gröbner basis algorithm", ALGORITHMS),
   timeout(),
-  integer("--memory <MB>", "stop when the engine needs more than this, 4096 by default"),
+  memory(),
   flag("--verbose", "print F4's table of rounds on standard error"),
 ];

@@ -1,16 +1,18 @@
 /** Solves one input and words the result. Runs in the main thread or in a worker. */
 
 import type { Assignment } from "../anf/polynomial.js";
-import { isAlgebra, type Solution, type SolveOptions, type SolveResult, solve } from "../api/solve.js";
+import type { SolveResult } from "../api/result.js";
+import { isAlgebra, type Solution, type SolveOptions, solve } from "../api/solve.js";
+import { FieldSystem } from "../fields/basis.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { newCounts } from "../solve/problem.js";
-import { System } from "../solve/system.js";
+import type { System } from "../solve/system.js";
 import { located, printable } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { type Flags, solveOptionsOf } from "./flags.js";
-import { idOf, type Job, load } from "./inputs.js";
+import { idOf, type Job, loadAny } from "./inputs.js";
 import { EXIT, failureOf, isOutputClosed, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
@@ -44,9 +46,9 @@ export async function solveJob(
   try {
     const satSolver = flags.method === "sat" ? await loadSatSolver() : undefined;
     const options = engineOptions(flags, output.say);
-    const input = await load(job, flags, options, output.say);
+    const input = await loadAny(job, flags, options, output.say);
     const readingMs = performance.now() - start;
-    const puzzle = input instanceof System ? undefined : input;
+    const puzzle = "clues" in input ? input : undefined;
     if (isOneOfMany && !flags.json) output.print(`${name}:`);
     const draw = (solution: Solution | Assignment): void =>
       output.print(drawSolution(puzzle, solution, flags.plain, colour));
@@ -55,17 +57,21 @@ export async function solveJob(
     const isShareable =
       onThreads && !all.common && !all.proof && flags.split !== false && isAlgebra(flags.method ?? "local");
     const drawsEach = !flags.json && !flags.common;
-    const result = isShareable ? await onThreads(input, all) : solveAloud(input, all, drawsEach ? draw : undefined);
-    if (isShareable && drawsEach) result.solutions.forEach(draw);
+    // A point in a field is printed just as an assignment is.
+    const subject = input as Puzzle | System;
+    const isShared = isShareable && !(input instanceof FieldSystem);
+    const result = isShared ? await onThreads(subject, all) : solveAloud(subject, all, drawsEach ? draw : undefined);
+    if (isShared && drawsEach) result.solutions.forEach(draw);
     const part = flags.part && flags.part.of > 1 ? `${flags.part.index}/${flags.part.of}` : undefined;
     if (result.common && !flags.json) draw(result.common);
 
     const stats = { ...result.stats, ms: Math.round(100 * (readingMs + result.stats.ms)) / 100 };
-    const { status, solutions, common, stopped, hint } = result;
+    const { status, solutions, common, hasOthers, stopped, hint } = result;
     const disagreement = result.disagreement?.map((cell) => puzzle?.grid.name(cell));
     if (flags.json)
       printRecord(output, { id, kind: puzzle?.kind.name ?? "system", part, status }, solutions, {
         common,
+        hasOthers,
         disagreement,
         stopped,
         stats,
@@ -149,7 +155,7 @@ function drawSolution(
 
 function summarise(
   puzzle: Puzzle | undefined,
-  { status, solutions, stopped, disagreement, common, stats }: Result,
+  { status, solutions, stopped, disagreement, common, hasOthers, stats }: Result,
   limit: number,
   part?: string,
 ): string {
@@ -167,5 +173,7 @@ function summarise(
     puzzle && disagreement
       ? `${common ? "The solutions" : "The solutions found"} disagree on the cells marked ?\n${drawMarks(puzzle.grid, disagreement)}\n\n`
       : "";
-  return `${map}${verdict} ${effort}`;
+  if (hasOthers === undefined) return `${map}${verdict} ${effort}`;
+  const others = hasOthers ? "Other solutions lie outside the field" : "No solution lies outside the field";
+  return `${verdict}${status === "unknown" ? "" : " in the field"}. ${others} (${plural(stats.splits, "split")}, ${Math.ceil(stats.ms)} ms)`;
 }

@@ -5,7 +5,7 @@ import { solve } from "../api/solve.js";
 import type { Part } from "../solve/part.js";
 import { LimitError } from "../support/errors.js";
 import { countOptionsOf, type Flags, solveOptionsOf } from "./flags.js";
-import { type Job, loadOrBlank } from "./inputs.js";
+import { booleanOnly, type Job, loadOrBlank } from "./inputs.js";
 import { failureOf } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { type Output, type Result, type SolveTask, solveJob } from "./solve-job.js";
@@ -28,7 +28,7 @@ async function openShare({ job, flags, since, part, tally }: ShareTask, enough =
     if (Atomics.load(tally, 0) >= enough) throw new LimitError("size", "enough solutions were found");
   };
   const options = { ...watch, since, part, onPulse };
-  return { options, input: await loadOrBlank(job, flags, options, () => {}) };
+  return { options, input: booleanOnly(await loadOrBlank(job, flags, options, () => {})) };
 }
 
 export const ROUTINES = {

@@ -26,7 +26,12 @@ export interface Picture {
 export interface Passage {
   readonly title: string;
   readonly lines: readonly Sentence[];
-  readonly table?: { readonly head: Sentence; readonly rows: readonly Sentence[] };
+  readonly table?: {
+    readonly head: Sentence;
+    readonly rows: readonly Sentence[];
+    /** Set for a long division: the rows that have a line above their second cell. */
+    readonly ruled?: readonly number[];
+  };
   readonly pictures?: readonly Picture[];
   /** For a Gröbner basis run: the engine's events that the passage tells. */
   readonly events?: readonly EngineEvent[];

@@ -39,10 +39,20 @@ function pictureLines({ caption, columns, rows }: Picture, label: (sentence: Sen
 const tableRows = ({ table }: Passage): Sentence[] =>
   table ? [...(table.head.length > 0 ? [table.head] : []), ...table.rows] : [];
 
+/** The table's cells as text, with a row of dashes for each line of a long division. */
+function withRules(passage: Passage): string[][] {
+  const { head = [], ruled = [] } = passage.table ?? {};
+  const rows = tableRows(passage).map((row) => row.map((cell) => plainText([cell])));
+  const first = head.length > 0 ? 1 : 0;
+  const ruleAbove = (i: number): string[] =>
+    rows[i].map((_, column) => (column === 1 ? "-".repeat(Math.max(rows[i][1].length, rows[i - 1][1].length)) : ""));
+  return rows.flatMap((row, i) => (ruled.includes(i - first) ? [ruleAbove(i), row] : [row]));
+}
+
 function asText(passage: Passage): string {
   const body = [
     ...passage.lines.map(plainText),
-    ...aligned(tableRows(passage).map((row) => row.map((cell) => plainText([cell])))),
+    ...aligned(withRules(passage)),
     ...(passage.pictures ?? []).flatMap((picture) => pictureLines(picture, plainText)),
   ];
   return `${printable(passage.title)}\n${body.map((line) => `  ${line}\n`).join("")}\n`;
@@ -86,9 +96,11 @@ function asLatex(passage: Passage): string {
     const rows = table?.rows.slice(i * ROWS_PER_TABULAR, (i + 1) * ROWS_PER_TABULAR) ?? [];
     const head = table?.head.length ? [`${row(table.head)} \\hline`] : [];
     return [
-      `{\\small\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{${"c".repeat(rows[0].length)}}`,
+      `{\\small\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{${table?.ruled ? "rll" : "c".repeat(rows[0].length)}}`,
       ...head,
-      ...rows.map(row),
+      ...rows.map(
+        (cells, k) => `${table?.ruled?.includes(i * ROWS_PER_TABULAR + k) ? "\\cline{2-2} " : ""}${row(cells)}`,
+      ),
       "\\end{tabular}}",
     ].join("\n");
   });

@@ -1,5 +1,8 @@
 /** The engine's events, told as passages. */
-import type { Polynomial, Ring } from "../anf/polynomial.js";
+
+import { type AnyRing, isBoolean, type RingElement } from "../anf/element.js";
+import { titleOfField } from "../fields/field.js";
+import { sMultipliers, sPolynomial } from "../fields/s-polynomial.js";
 import { type MathText, Notation } from "../formats/notation.js";
 import type { Counts, EngineEvent, MatrixInfo, Round, TaskInfo } from "../groebner/events.js";
 import { grouped, plural } from "../support/limits.js";
@@ -13,6 +16,8 @@ const MAX_TOLD_DROPS = 100;
 
 export const elementName = (index: number): MathText => math(`g${index + 1}`, `g_{${index + 1}}`);
 export const inputName = (index: number): MathText => math(`f${index + 1}`, `f_{${index + 1}}`);
+export const pairName = ([f, g]: readonly MathText[]): MathText =>
+  math(`S(${f.text}, ${g.text})`, `S(${f.latex}, ${g.latex})`);
 export const TIMES = math("*", "\\cdot");
 
 export const listed = (lines: readonly Sentence[]): Sentence[] =>
@@ -20,20 +25,39 @@ export const listed = (lines: readonly Sentence[]): Sentence[] =>
     ? [...lines]
     : [...lines.slice(0, MAX_LISTED), [`… and ${grouped(lines.length - MAX_LISTED)} more.`]];
 
+export const mathOf = (p: RingElement): MathText => new Notation(p.ring.variables, MAX_SHOWN_TERMS).polynomial(p);
+
+export type RunEvent = EngineEvent<RingElement>;
+
+/** "over the rationals, in the order lex with x > y". */
+export function settingOf(ring: AnyRing): Inline[] {
+  const notation = new Notation(ring.variables);
+  const variables = ring.variables.slice(0, MAX_LISTED).map((_, v) => notation.terms([[v]]));
+  const field = isBoolean(ring) ? "" : `over ${titleOfField(ring.fieldName)}, `;
+  return [
+    `${field}in the order ${ring.order} with `,
+    ...joined(variables, " > "),
+    ring.variables.length > MAX_LISTED ? " > …" : "",
+  ];
+}
+
+/** In the Boolean ring subtracting is adding. */
+export const minusIn = (ring: AnyRing): string => (isBoolean(ring) ? " + " : " - ");
+
 export class RunNarrator {
   private readonly notation: Notation;
-  private readonly elements: Polynomial[] = [];
+  private readonly elements: RingElement[] = [];
   /** The passage being gathered. */
   private title = "";
   private lines: Sentence[] = [];
   private pictures: Picture[] = [];
-  private events: EngineEvent[] = [];
-  private current?: Polynomial;
+  private events: RunEvent[] = [];
+  private current?: RingElement;
   private steps = 0;
   private drops = 0;
 
   constructor(
-    private readonly ring: Ring,
+    private readonly ring: AnyRing,
     private readonly detail: Detail,
     private readonly emit: Emit,
     private readonly bound?: number,
@@ -41,24 +65,24 @@ export class RunNarrator {
     this.notation = new Notation(ring.variables, MAX_SHOWN_TERMS);
   }
 
-  introduce(inputs: readonly Polynomial[], algorithm: string): void {
-    const variables = this.ring.variables.map((_, v) => this.notation.terms([[v]]));
+  introduce(inputs: readonly RingElement[], algorithm: string): void {
     this.emit({
       title: "The system",
       lines: [
-        [
-          `${algorithm}, in the order ${this.ring.order} with `,
-          ...joined(variables.slice(0, MAX_LISTED), " > "),
-          variables.length > MAX_LISTED ? " > …" : ".",
-        ],
+        [`${algorithm}, `, ...settingOf(this.ring), "."],
         ...(this.bound ? [[`Every task above degree ${this.bound} is dropped.`]] : []),
         ...listed(inputs.map((f, i) => [inputName(i), " = ", this.show(this.ring.adopt(f))])),
       ],
     });
   }
 
-  readonly observe = (event: EngineEvent): void => {
+  readonly observe = (event: RunEvent): void => {
     if (event.type === "select") this.begin(`Step ${++this.steps}`);
+    if (event.type === "drop" && this.title === "The first elements") this.begin("Pairs to skip");
+    if (event.type === "add" && this.title === "") {
+      this.begin("The first elements");
+      this.lines.push(["The basis starts as the list of generators, each divided by its leading coefficient."]);
+    }
     if (event.type === "round") this.begin(`Round ${event.figures.round}`);
     if (event.type === "interreduce" && this.title !== "Inter-reduction") this.begin("Inter-reduction");
     if (event.type === "finish") this.begin(this.bound ? `Basis up to degree ${this.bound}` : "Reduced Gröbner basis");
@@ -74,44 +98,59 @@ export class RunNarrator {
       this.lines.push([`The criteria skip ${plural(this.drops - MAX_TOLD_DROPS, "more pair")} here.`]);
     }
     this.drops = 0;
-    if (this.title) this.emit({ title: this.title, lines: this.lines, pictures: this.pictures, events: this.events });
+    if (this.title)
+      this.emit({
+        title: this.title,
+        lines: this.lines,
+        pictures: this.pictures,
+        events: this.events as EngineEvent[],
+      });
     this.title = title;
     this.lines = [];
     this.pictures = [];
     this.events = [];
   }
 
-  show(polynomial: Polynomial, marked?: Polynomial): MathText {
-    const key = marked?.terms[0]?.join();
-    return this.notation.terms(
-      polynomial.terms,
-      key === undefined ? -1 : polynomial.terms.findIndex((term) => term.join() === key),
-    );
+  show(polynomial: RingElement, marked?: RingElement): MathText {
+    const position =
+      marked && !marked.isZero
+        ? polynomial.summands.findIndex((term) => term.divides(marked) && marked.divides(term))
+        : -1;
+    return this.notation.polynomial(polynomial, position);
   }
 
-  private multiple(multiplier: Polynomial, index: number): Inline[] {
-    return multiplier.isOne ? [elementName(index)] : [this.show(multiplier), TIMES, elementName(index)];
+  /** A term times a named polynomial, such as x*g1. */
+  multiple(multiplier: RingElement, name: MathText): Inline[] {
+    if (multiplier.isOne) return [name];
+    const term = this.show(multiplier);
+    return term.text.startsWith("-") ? ["(", term, ")", TIMES, name] : [term, TIMES, name];
   }
 
-  name(task: TaskInfo): Inline[] {
+  /** S(f, g) written out: the two multiples, and what they come to. */
+  sPolynomial(polynomials: readonly RingElement[], names: readonly MathText[]): Sentence[] {
+    const [f, g] = polynomials;
+    const [forF, forG] = sMultipliers(f, g).map((multiplier, i) => this.multiple(multiplier, names[i]));
+    const s = sPolynomial(f, g);
+    return [
+      ["The lcm of the leading monomials is ", this.show(f.lcm(g)), "."],
+      [pairName(names), " = ", ...forF, minusIn(this.ring), ...forG, " = ", this.show(s, s.lead)],
+    ];
+  }
+
+  name(task: TaskInfo<RingElement>): Inline[] {
     switch (task.kind) {
       case "input":
         return [inputName(task.input)];
       case "leftover":
         return ["an earlier row"];
       case "pair":
-        return [
-          math(
-            `S(${elementName(task.left).text}, ${elementName(task.right).text})`,
-            `S(${elementName(task.left).latex}, ${elementName(task.right).latex})`,
-          ),
-        ];
+        return [pairName([task.left, task.right].map(elementName))];
       case "field":
-        return this.multiple(this.ring.variable(task.variable), task.element);
+        return this.multiple(this.ring.parse(task.variable), elementName(task.element));
     }
   }
 
-  private tell(event: EngineEvent): Sentence[] {
+  private tell(event: RunEvent): Sentence[] {
     const isBrief = this.detail === "summary";
     switch (event.type) {
       case "select":
@@ -127,6 +166,9 @@ export class RunNarrator {
       case "add":
         this.elements.push(event.polynomial);
         return [
+          ...(this.current && !isBoolean(this.ring) && !this.current.equals(event.polynomial)
+            ? [["Divide the remainder by its leading coefficient."]]
+            : []),
           ["New element ", elementName(event.element), " = ", this.show(event.polynomial, event.polynomial.lead), "."],
           ...(event.polynomial.isOne ? [["1 is in the ideal: there is no solution."]] : []),
           ...(event.retired.length > 0
@@ -138,6 +180,10 @@ export class RunNarrator {
       case "round":
         return this.tellRound(event.figures, isBrief ? undefined : event.matrix);
       case "interreduce":
+        if (event.after.isZero)
+          return [
+            [elementName(event.element), " is dropped, since the leading term of another element divides its own."],
+          ];
         return [
           [elementName(event.element), " = ", this.show(event.before), " reduces to ", this.show(event.after), "."],
         ];
@@ -151,8 +197,11 @@ export class RunNarrator {
     }
   }
 
-  tellDivision(before: Polynomial, { term, multiplier, element, result }: EngineEvent & { type: "divide" }): Sentence {
-    const multiple = this.multiple(multiplier, element);
+  private tellDivision(
+    before: RingElement,
+    { term, multiplier, element, result }: RunEvent & { type: "divide" },
+  ): Sentence {
+    const multiple = this.multiple(multiplier, elementName(element));
     return [
       "Cancel the marked term of ",
       this.show(before, term),
@@ -164,11 +213,10 @@ export class RunNarrator {
     ];
   }
 
-  private tellSelection({ task, degree, waiting, polynomial }: EngineEvent & { type: "select" }): Sentence[] {
+  private tellSelection({ task, degree, waiting, polynomial }: RunEvent & { type: "select" }): Sentence[] {
+    const rank = isBoolean(this.ring) ? `the lowest degree, ${degree}` : "the smallest lcm";
     const why =
-      waiting === 0
-        ? "it is the only task left."
-        : `no other of the ${waiting + 1} waiting tasks has a degree below its ${degree}.`;
+      waiting === 0 ? "it is the only task left." : `of the ${waiting + 1} tasks that are left, it has ${rank}.`;
     const result: Inline[] = [" = ", this.show(polynomial, polynomial.lead)];
     const choice = ["Take ", ...this.name(task), `: ${why}`];
     if (task.kind === "field") {
@@ -179,18 +227,17 @@ export class RunNarrator {
       ];
     }
     if (task.kind !== "pair") return [choice, [...this.name(task), ...result]];
-    const cofactor = (index: number): Inline[] => {
-      const rest = task.lcm.terms[0].filter((v) => !this.elements[index].terms[0].includes(v));
-      return this.multiple(this.ring.fromTerms([rest]), index);
-    };
+    const pair = [task.left, task.right];
     return [
       choice,
-      ["The lcm of the leading terms is ", this.show(task.lcm), "."],
-      [...this.name(task), " = ", ...cofactor(task.left), " + ", ...cofactor(task.right), ...result],
+      ...this.sPolynomial(
+        pair.map((i) => this.elements[i]),
+        pair.map(elementName),
+      ),
     ];
   }
 
-  private reasonToDrop({ task, criterion, via = 0 }: EngineEvent & { type: "drop" }): Inline[] {
+  private reasonToDrop({ task, criterion, via = 0 }: RunEvent & { type: "drop" }): Inline[] {
     if (criterion === "product") return [" by the product criterion: the leading terms share no variable."];
     if (task.kind !== "pair") return [" by the chain criterion: ", elementName(via), " has replaced that element."];
     return [
@@ -198,7 +245,7 @@ export class RunNarrator {
       elementName(via),
       " divides the lcm ",
       this.show(task.lcm),
-      ".",
+      isBoolean(this.ring) ? "." : ", and its pairs with these two have been dealt with.",
     ];
   }
 
@@ -210,7 +257,7 @@ export class RunNarrator {
     if (!matrix) return [[`${opening}.`], [preprocessing], [closing]];
     const heads = matrix.columns.map((monomial) => this.show(monomial));
     const reducerRows = matrix.reducers.map(({ multiplier, element: index, ones }) => ({
-      label: this.multiple(multiplier, index),
+      label: this.multiple(multiplier, elementName(index)),
       ones,
       isReducer: true,
     }));

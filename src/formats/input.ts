@@ -3,6 +3,7 @@
  * text: the likelier that can read it is taken and the other named, and if neither can, the one that got furthest reports.
  */
 
+import type { FieldSystem } from "../fields/basis.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import type { System } from "../solve/system.js";
 import { at, InputError, located, oneOf, quote } from "../support/errors.js";
@@ -12,7 +13,13 @@ import { looksLikeJson } from "./puzzles/json.js";
 import { isSavedGameOrLink, kindOfFileName, namedKind, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
 import { ShapeError } from "./puzzles/table.js";
 import { hasDeclaredNames } from "./systems/polynomials.js";
-import { type ReadSystemOptions, readSystemAndFormat, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
+import {
+  type OverField,
+  type ReadSystemOptions,
+  readSystemAndFormat,
+  SYSTEM_FORMATS,
+  showsSystem,
+} from "./systems/read.js";
 import { hasKeyword } from "./systems/spelling.js";
 import { contentLines, decodeText, leadingLines, withoutComment } from "./text.js";
 
@@ -57,7 +64,7 @@ export function chanceOfSystem(text: string): "sure" | "likely" | "possible" | "
 }
 
 export interface Read {
-  readonly input: Puzzle | System;
+  readonly input: Puzzle | System | FieldSystem;
   readonly format: (typeof INPUT_FORMATS)[number];
 }
 
@@ -79,8 +86,11 @@ async function attempt(reader: Reader): Promise<Attempt> {
 }
 
 /** Reads a puzzle or a polynomial system, whichever the input is. */
-export const read = async (input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle | System> =>
-  (await readWithFormat(input, options)).input;
+export function read(input: string | Uint8Array, options: ReadOptions & OverField): Promise<FieldSystem>;
+export function read(input: string | Uint8Array, options?: ReadOptions): Promise<Puzzle | System>;
+export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Read["input"]> {
+  return (await readWithFormat(input, options)).input;
+}
 
 export async function readWithFormat(input: string | Uint8Array, options: ReadOptions): Promise<Read> {
   const { source } = options;
@@ -88,9 +98,11 @@ export async function readWithFormat(input: string | Uint8Array, options: ReadOp
   const format = options.format && oneOf("format", options.format, INPUT_FORMATS);
   const notify = notifierOf(options);
   const asPuzzle: Reader = (own) => ({ input: readPuzzle(text, { ...options, notify: own }), format: "puzzle" });
+  if (options.field !== undefined && (format === "puzzle" || options.kind || isSavedGameOrLink(text)))
+    throw new InputError("a puzzle is always Boolean, so it does not go with --field");
   if (format === "puzzle") return asPuzzle(notify);
   const asSystem: Reader = (own) => readSystemAndFormat(text, { ...options, format, notify: own });
-  if (format || SYSTEM_ENDING.test(source ?? "")) return asSystem(notify);
+  if (format || options.field !== undefined || SYSTEM_ENDING.test(source ?? "")) return asSystem(notify);
   const chance = chanceOfSystem(text);
   at({ source }, () => refuseForeignFormat(text));
   if (options.kind || kindOfFileName(source)) return asPuzzle(notify);

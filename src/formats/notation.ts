@@ -1,8 +1,12 @@
 /** Polynomials and closed forms as plain text and as LaTeX. */
+
+import type { RingElement } from "../anf/element.js";
 import { expand, isSymmetric } from "../anf/expansion.js";
 import type { CountForm, Form } from "../anf/form.js";
+import { Polynomial } from "../anf/polynomial.js";
 import { lucasDegrees } from "../anf/symmetric.js";
 import { printTerms, type Terms, termsOfLinear } from "../anf/terms.js";
+import { type FieldPolynomial, joinedTerms, type Term, writtenTerm } from "../fields/polynomial.js";
 import { grouped } from "../support/limits.js";
 import { ascending } from "../support/lists.js";
 
@@ -73,6 +77,36 @@ export class Notation {
       latex: write(this.latexNames, " ", (term) => `\\underline{${term}}`) + (rest && ` + \\cdots\\ \\text{${rest}}`),
       variables: [...new Set(shown.flat())],
     };
+  }
+
+  /** A polynomial of any ring. */
+  polynomial(p: RingElement, marked = -1): MathText {
+    if (p instanceof Polynomial) return this.terms(p.terms, marked);
+    const { terms } = p as FieldPolynomial;
+    const shown = terms.slice(0, Math.max(this.maxTerms, marked + 1));
+    const write = (written: readonly string[], mark: (term: string) => string): string =>
+      joinedTerms(written.map((term, i) => (i === marked ? term.replace(/[^-].*/, mark) : term)));
+    const rest = terms.length > shown.length ? `(${grouped(terms.length)} terms)` : "";
+    return {
+      text:
+        write(
+          shown.map((term) => writtenTerm(term, this.names)),
+          (term) => `[${term}]`,
+        ) + (rest && ` + … ${rest}`),
+      latex:
+        write(
+          shown.map((term) => this.latexTerm(term)),
+          (term) => `\\underline{${term}}`,
+        ) + (rest && ` + \\cdots\\ \\text{${rest}}`),
+      variables: [],
+    };
+  }
+
+  private latexTerm(term: Term): string {
+    return writtenTerm(term, this.latexNames)
+      .replace(/^(-?)(\d+)\/(\d+)/, "$1\\tfrac{$2}{$3}")
+      .replace(/\^(\d+)/g, "^{$1}")
+      .replaceAll("*", " ");
   }
 
   /** Products stay factored, and counting rules are given by the elementary symmetric polynomials e_w. */

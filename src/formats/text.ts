@@ -7,6 +7,9 @@ import type { Notify } from "../support/notes.js";
 export interface Reading {
   readonly notify: Notify;
   readonly budget: Budget;
+  /** The field that was asked for, and the variables that were listed. */
+  readonly field?: string;
+  readonly variables?: readonly string[];
 }
 
 export interface Line {

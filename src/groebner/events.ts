@@ -10,11 +10,11 @@ export interface Criteria {
 }
 
 /** Something to reduce. Inputs and basis elements are numbered from 0, elements in their order of arrival. */
-export type TaskInfo =
+export type TaskInfo<P = Polynomial> =
   | { readonly kind: "input"; readonly input: number }
   /** A row of an F4 round whose leading monomial another row of that round divides. */
   | { readonly kind: "leftover" }
-  | { readonly kind: "pair"; readonly left: number; readonly right: number; readonly lcm: Polynomial }
+  | { readonly kind: "pair"; readonly left: number; readonly right: number; readonly lcm: P }
   /** variable·element, which stands for the element's pair with variable² + variable. */
   | { readonly kind: "field"; readonly element: number; readonly variable: string };
 
@@ -50,38 +50,43 @@ export interface MatrixInfo {
   readonly echelon: readonly number[][];
 }
 
-export type EngineEvent =
+export type EngineEvent<P = Polynomial> =
   /** Buchberger took the task of least degree, and formed its polynomial. */
   | {
       readonly type: "select";
-      readonly task: TaskInfo;
+      readonly task: TaskInfo<P>;
       readonly degree: number;
       readonly waiting: number;
-      readonly polynomial: Polynomial;
+      readonly polynomial: P;
     }
-  /** result = (the polynomial so far) + multiplier·element, which cancels `term`. */
+  /** result = (the polynomial so far) − multiplier·element, which cancels `term`. */
   | {
       readonly type: "divide";
-      readonly term: Polynomial;
+      readonly term: P;
       readonly element: number;
-      readonly multiplier: Polynomial;
-      readonly result: Polynomial;
+      readonly multiplier: P;
+      readonly result: P;
     }
   | { readonly type: "zero" }
   | {
       readonly type: "add";
       readonly element: number;
-      readonly polynomial: Polynomial;
+      readonly polynomial: P;
       readonly retired: readonly number[];
     }
   /** `via` is the third element of a chain. */
-  | { readonly type: "drop"; readonly task: TaskInfo; readonly criterion: "product" | "chain"; readonly via?: number }
+  | {
+      readonly type: "drop";
+      readonly task: TaskInfo<P>;
+      readonly criterion: "product" | "chain";
+      readonly via?: number;
+    }
   /** `matrix` is left out when it has more than a million entries. */
   | { readonly type: "round"; readonly figures: Round; readonly matrix?: MatrixInfo }
-  | { readonly type: "interreduce"; readonly element: number; readonly before: Polynomial; readonly after: Polynomial }
-  | { readonly type: "finish"; readonly basis: readonly Polynomial[]; readonly counts: Counts };
+  | { readonly type: "interreduce"; readonly element: number; readonly before: P; readonly after: P }
+  | { readonly type: "finish"; readonly basis: readonly P[]; readonly counts: Counts };
 
-export type Observer = (event: EngineEvent) => void;
+export type Observer<P = Polynomial> = (event: EngineEvent<P>) => void;
 
 /** A cheap report on long work. */
 export interface Progress {

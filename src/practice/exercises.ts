@@ -1,34 +1,29 @@
 /** Seeded systems that are small enough to do by hand. Links name them by their seeds, so the recipe must not change. */
-import type { Order } from "../anf/monomial.js";
+
+import type { RingElement } from "../anf/element.js";
+import { ORDERS, type Order } from "../anf/monomial.js";
 import { type Polynomial, Ring } from "../anf/polynomial.js";
-import type { Terms } from "../anf/terms.js";
-import { joined, type Passage, type Sentence } from "../explain/passage.js";
-import { explanationRenderer } from "../explain/render.js";
-import { elementName, inputName } from "../explain/run.js";
-import { Notation } from "../formats/notation.js";
-import type { ExplanationFormat } from "../support/choices.js";
+import { FieldSystem, fieldBasis } from "../fields/basis.js";
+import { printScalar } from "../fields/field.js";
+import { type FieldPolynomial, FieldRing } from "../fields/polynomial.js";
+import type { EngineEvent } from "../groebner/events.js";
 import { InputError } from "../support/errors.js";
 import { range, subsets } from "../support/lists.js";
 import { Random } from "../support/random.js";
-import { type Question, questionsOf } from "./questions.js";
 
 export interface Exercise {
   readonly variables: number;
   readonly seed: string;
   readonly order: Order;
+  /** `Q` or a prime. Without it the exercise is Boolean. */
+  readonly field?: string;
 }
 
 const NAMES = "abcdef";
-const QUESTIONS_PER_VARIABLE = 4;
+const FIELD_NAMES = "xyzuvw";
 
 /** Quadratics that use every variable and have a common zero. Neighbours overlap, so that there are pairs to reduce. */
-export function exerciseSystem({ variables, seed, order }: Exercise): Polynomial[] {
-  if (
-    !range(NAMES.length + 1)
-      .slice(2)
-      .includes(variables)
-  )
-    throw new InputError(`an exercise has from 2 to ${NAMES.length} variables`);
+function booleanExercise({ variables, seed, order }: Exercise): Polynomial[] {
   const ring = new Ring([...NAMES.slice(0, variables)], order);
   const random = new Random(`${variables} ${seed}`);
   const zero = Object.fromEntries(ring.variables.map((name) => [name, random.pick([0, 1] as const)]));
@@ -45,74 +40,70 @@ export function exerciseSystem({ variables, seed, order }: Exercise): Polynomial
   return generators;
 }
 
-function passagesOf(exercise: Exercise, number: number): [Passage, Passage] {
-  const generators = exerciseSystem(exercise);
-  const [{ ring }] = generators;
-  const notation = new Notation(ring.variables);
-  const { questions, basis = [] } = questionsOf(ring, generators, Infinity);
-  // Every pair that no criterion skips is written out next, which would tell the answer.
-  const asked = questions
-    .filter((each) => each.kind !== "criterion" || each.accepted[0] !== "neither")
-    .slice(0, QUESTIONS_PER_VARIABLE * exercise.variables);
-  const variables = ring.gens().map(({ terms }) => notation.terms(terms));
-  const lines: Sentence[] = [
-    [`Work over GF(2) with x·x = x, in the order ${ring.order} with `, ...joined(variables, " > "), "."],
-    generators.flatMap((f, i) => [i ? ", " : "", inputName(i), " = ", notation.terms(f.terms)]),
-  ];
-  // A question refers to earlier answers by their numbers, and never states one.
-  const origin = (terms: Terms, before: number): Sentence => {
-    const f = ring.fromTerms(terms);
-    const input = generators.findIndex((each) => each.equals(f));
-    const isAnswer = (each: Question): boolean => each.kind !== "criterion" && ring.fromTerms(each.answer).equals(f);
-    const question = asked.slice(0, before).findLastIndex(isAnswer);
-    return input >= 0
-      ? [inputName(input)]
-      : question >= 0
-        ? [`your answer to (${question + 1})`]
-        : [notation.terms(terms)];
-  };
-  for (const [i, question] of asked.entries()) {
-    const { elements } = question;
-    const fresh = range(elements.length).slice(asked[i - 1]?.elements.length ?? 0);
-    const given = fresh.flatMap((g, k) => [
-      k ? ", and " : "Let ",
-      elementName(g),
-      " be ",
-      ...origin(elements[g].terms, i),
-    ]);
-    const live = elements.flatMap((g, k) => (g.isRetired ? [] : [elementName(k)]));
-    const prompt =
-      question.kind === "remainder"
-        ? ["Divide ", ...origin(question.dividend, i), " by ", ...joined(live), ". What is the remainder?"]
-        : question.prompt.map((item) => (item === "Does a criterion skip " ? "Which criterion skips " : item));
-    lines.push([`(${i + 1}) `, ...given, fresh.length > 0 ? ". " : "", ...prompt]);
-  }
-  const last = `(${asked.length + 1}) `;
-  const answers = asked.map(({ solution }, i) => [`(${i + 1}) `, ...solution]);
-  return [
-    {
-      title: `Exercise ${number} (seed ${exercise.seed})`,
-      lines: [...lines, [last, "Find the reduced Gröbner basis."]],
-    },
-    {
-      title: `Answers to exercise ${number}`,
-      lines: [...answers, [last, ...joined(basis.map((g) => notation.terms(g)))]],
-    },
-  ];
+/** What a student can do by hand in ten minutes: so many reductions and steps of division, with such small polynomials. */
+const BY_HAND = { reductions: 5, steps: 8, terms: 4, degree: 5, number: 12 };
+
+const TOO_HARD = Symbol("too hard");
+
+/** Whether the run adds an element and stays small, in every order. An exercise is the same system in all of them. */
+function isForHand(system: FieldSystem): boolean {
+  const isSmall = (p: FieldPolynomial): boolean =>
+    p.terms.length <= BY_HAND.terms &&
+    p.degree <= BY_HAND.degree &&
+    p.terms.every(({ coefficient }) =>
+      printScalar(coefficient)
+        .split(/\D/)
+        .every((digits) => Number(digits) <= Math.max(BY_HAND.number, p.ring.field.characteristic)),
+    );
+  return ORDERS.every((order) => {
+    const seen = { select: 0, divide: 0, add: 0 };
+    const observer = (event: EngineEvent<FieldPolynomial>): void => {
+      if (event.type !== "select" && event.type !== "divide" && event.type !== "add") return;
+      seen[event.type]++;
+      if (
+        seen.select > BY_HAND.reductions ||
+        seen.divide > BY_HAND.steps ||
+        !isSmall(event.type === "divide" ? event.result : event.polynomial)
+      )
+        throw TOO_HARD;
+    };
+    try {
+      const { polynomials } = fieldBasis(system, { order, observer });
+      return (
+        seen.add > system.polynomials.length && seen.divide > 0 && polynomials.length > 1 && polynomials.every(isSmall)
+      );
+    } catch (thrown) {
+      if (thrown === TOO_HARD) return false;
+      throw thrown;
+    }
+  });
 }
 
-/** The exercises, and after them their answers, which in LaTeX start a new page. */
-export function exerciseSheet(first: Exercise, count: number, format: ExplanationFormat): string {
-  const { opening, piece, closing } = explanationRenderer(format);
-  const [questions, answers] = sheetPassages(first, count).map((half) => half.map(piece).join(""));
-  return opening + questions + (format === "latex" ? "\\newpage\n" : "") + answers + closing;
+/** Two polynomials of two or three terms, drawn again and again until their run suits a student. */
+function exerciseOverField({ variables, seed, order }: Exercise, field: string): FieldPolynomial[] {
+  const ring = new FieldRing(field, [...FIELD_NAMES.slice(0, variables)], order);
+  const random = new Random(`${variables} ${seed} ${ring.fieldName}`);
+  const termOf = (degree: number, coefficient: number): FieldPolynomial =>
+    range(degree).reduce((term) => term.multiply(random.pick(ring.gens())), ring.constant(ring.field.of(coefficient)));
+  const randomPolynomial = (): FieldPolynomial => {
+    const degree = 2 + random.below(2);
+    const tail = range(1 + random.below(2)).map(() => termOf(random.below(degree), random.pick([1, -1, -1, 2, -2, 3])));
+    return ring.sum([termOf(degree, random.pick([1, 1, 1, 2])), ...tail]);
+  };
+  for (;;) {
+    const polynomials = [randomPolynomial(), randomPolynomial()];
+    const usesAll = new Set(polynomials.flatMap((f) => f.variables)).size === variables;
+    if (usesAll && polynomials.every((f) => f.terms.length > 1) && isForHand(new FieldSystem(ring, polynomials)))
+      return polynomials;
+  }
+}
+
+export function exerciseSystem(exercise: Exercise): RingElement[] {
+  const { variables, field } = exercise;
+  if (!Number.isInteger(variables) || variables < 2 || variables > NAMES.length)
+    throw new InputError(`an exercise has from 2 to ${NAMES.length} variables`);
+  return field === undefined ? booleanExercise(exercise) : exerciseOverField(exercise, field);
 }
 
 export const seedsOfSet = (seed: string, count: number): string[] =>
   range(count).map((i) => (i ? `${seed}-${i + 1}` : seed));
-
-/** The questions, and the answers. */
-export function sheetPassages(first: Exercise, count: number): Passage[][] {
-  const all = seedsOfSet(first.seed, count).map((seed, i) => passagesOf({ ...first, seed }, i + 1));
-  return [0, 1].map((half) => all.map((both) => both[half]));
-}

@@ -1,12 +1,11 @@
-/** Accepts any right answer to a question, and says what is wrong with a wrong one. */
-import { divides, type Monomial, multiplyMonomials } from "../anf/monomial.js";
-import type { Polynomial, Ring } from "../anf/polynomial.js";
-import type { Terms } from "../anf/terms.js";
+/** Accepts any right answer to a question, in any ring, and says what is wrong with a wrong one. */
+
+import { type AnyRing, isBoolean, type RingElement } from "../anf/element.js";
 import { type Inline, math, type Sentence } from "../explain/passage.js";
-import { elementName } from "../explain/run.js";
-import { Notation } from "../formats/notation.js";
-import { InputError } from "../support/errors.js";
-import type { Divisor, Question, Skip } from "./questions.js";
+import { elementName, mathOf } from "../explain/run.js";
+import { areCoprime, sMultipliers } from "../fields/s-polynomial.js";
+import { InputError, LimitError } from "../support/errors.js";
+import type { Question, Skip } from "./questions.js";
 
 export interface Verdict {
   readonly isRight: boolean;
@@ -14,37 +13,51 @@ export interface Verdict {
 }
 
 type Of<K> = Question & { kind: K };
+type P = RingElement;
 
 /** Past this many multiples, only the engine's own remainder is known to be right. */
 const MAX_MULTIPLES = 2000;
+/** So many terms of each polynomial are tried as the ones that a student may have cancelled. */
+const MAX_TRIED_TERMS = 12;
+
 const IDEMPOTENCE = math("x^2 = x");
+const RIGHT: Verdict = { isRight: true, reason: [] };
 
 const wrong = (...reason: Inline[]): Verdict => ({ isRight: false, reason });
-const shown = (ring: Ring, ...terms: Terms): Inline => new Notation(ring.variables).terms(terms);
-const without = (monomial: Monomial, other: Monomial): Monomial => monomial.filter((v) => !other.includes(v));
 
-export function mark(ring: Ring, question: Question, answer: string): Verdict {
-  if (question.kind === "criterion") return markCriterion(ring, question, answer as Skip);
-  const text = asTyped(ring, answer);
-  let given: Polynomial;
+const isSameMonomial = (s: P, t: P): boolean => s.divides(t) && t.divides(s);
+
+/** Reads a student's answer, or says why it is no polynomial that is multiplied out. */
+export function readAnswer(ring: AnyRing, answer: string): P | Verdict {
+  const text = isBoolean(ring) ? asTyped(ring, answer) : answer;
+  let given: P;
   try {
     given = ring.parse(text);
   } catch (error) {
-    if (error instanceof InputError) return wrong(`That is not a polynomial: ${error.message}.`);
+    if (error instanceof InputError || error instanceof LimitError)
+      return wrong(`That is not a polynomial: ${error.message}.`);
     throw error;
   }
-  if (hasSquare(text))
+  if (isBoolean(ring) && hasSquare(text))
     return wrong("A square is left. Here ", IDEMPOTENCE, " for every variable, so terms may merge or cancel.");
-  if (/\((?!\d+(, ?\d+)*\))/.test(text)) return wrong("Multiply the brackets out: that is the step that is asked for.");
-  if (question.kind === "remainder" && given.equals(ring.fromTerms(question.dividend)))
-    return wrong("That is the dividend itself, and a term is left to reduce in it.");
+  // Brackets round an index or a number, as in x(1) or (1/2)x, hide no work.
+  if (/\((?![-\d/, ]+\))/.test(text)) return wrong("Multiply the brackets out: that is the step that is asked for.");
+  return given;
+}
+
+export function mark(ring: AnyRing, question: Question, answer: string): Verdict {
+  const elements = question.elements.map(({ polynomial }) => ring.parse(polynomial));
+  if (question.kind === "criterion") return markCriterion(elements, question, answer as Skip);
+  const given = readAnswer(ring, answer);
+  if ("isRight" in given) return given;
+  if (given.equals(ring.parse(question.answer))) return RIGHT;
   return question.kind === "combination"
-    ? markCombination(ring, question, given)
-    : markRemainder(ring, question, given);
+    ? markCombination(elements, question, given)
+    : markRemainder(elements, question, given);
 }
 
 /** Where every name is one letter, products may be written as on paper: ab + c. */
-function asTyped({ variables }: Ring, answer: string): string {
+function asTyped({ variables }: AnyRing, answer: string): string {
   const text = answer.replaceAll("²", "^2").replace(/[·×]/g, "*");
   return variables.every((name) => /^[a-z]$/i.test(name)) ? text.replace(/([a-z\d)])\s*(?=[a-z(])/gi, "$1*") : text;
 }
@@ -56,103 +69,124 @@ const hasSquare = (text: string): boolean =>
     return new Set(names).size < names.length;
   });
 
-function markCriterion(ring: Ring, { accepted, pair, elements }: Of<"criterion">, answer: Skip): Verdict {
-  if (accepted.includes(answer)) return { isRight: true, reason: [] };
-  const [left, right] = pair.map((i) => elements[i].terms[0]);
-  const lcm = shown(ring, multiplyMonomials(left, right));
-  const leads = ["The leading terms are ", shown(ring, left), " and ", shown(ring, right)];
+function markCriterion(elements: readonly P[], { accepted, pair }: Of<"criterion">, answer: Skip): Verdict {
+  if (accepted.includes(answer)) return RIGHT;
+  const [f, g] = pair.map((i) => elements[i]);
+  const lcm = mathOf(f.lcm(g));
+  const leads = ["The leading terms are ", mathOf(f.lead), " and ", mathOf(g.lead)];
   if (answer === "product")
-    return wrong(...leads, ", and both have ", shown(ring, without(left, without(left, right))), ".");
+    return wrong(...leads, ", and both have ", mathOf(f.leadMonomial.over(f.lcm(g).over(g.leadMonomial))), ".");
   if (answer === "chain") return wrong(...leads, ". No third leading term divides their lcm ", lcm, ".");
   return wrong(...leads, ". Do they share a variable? Does a third leading term divide ", lcm, "?");
 }
 
-function markCombination(ring: Ring, { multiples, elements }: Of<"combination">, given: Polynomial): Verdict {
-  const sumWith = (times: (term: Monomial, multiplier: Monomial) => Monomial[], parts = multiples): Polynomial =>
-    ring.fromTerms(
-      parts.flatMap(({ element, multiplier }) => elements[element].terms.flatMap((term) => times(term, multiplier))),
-    );
-  const product = (term: Monomial, multiplier: Monomial): Monomial[] => [multiplyMonomials(term, multiplier)];
-  const right = sumWith(product);
-  if (given.equals(right)) return { isRight: true, reason: [] };
+/** What a Boolean product comes to if x·x is taken for 0, and if it is taken for 1. */
+function withWrongSquares(multiples: readonly (readonly P[])[]): P[] {
+  const { ring } = multiples[0][0];
+  const sumWith = (times: (term: P, multiplier: P) => P): P =>
+    ring.sum(multiples.flatMap(([multiplier, f]) => f.summands.map((term) => times(term, multiplier))));
+  return [
+    sumWith((s, t) => (areCoprime(s, t) ? s.multiply(t) : ring.zero)),
+    sumWith((s, t) => s.over(t).multiply(t.over(s))),
+  ];
+}
 
-  const squareAsZero = sumWith((a, b) => (without(a, b).length < a.length ? [] : product(a, b)));
-  const squareAsOne = sumWith((a, b) => [multiplyMonomials(without(a, b), without(b, a))]);
-  if (given.equals(squareAsZero) || given.equals(squareAsOne))
+function markCombination(elements: readonly P[], { multiples, answer }: Of<"combination">, given: P): Verdict {
+  const { ring } = given;
+  const right = ring.parse(answer);
+  const factors = multiples.map(({ element, multiplier }) => [ring.parse(multiplier), elements[element]]);
+  if (isBoolean(ring) && withWrongSquares(factors).some((slip) => given.equals(slip)))
     return wrong("A variable times itself is that variable, not 0 or 1: ", IDEMPOTENCE, ".");
-  if (multiples.length === 1) return difference(ring, given, right);
-
-  const [f, g] = multiples.map(({ element }) => elements[element].terms);
-  const leads = multiples.flatMap(({ element }, i) => [
-    i ? " and " : "",
-    elementName(element),
-    " leads with ",
-    shown(ring, elements[element].terms[0]),
-  ]);
-  const cancelling = (s: Monomial, t: Monomial): Polynomial =>
-    sumWith(
-      product,
-      multiples.map(({ element }, i) => ({ element, multiplier: i ? without(s, t) : without(t, s) })),
-    );
-  if (f.slice(0, 12).some((s) => g.slice(0, 12).some((t) => given.equals(cancelling(s, t)))))
+  if (multiples.length === 1) return difference(given, right);
+  const [f, g] = multiples.map(({ element }) => elements[element]);
+  const [first, second] = multiples.map(({ element }) => elementName(element));
+  if (given.add(right).isZero)
+    return wrong("Every sign is the wrong way round. Subtract the multiple of ", second, " from that of ", first, ".");
+  const leads = [first, " leads with ", mathOf(f.lead), " and ", second, " leads with ", mathOf(g.lead)];
+  const cancelling = (s: P, t: P): P => {
+    const [forF, forG] = sMultipliers(s, t);
+    return forF.multiply(f).subtract(forG.multiply(g));
+  };
+  const [ofF, ofG] = [f, g].map(({ summands }) => summands.slice(0, MAX_TRIED_TERMS));
+  if (ofF.some((s) => ofG.some((t) => given.equals(cancelling(s, t)))))
     return wrong(`That cancels the wrong terms. In the order ${ring.order}, `, ...leads, ".");
-  const lcm = multiplyMonomials(f[0], g[0]);
-  if (given.terms.some((term) => term.join() === lcm.join()) && !right.terms.some((term) => term.join() === lcm.join()))
-    return wrong("The leads should cancel: ", ...leads, ", so multiply each up to ", shown(ring, lcm), ".");
-  return difference(ring, given, right);
+  const hasLcm = ({ summands }: P): boolean => summands.some((term) => isSameMonomial(term, f.lcm(g)));
+  if (hasLcm(given) && !hasLcm(right)) {
+    const then = isBoolean(ring) ? "." : ", and subtract.";
+    return wrong("The leads should cancel: ", ...leads, ", so multiply each up to ", mathOf(f.lcm(g)), then);
+  }
+  return difference(given, right);
 }
 
-function difference(ring: Ring, given: Polynomial, right: Polynomial): Verdict {
-  const [term] = given.add(right).terms;
-  const isExtra = given.terms.some((other) => other.join() === term.join());
-  if (!given.lead.equals(right.lead) && !isExtra) return wrong("The lead is wrong: a larger term is missing.");
-  return isExtra
-    ? wrong("The term ", shown(ring, term), " does not belong. Equal terms cancel in pairs, and ", IDEMPOTENCE, ".")
-    : wrong("The lead is right, but a term is missing. Multiply every term, with ", IDEMPOTENCE, ".");
+/** Names the first term in which an answer differs from the right one. */
+export function difference(given: P, right: P): Verdict {
+  const place = given.subtract(right).leadMonomial;
+  const [theirs, ours] = [given, right].map(({ summands }) => summands.find((term) => isSameMonomial(term, place)));
+  const [cancelling, multiplying] = isBoolean(given.ring)
+    ? [
+        [" Equal terms cancel in pairs, and ", IDEMPOTENCE, "."],
+        [" Multiply every term, with ", IDEMPOTENCE, "."],
+      ]
+    : [[], [" Multiply every term."]];
+  if (theirs && ours) {
+    const slip = theirs.add(ours).isZero ? "sign" : "coefficient";
+    return wrong("The term ", mathOf(theirs), ` has the wrong ${slip}.`);
+  }
+  if (theirs) return wrong("The term ", mathOf(theirs), " does not belong.", ...cancelling);
+  if (isSameMonomial(place, right.lead)) return wrong("The lead is wrong: a larger term is missing.");
+  return wrong("The lead is right, but a term is missing.", ...multiplying);
 }
 
-function markRemainder(ring: Ring, { dividend, answer, elements }: Of<"remainder">, given: Polynomial): Verdict {
-  const ours = ring.fromTerms(answer);
-  if (given.equals(ours)) return { isRight: true, reason: [] };
-  const isReached = isSumOfSteps(ring, given.add(ring.fromTerms(dividend)), dividend, elements);
-  const divisorOf = (term: Monomial): number => elements.findIndex((g) => !g.isRetired && divides(g.terms[0], term));
-  const reducible = given.terms.find((term) => divisorOf(term) >= 0);
+function markRemainder(elements: readonly P[], question: Of<"remainder">, given: P): Verdict {
+  const { ring } = given;
+  const [dividend, ours] = [question.dividend, question.answer].map((text) => ring.parse(text));
+  if (given.equals(dividend)) return wrong("That is the dividend itself, and a term is left to reduce in it.");
+  const isReached = isSumOfSteps(dividend.subtract(given), dividend, elements);
+  const divisorOf = (term: P): number =>
+    elements.findIndex((g, i) => !question.elements[i].isRetired && g.divides(term));
+  const reducible = given.summands.find((term) => divisorOf(term) >= 0);
   if (reducible) {
     const opening = isReached
       ? "Right so far, but a term is left to reduce: "
       : "There is a slip, and a term is left to reduce: ";
-    return wrong(opening, "the lead of ", elementName(divisorOf(reducible)), " divides ", shown(ring, reducible), ".");
+    return wrong(opening, "the lead of ", elementName(divisorOf(reducible)), " divides ", mathOf(reducible), ".");
   }
   if (isReached)
     return {
       isRight: true,
-      reason: ["Another choice of divisors leaves ", shown(ring, ...answer), ", and the run goes on with that."],
+      reason: ["Another choice of divisors leaves ", mathOf(ours), ", and the run goes on with that."],
     };
-  const first = dividend.find((term) => divisorOf(term) >= 0) as Monomial;
-  const step = ["cancel ", shown(ring, first), " with a multiple of ", elementName(divisorOf(first))];
-  return wrong("No division leaves that. First ", ...step, ", multiplying every term with ", IDEMPOTENCE, ".");
+  const monomialsOf = ({ summands }: P): string => summands.map((term) => term.leadMonomial).join();
+  if (monomialsOf(given) === monomialsOf(ours)) return difference(given, ours);
+  const first = dividend.summands.find((term) => divisorOf(term) >= 0) as P;
+  const step = ["cancel ", mathOf(first), " with a multiple of ", elementName(divisorOf(first))];
+  return wrong(
+    "No division leaves that. First ",
+    ...step,
+    ...(isBoolean(ring) ? [", multiplying every term with ", IDEMPOTENCE] : []),
+    ".",
+  );
 }
 
 /**
  * Before the basis is complete, a remainder depends on the divisors chosen. So this gathers every multiple that some
- * division could add, and asks whether `change` is in their span.
+ * division could subtract, and asks whether `change` is in their span.
  */
-function isSumOfSteps(ring: Ring, change: Polynomial, dividend: Terms, elements: readonly Divisor[]): boolean {
-  const pivots = new Map<string, Polynomial>();
-  const reduced = (row: Polynomial): Polynomial => {
-    let rest = row;
-    while (pivots.has(String(rest.lead))) rest = rest.add(pivots.get(String(rest.lead)) as Polynomial);
-    return rest;
+function isSumOfSteps(change: P, dividend: P, elements: readonly P[]): boolean {
+  const pivots = new Map<string, P>();
+  const reduced = (row: P): P => {
+    const pivot = pivots.get(String(row.leadMonomial));
+    return pivot ? reduced(row.subtract(row.over(pivot).multiply(pivot))) : row;
   };
-  const met = new Map(dividend.map((term) => [term.join(), term]));
+  const met = new Map(dividend.summands.map(({ leadMonomial }) => [String(leadMonomial), leadMonomial]));
   let multiples = 0;
-  for (const term of met.values()) {
-    for (const { terms } of elements.filter((g) => divides(g.terms[0], term))) {
+  for (const monomial of met.values()) {
+    for (const g of elements.filter((each) => each.divides(monomial))) {
       if (++multiples > MAX_MULTIPLES) return false;
-      const multiple = ring.fromTerms(terms.map((other) => multiplyMonomials(other, without(term, terms[0]))));
-      for (const other of multiple.terms) met.set(other.join(), other);
+      const multiple = monomial.over(g).multiply(g);
+      for (const { leadMonomial } of multiple.summands) met.set(String(leadMonomial), leadMonomial);
       const row = reduced(multiple);
-      if (!row.isZero) pivots.set(String(row.lead), row);
+      if (!row.isZero) pivots.set(String(row.leadMonomial), row);
     }
   }
   return reduced(change).isZero;

@@ -1,16 +1,21 @@
 /** The steps of a real run of Buchberger's algorithm, turned into questions. They are plain data. */
-import { divides, type Monomial } from "../anf/monomial.js";
+
+import type { AnyRing, RingElement } from "../anf/element.js";
 import type { Polynomial, Ring } from "../anf/polynomial.js";
-import type { Terms } from "../anf/terms.js";
 import { joined, type Sentence } from "../explain/passage.js";
-import { elementName, RunNarrator } from "../explain/run.js";
+import { elementName, type RunEvent, RunNarrator } from "../explain/run.js";
+import { FieldSystem, fieldBasis } from "../fields/basis.js";
+import { type FieldPolynomial, FieldRing } from "../fields/polynomial.js";
+import { areCoprime } from "../fields/s-polynomial.js";
 import { type BasisOptions, observedBasis } from "../groebner/basis.js";
-import type { EngineEvent, TaskInfo } from "../groebner/events.js";
+import type { TaskInfo } from "../groebner/events.js";
+import type { BudgetOptions } from "../support/budget.js";
 
 export type Skip = "product" | "chain" | "neither";
 
+/** Polynomials are given by their text, which the ring reads back. */
 export interface Divisor {
-  readonly terms: Terms;
+  readonly polynomial: string;
   readonly isRetired: boolean;
 }
 
@@ -21,13 +26,13 @@ export type Question = {
   readonly elements: readonly Divisor[];
 } & (
   | { readonly kind: "criterion"; readonly pair: readonly number[]; readonly accepted: readonly Skip[] }
-  /** The sum of each of these elements times its multiplier. */
+  /** The first element times its multiplier, minus the second times its own if there is one. */
   | {
       readonly kind: "combination";
-      readonly multiples: readonly { element: number; multiplier: Monomial }[];
-      readonly answer: Terms;
+      readonly multiples: readonly { element: number; multiplier: string }[];
+      readonly answer: string;
     }
-  | { readonly kind: "remainder"; readonly dividend: Terms; readonly answer: Terms }
+  | { readonly kind: "remainder"; readonly dividend: string; readonly answer: string }
 );
 
 const ENOUGH = Symbol("enough");
@@ -35,43 +40,43 @@ const ENOUGH = Symbol("enough");
 class Examiner {
   readonly questions: Question[] = [];
   private elements: Divisor[] = [];
+  private readonly polynomials: RingElement[] = [];
   private readonly narrator: RunNarrator;
-  private division?: { task: TaskInfo; dividend: Polynomial; used: number[] };
+  private division?: { task: TaskInfo<RingElement>; dividend: RingElement; rest: RingElement; used: number[] };
 
   constructor(
-    private readonly ring: Ring,
+    ring: AnyRing,
     private readonly areCriteriaOn: boolean,
   ) {
     this.narrator = new RunNarrator(ring, "full", () => {});
   }
 
-  observe(event: EngineEvent): void {
+  observe(event: RunEvent): void {
     if (event.type === "drop") this.askCriterion(event.task, event.criterion, event.via);
     if (event.type === "select") {
       if (this.areCriteriaOn) this.askCriterion(event.task, "neither");
       this.askCombination(event.task, event.polynomial);
-      this.division = { task: event.task, dividend: event.polynomial, used: [] };
+      this.division = { task: event.task, dividend: event.polynomial, rest: event.polynomial, used: [] };
     }
-    if (event.type === "divide") this.division?.used.push(event.element);
-    if (event.type === "zero") this.askRemainder(this.ring.zero);
+    if (event.type === "divide" && this.division) {
+      this.division.used.push(event.element);
+      this.division.rest = event.result;
+    }
+    if (event.type === "zero" || event.type === "add") this.askRemainder();
     if (event.type !== "add") return;
-    this.askRemainder(event.polynomial);
+    this.polynomials.push(event.polynomial);
     this.elements = [
       ...this.elements.map((g, i) => (event.retired.includes(i) ? { ...g, isRetired: true } : g)),
-      { terms: event.polynomial.terms, isRetired: false },
+      { polynomial: String(event.polynomial), isRetired: false },
     ];
   }
 
-  private leadOf(element: number): Monomial {
-    return this.elements[element].terms[0];
-  }
-
-  private askCriterion(task: TaskInfo, skip: Skip, via = 0): void {
+  private askCriterion(task: TaskInfo<RingElement>, skip: Skip, via = 0): void {
     if (task.kind !== "pair") return;
-    const { elements, narrator } = this;
+    const { elements, polynomials, narrator } = this;
     const pair = [task.left, task.right];
-    const hasLink = elements.some((_, i) => !pair.includes(i) && divides(this.leadOf(i), task.lcm.terms[0]));
-    const isCoprime = !this.leadOf(task.left).some((v) => this.leadOf(task.right).includes(v));
+    const hasLink = polynomials.some((g, i) => !pair.includes(i) && g.divides(task.lcm));
+    const isCoprime = areCoprime(polynomials[task.left], polynomials[task.right]);
     // Which pair of a chain is kept is the engine's choice, and no fair question.
     if (skip === "neither" && hasLink) return;
     const solutions: Record<Skip, Sentence> = {
@@ -99,30 +104,30 @@ class Examiner {
     });
   }
 
-  private askCombination(task: TaskInfo, polynomial: Polynomial): void {
+  private askCombination(task: TaskInfo<RingElement>, polynomial: RingElement): void {
     if (task.kind !== "pair" && task.kind !== "field") return;
     const name = this.narrator.name(task);
     const multiples =
       task.kind === "field"
-        ? [{ element: task.element, multiplier: [this.ring.indexOf(task.variable)] }]
+        ? [{ element: task.element, multiplier: task.variable }]
         : [task.left, task.right].map((element) => ({
             element,
-            multiplier: task.lcm.terms[0].filter((v) => !this.leadOf(element).includes(v)),
+            multiplier: String(task.lcm.over(this.polynomials[element])),
           }));
     this.questions.push({
       kind: "combination",
       prompt: [task.kind === "pair" ? "Write out the S-polynomial " : "Write out the product ", ...name, "."],
       solution: [...name, " = ", this.narrator.show(polynomial)],
       multiples,
-      answer: polynomial.terms,
+      answer: String(polynomial),
       elements: this.elements,
     });
   }
 
-  private askRemainder(remainder: Polynomial): void {
+  private askRemainder(): void {
     if (!this.division?.used.length) return;
     const { narrator, elements } = this;
-    const { task, dividend, used } = this.division;
+    const { task, dividend, rest: remainder, used } = this.division;
     const live = elements.flatMap((g, i) => (g.isRetired ? [] : [elementName(i)]));
     this.questions.push({
       kind: "remainder",
@@ -142,8 +147,8 @@ class Examiner {
         narrator.show(remainder),
         ".",
       ],
-      dividend: dividend.terms,
-      answer: remainder.terms,
+      dividend: String(dividend),
+      answer: String(remainder),
       elements,
     });
   }
@@ -151,20 +156,23 @@ class Examiner {
 
 /** The first `most` questions of the run, and its result unless it has more. */
 export function questionsOf(
-  ring: Ring,
-  generators: readonly Polynomial[],
+  ring: AnyRing,
+  generators: readonly RingElement[],
   most: number,
-  options: BasisOptions = {},
-): { questions: Question[]; basis?: Terms[] } {
+  options: Pick<BasisOptions, "criteria" | "onProgress"> & BudgetOptions = {},
+): { questions: Question[]; basis?: readonly RingElement[] } {
   const examiner = new Examiner(ring, options.criteria?.product !== false && options.criteria?.chain !== false);
   const { questions } = examiner;
-  const observer = (event: EngineEvent): void => {
+  const observer = (event: RunEvent): void => {
     examiner.observe(event);
     if (questions.length > most) throw ENOUGH;
   };
   try {
-    const { polynomials } = observedBasis(ring, generators, { ...options, algorithm: "buchberger", observer });
-    return { questions, basis: polynomials.map(({ terms }) => terms) };
+    const { polynomials } =
+      ring instanceof FieldRing
+        ? fieldBasis(new FieldSystem(ring, generators as FieldPolynomial[]), { ...options, observer })
+        : observedBasis(ring as Ring, generators as Polynomial[], { ...options, algorithm: "buchberger", observer });
+    return { questions, basis: polynomials };
   } catch (thrown) {
     if (thrown !== ENOUGH) throw thrown;
     return { questions: questions.slice(0, most) };

@@ -12,6 +12,12 @@ export const LIMITS = {
   formulaDepth: 200,
   blankCountCells: 200,
   generatedSide: 30,
+  /** Over a field: the variables, an exponent as it is typed, and the digits of a numerator or a denominator. */
+  fieldVariables: 200,
+  exponent: 1000,
+  coefficientDigits: 10_000,
+  /** The terms that one product over a field may have before they are collected. */
+  productTerms: 250_000,
   memoryMb: 4096,
 } as const;
 

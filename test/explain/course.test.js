@@ -1,7 +1,7 @@
 // The algebra that a course needs: normal forms, elimination, standard monomials, and marked exercises.
 import { describe, expect, test } from "vitest";
 import { plainText } from "../../src/explain/render.js";
-import { count, explain, groebnerBasis, Ring, solutions, solve, systemOf } from "../../src/index.js";
+import { count, explain, FieldRing, groebnerBasis, Ring, solutions, solve, systemOf } from "../../src/index.js";
 import { exerciseSystem } from "../../src/practice/exercises.js";
 import { mark } from "../../src/practice/marking.js";
 import { questionsOf } from "../../src/practice/questions.js";
@@ -138,25 +138,27 @@ describe("practice", () => {
   ])("an S-polynomial of %s is told: %s", (answer, reason) => {
     const fixed = {
       kind: "combination",
-      elements: ["a*b + c", "a*c + b"].map((text) => ring.parse(text)),
+      elements: ["a*b + c", "a*c + b"].map((polynomial) => ({ polynomial })),
       multiples: [
-        { element: 0, multiplier: [2] },
-        { element: 1, multiplier: [1] },
+        { element: 0, multiplier: "c" },
+        { element: 1, multiplier: "b" },
       ],
+      answer: "b + c",
     };
     expect(mark(ring, fixed, "c + b").isRight).toBe(true);
     expect(plainText(mark(ring, fixed, answer).reason)).toContain(reason);
   });
 
   test("cancelling other terms than the leads is told", () => {
-    const elements = ["a*b + d", "a*c + e"].map((text) => ring.parse(text));
+    const elements = ["a*b + d", "a*c + e"].map((polynomial) => ({ polynomial }));
     const question = {
       kind: "combination",
       elements,
       multiples: [
-        { element: 0, multiplier: [2] },
-        { element: 1, multiplier: [1] },
+        { element: 0, multiplier: "c" },
+        { element: 1, multiplier: "b" },
       ],
+      answer: "c*d + b*e",
     };
     expect(plainText(mark(ring, question, "abe + acd").reason)).toContain("g1 leads with a*b");
   });
@@ -167,18 +169,20 @@ describe("practice", () => {
     for (let seed = 0; seed < 30; seed++) {
       const generators = exerciseSystem({ variables: 5, seed: String(seed), order: "deglex" });
       for (const question of questionsOf(ring, generators, 30).questions.filter(({ kind }) => kind === "remainder")) {
-        const live = question.elements.filter(({ isRetired }) => !isRetired).map(({ terms }) => terms);
+        const live = question.elements
+          .filter(({ isRetired }) => !isRetired)
+          .map(({ polynomial }) => ring.parse(polynomial).terms);
         const stepsOf = (f) =>
           f.terms.flatMap((term) =>
             live
               .filter(([lead]) => lead.every((v) => term.includes(v)))
               .map((g) => ring.fromTerms([term.filter((v) => !g[0].includes(v))]).multiply(ring.fromTerms(g))),
           );
-        let f = ring.fromTerms(question.dividend);
+        let f = ring.parse(question.dividend);
         expect(plainText(mark(ring, question, String(f)).reason)).toContain("That is the dividend itself");
         while (stepsOf(f).length > 0) f = f.add(random.pick(stepsOf(f)));
         expect(mark(ring, question, String(f)).isRight).toBe(true);
-        if (!f.equals(ring.fromTerms(question.answer))) others++;
+        if (!f.equals(ring.parse(question.answer))) others++;
         // An exercise has a solution, so 1 is not in its ideal.
         expect(mark(ring, question, String(f.add(ring.one))).isRight).toBe(false);
       }
@@ -201,7 +205,57 @@ describe("practice", () => {
     );
   });
 
+  const rationals = new FieldRing("Q", ["x", "y"]);
+  const overQ = questionsOf(
+    rationals,
+    ["x^2*y - 3*y + 1", "2*x*y^2 - x"].map((text) => rationals.parse(text)),
+    Infinity,
+  ).questions;
+
+  test.each([
+    ["x^2/2 - 3y^2 + y", ""],
+    ["(1/2)x² - 3y² + y", ""],
+    ["-x^2/2 + 3y^2 - y", "Every sign is the wrong way round"],
+    ["x^2/2 + 3y^2 + y", "The term 3*y^2 has the wrong sign"],
+    ["x^2 - 3y^2 + y", "The term x^2 has the wrong coefficient"],
+    ["2x^2y^2 - x^2/2 - 3y^2 + y", "The leads should cancel"],
+    ["x^2/2 - 3y^2", "a term is missing"],
+    ["y(1 - 3y) + x^2/2", "Multiply the brackets out"],
+  ])("over the rationals, an S-polynomial of %s is told: %s", (answer, reason) => {
+    const verdict = mark(
+      rationals,
+      overQ.find(({ kind }) => kind === "combination"),
+      answer,
+    );
+    expect([verdict.isRight, plainText(verdict.reason)]).toEqual([reason === "", expect.stringContaining(reason)]);
+  });
+
+  test.each(["Q", "5"])("exercises over %s are short, have small numbers, and accept their own answers", (field) => {
+    for (let seed = 0; seed < 10; seed++) {
+      const generators = exerciseSystem({ variables: 2 + (seed % 5), seed: String(seed), order: "lex", field });
+      const [{ ring: own }] = generators;
+      const questions = questionsOf(own, generators, Infinity).questions.filter(({ kind }) => kind !== "criterion");
+      expect(questions.length).toBeGreaterThan(1);
+      expect(questions.length).toBeLessThanOrEqual(10);
+      for (const question of questions) {
+        expect(question.answer).not.toMatch(/[2-9]\d|1[3-9]|\d{3}/);
+        expect(
+          [question.answer, `${question.answer} + x^9`].map((answer) => mark(own, question, answer).isRight),
+        ).toEqual([true, false]);
+      }
+    }
+  });
+
   const latex = findProgram("pdflatex");
+  test.skipIf(!latex).each([
+    ["exercises", "--field", "Q"],
+    ["explain", "examples/course.txt", "--field", "Q", "--to", "latex"],
+    ["explain", "examples/course.txt", "--field", "Q", "--to", "latex", "--divide", "-x^2y/2 + xy^12 + y^2"],
+  ])("pdfLaTeX sets %s over the rationals", (...args) => {
+    const path = file("field.tex", boolbasis(args).stdout);
+    expect(run(latex, ["-halt-on-error", "-interaction=batchmode", path], { cwd: scratch }).status).toBe(0);
+  });
+
   test.skipIf(!latex)("pdfLaTeX sets a sheet, whatever its seed says", () => {
     const sheet = boolbasis(["exercises", "--variables", "6", "--seed", "\\bad{$_"]).stdout;
     expect(sheet).toContain("Answers to exercise 3");

@@ -101,9 +101,6 @@ test.each(["a*b + c\na^2 + a", "x12 + k[2,3]*x(3)", "out = a & b"])("%j gets no 
 });
 
 test.each([
-  ["ring R=0,(p,q),dp;\nideal I=p^2-2,q-p;", 'line 1: this ring is over "QQ", and only GF(2)'],
-  ["K = GF(3)\nR.<x,y> = PolynomialRing(K)\nI = ideal(x + y)", 'line 2: this ring is over "GF(3)"'],
-  ["R = QQ[x,y]\nI = ideal(x*y)", "only GF(2)"],
   ["R.<x,y> = BooleanPolynomialRing()\nL = [x]\nL.append(y)\nI = ideal(L)", "line 3: scripts are read and not run"],
   ["R.<x,y> = BooleanPolynomialRing()\n\nI = ideal(x + z)", "line 3: z is not one of the declared"],
   ["p - 3/4*q^3\nq^4 - 5/2", "no fractions"],

@@ -3,7 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import example from "../../examples/system.anf?raw";
 import { ORDERS } from "../../src/anf/monomial.js";
 import type { Algorithm } from "../../src/groebner/events.js";
-import { exerciseSheet, exerciseSystem, seedsOfSet, sheetPassages } from "../../src/practice/exercises.js";
+import { exerciseSystem, seedsOfSet } from "../../src/practice/exercises.js";
+import { exerciseSheet, sheetPassages, systemsOfSeed } from "../../src/practice/sheet.js";
 import { indexOfStep, linkTo, useAddress, type ViewProps } from "../address.js";
 import { Button, Checkbox, download, Modes, namedAsIs, Select } from "../parts/controls.js";
 import { Article } from "../parts/typeset.js";
@@ -77,7 +78,7 @@ export function AlgebraView({ opened, isShown }: ViewProps): VNode {
     restart({ mode: "practise", text: exerciseText(newSize, seedsOfSet(newSeed, index + 1)[index]) });
   }
   const sheet = useMemo(
-    () => sheetPassages({ variables: Number(size), seed, order }, Number(count))[0],
+    () => sheetPassages(systemsOfSeed({ variables: Number(size), seed, order }, Number(count))),
     [size, seed, order, count],
   );
   const Mode = mode === "practise" ? Practice : Watch;
@@ -177,13 +178,7 @@ export function AlgebraView({ opened, isShown }: ViewProps): VNode {
         <div class="controls">
           <Button onClick={() => print()}>Print the set</Button>
           <Button onClick={() => showExercise(size, String(Math.floor(Math.random() * 1e4)))}>New set</Button>
-          <Button
-            onClick={() =>
-              download("exercises.tex", exerciseSheet({ variables: Number(size), seed, order }, Number(count), "latex"))
-            }
-          >
-            LaTeX sheet
-          </Button>
+          <Button onClick={() => download("exercises.tex", exerciseSheet(sheet, "latex"))}>LaTeX sheet</Button>
         </div>
       </div>
       <div class="card">
@@ -196,7 +191,7 @@ export function AlgebraView({ opened, isShown }: ViewProps): VNode {
         />
       </div>
       <div class="sheet">
-        {sheet.map((passage) => (
+        {sheet[0].map((passage) => (
           <Article passage={passage} />
         ))}
       </div>

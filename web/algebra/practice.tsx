@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Ring } from "../../src/anf/polynomial.js";
 import { joined, math } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
-import { elementName, MAX_SHOWN_TERMS } from "../../src/explain/run.js";
+import { elementName, MAX_SHOWN_TERMS, mathOf } from "../../src/explain/run.js";
 import { Notation } from "../../src/formats/notation.js";
 import { mark, type Verdict } from "../../src/practice/marking.js";
 import type { Question } from "../../src/practice/questions.js";
@@ -102,8 +102,8 @@ export function Practice({ system, step, onStep, onOutcome }: RunProps): VNode {
   }, [advances]);
 
   const notation = new Notation(variables, MAX_SHOWN_TERMS);
-  const elements = question?.elements.map(({ terms, isRetired }, i) => ({
-    sentence: [elementName(i), " = ", notation.terms(terms)],
+  const elements = question?.elements.map(({ polynomial, isRetired }, i) => ({
+    sentence: [elementName(i), " = ", mathOf(ring.parse(polynomial))],
     state: isRetired ? "retired" : "",
   }));
   const ranking = joined(

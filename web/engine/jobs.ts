@@ -1,7 +1,10 @@
 /** What the page asks of the library. These run in a worker, so what they take and give is plain data. */
+
+import type { RingElement } from "../../src/anf/element.js";
 import { substitute, vanishes } from "../../src/anf/form.js";
+import { inOrder } from "../../src/api/textbook.js";
 import type { Sentence } from "../../src/explain/passage.js";
-import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
+import { MAX_SHOWN_TERMS, mathOf } from "../../src/explain/run.js";
 import type { RunOptions } from "../../src/explain/system.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
 import { factorsOfName } from "../../src/formats/systems/doubts.js";
@@ -139,12 +142,10 @@ export const JOBS = {
   async questions(
     { text, options }: SystemSource,
     { watch }: Context,
-  ): Promise<{ variables: readonly string[]; questions: Question[]; basis?: MathText[] }> {
-    const system = await library.readSystem(text);
-    const ring = system.ring.withOrder(options.order ?? "deglex");
-    const { questions, basis } = questionsOf(ring, system.polynomials, MAX_QUESTIONS, { ...watch, ...options });
-    const notation = new Notation(ring.variables, MAX_SHOWN_TERMS);
-    return { variables: ring.variables, questions, basis: basis?.map((g) => notation.terms(g)) };
+  ): Promise<{ field: string; variables: readonly string[]; questions: Question[]; basis?: MathText[] }> {
+    const { ring, polynomials } = inOrder<RingElement>(await library.readSystem(text), options.order ?? "deglex");
+    const { questions, basis } = questionsOf(ring, polynomials, MAX_QUESTIONS, { ...watch, ...options });
+    return { field: ring.fieldName, variables: ring.variables, questions, basis: basis?.map(mathOf) };
   },
 };
 

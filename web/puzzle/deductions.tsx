@@ -2,7 +2,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { literalOf, UNKNOWN } from "../../src/anf/literal.js";
-import type { Solution, SolveResult } from "../../src/api/solve.js";
+import type { SolveResult } from "../../src/api/result.js";
+import type { Solution } from "../../src/api/solve.js";
 import type { Passage } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
 import { markOf, PuzzleIdeal } from "../../src/puzzles/ideal.js";

@@ -1,6 +1,12 @@
 /** What the page tells a player about each kind. */
 
-import { EMPTY, type Puzzle } from "../../src/puzzles/puzzle.js";
+import { glyphOf } from "../../src/formats/draw/cells.js";
+import { partsOf } from "../../src/puzzles/ideal.js";
+import { EMPTY, type Puzzle, type PuzzleKind, SHADED } from "../../src/puzzles/puzzle.js";
+import { capitalised } from "../../src/reasons/sentences.js";
+import { addOwnKind, PAGE_KINDS } from "../engine/kinds.js";
+import { choicesOf, padOf } from "./choices.js";
+import { noteStyleOf } from "./entry-shapes.js";
 
 const FILES = import.meta.glob<string>("../../examples/*.txt", { query: "?raw", import: "default", eager: true });
 

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Solution, SolveResult } from "../../src/api/solve.js";
+import type { SolveResult } from "../../src/api/result.js";
+import type { Solution } from "../../src/api/solve.js";
 import { EMPTY } from "../../src/puzzles/puzzle.js";
 import { plural } from "../../src/support/limits.js";
 import { indexOfStep, useAddress, type ViewProps } from "../address.js";

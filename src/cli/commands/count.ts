@@ -1,4 +1,5 @@
-import { type Counted, counted } from "../../api/count.js";
+import { type Counted, count, counted } from "../../api/count.js";
+import { FieldSystem } from "../../fields/basis.js";
 import { likelyCause } from "../../puzzles/diagnose.js";
 import { System } from "../../solve/system.js";
 import { Budget } from "../../support/budget.js";
@@ -30,9 +31,19 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   return code;
 }
 
-async function countJob(job: Job | undefined, flags: Flags): Promise<Counted> {
+async function countJob(
+  job: Job | undefined,
+  flags: Flags,
+): Promise<Omit<Counted, "total"> & { total: bigint | "infinite" }> {
   const options = { ...engineOptions(flags), ...countOptionsOf(flags), onNote: (note: string) => say(`note: ${note}`) };
   const subject = await loadOrBlank(job, flags, options);
+  if (subject instanceof FieldSystem) {
+    const total = count(subject, options);
+    say(
+      "note: this counts the solutions in the algebraic closure, with multiplicity. To list those in the field itself, use solve",
+    );
+    return { total, stats: { route: "buchberger", splits: 0 } };
+  }
   const threads = await threadsFor(flags.jobs ?? 1);
   if (threads > 1 && (flags.part || flags.upToSymmetry))
     throw new InputError("--jobs makes its own parts, so it goes with neither --part nor --up-to-symmetry");

@@ -1,14 +1,23 @@
-import { exerciseSheet } from "../../practice/exercises.js";
+import { fieldOf } from "../../fields/field.js";
+import { exerciseSheet, sheetPassages, systemsOfSeed } from "../../practice/sheet.js";
 import type { ExplanationFormat } from "../../support/choices.js";
 import type { Flags } from "../flags.js";
 import { EXIT, say, write } from "../io.js";
 
 export function run(flags: Flags): number {
-  const { variables = 3, count = 3, order = "deglex", to = "latex" } = flags;
+  const field = flags.field && fieldOf(flags.field).name;
+  const { variables = field ? 2 : 3, count = 3, order = "deglex", to = "latex" } = flags;
   const { seed = String(Math.floor(Math.random() * 1e6)) } = flags;
-  write(exerciseSheet({ variables, seed, order }, count, to as ExplanationFormat));
-  say(
-    `seed ${seed}. The set is on the page at #${new URLSearchParams({ v: "1", view: "algebra", exercise: String(variables), seed, order, count: String(count) })}`,
-  );
+  write(exerciseSheet(sheetPassages(systemsOfSeed({ variables, seed, order, field }, count)), to as ExplanationFormat));
+  const link = {
+    v: "1",
+    view: "algebra",
+    exercise: String(variables),
+    seed,
+    order,
+    count: String(count),
+    ...(field && { field }),
+  };
+  say(`seed ${seed}. The set is on the page at #${new URLSearchParams(link)}`);
   return EXIT.done;
 }

@@ -1,14 +1,13 @@
 import { existsSync } from "node:fs";
 import { explain, type Subject } from "../../api/explain.js";
 import { explanationRenderer } from "../../explain/render.js";
+import type { Read } from "../../formats/input.js";
 import { isPuzzleLink } from "../../formats/puzzles/read.js";
-import type { Puzzle } from "../../puzzles/puzzle.js";
-import type { System } from "../../solve/system.js";
 import type { BudgetOptions } from "../../support/budget.js";
 import type { ExplanationFormat } from "../../support/choices.js";
 import { InputError } from "../../support/errors.js";
 import type { Flags } from "../flags.js";
-import { loadOne } from "../inputs.js";
+import { loadAnyOne } from "../inputs.js";
 import { EXIT, write } from "../io.js";
 import { engineOptions } from "../monitor.js";
 import { polynomialOf } from "./anf.js";
@@ -20,15 +19,16 @@ async function subjectOf(argument: string | undefined, flags: Flags, clock: Budg
   if ([argument, formula, table, balanced].filter((given) => given !== undefined).length !== 1) {
     throw new InputError("give one of an input, --formula, --table and --balanced");
   }
-  if (flags.reduce !== undefined) {
-    if (argument === undefined) throw new InputError("--reduce needs a system or a puzzle to divide by");
+  if ((flags.reduce ?? flags.divide ?? flags.pair ?? flags.field) !== undefined) {
+    if (argument === undefined)
+      throw new InputError("--reduce, --divide and --pair need a system or a puzzle to divide by");
     return loadGenerators(argument, flags, clock);
   }
   if (balanced !== undefined) return { balancedLine: balanced };
   if (argument === undefined) return polynomialOf(formula, flags);
   const isFormula =
     /[\s+*(=]/.test(argument) && !/[/.]/.test(argument) && !isPuzzleLink(argument) && !existsSync(argument);
-  return isFormula ? polynomialOf(argument, flags) : loadOne(argument, flags, clock);
+  return isFormula ? polynomialOf(argument, flags) : loadAnyOne(argument, flags, clock);
 }
 
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
@@ -37,12 +37,27 @@ export async function run(argument: string | undefined, flags: Flags): Promise<n
   const renderer = explanationRenderer(flags.json ? "json" : ((flags.to ?? "text") as ExplanationFormat));
   const { order, encoding, detail, hints, next, step, maxSteps, maxDegree } = flags;
   const criteria = { product: flags.productCriterion, chain: flags.chainCriterion };
-  const reduce = flags.reduce === undefined ? undefined : dividendOf(flags.reduce, subject as Puzzle | System, flags);
+  const [reduce, divide] = [flags.reduce, flags.divide].map((text) =>
+    text === undefined ? undefined : dividendOf(text, subject as Read["input"], flags),
+  );
   let passages = 0;
   try {
     explain(subject, (passage) => write((passages++ === 0 ? renderer.opening : "") + renderer.piece(passage)), {
       ...options,
-      ...{ order, encoding, detail, hints, next, step, maxDegree, criteria, reduce, maxPassages: maxSteps },
+      ...{
+        order,
+        encoding,
+        detail,
+        hints,
+        next,
+        step,
+        maxDegree,
+        criteria,
+        reduce,
+        divide,
+        pair: flags.pair,
+        maxPassages: maxSteps,
+      },
     });
   } finally {
     // Even after a limit, what was written stays a whole document.

@@ -8,7 +8,7 @@ import type { ExportFormat } from "../../support/choices.js";
 import { InputError, located } from "../../support/errors.js";
 import { type Note, sentenceOfNote } from "../../support/notes.js";
 import type { Flags } from "../flags.js";
-import { idOf, type Job, jobsOf, loadWithFormat, placeOf } from "../inputs.js";
+import { booleanOnly, idOf, type Job, jobsOf, loadWithFormat, placeOf } from "../inputs.js";
 import { EXIT, failureOf, print, say, toJson, write } from "../io.js";
 import { engineOptions } from "../monitor.js";
 
@@ -25,7 +25,7 @@ async function show(job: Job, flags: Flags, isJson: boolean): Promise<void> {
   notes.push(...notesOnWriting(found));
   const onNote = (note: string): void => say(`${placeOf(job)}: note: ${note}`);
   for (const note of notes) onNote(sentenceOfNote(note));
-  if (to !== "text") return write(converted(found.input, to, onNote));
+  if (to !== "text") return write(converted(booleanOnly(found.input), to, onNote));
   const { text, ...record } = understood(found, notes);
   if (isJson) print(toJson({ id: idOf(job), ...record }));
   else write(text);

@@ -6,7 +6,7 @@ import { type Progress, progressOfMarks, progressOfTokens } from "../../puzzles/
 import { EMPTY, HOLE, type Mark, type Puzzle, SHADED, UNDECIDED } from "../../puzzles/puzzle.js";
 import { InputError, quote } from "../../support/errors.js";
 import { doubt, type NoteOptions, notifierOf } from "../../support/notes.js";
-import { readDrawing } from "../draw/cells.js";
+import { isBlocked, readDrawing } from "../draw/cells.js";
 import { decodeText } from "../text.js";
 import { readClues } from "./alphabet.js";
 import { isListOfRecords, looksLikeJson, parseJson } from "./json.js";
@@ -86,6 +86,7 @@ function plainToken(puzzle: Puzzle, symbol: string, cell: number, mayBeToken: (s
   const clue = puzzle.clues[cell];
   const { answer } = sketchOf(puzzle);
   const tokens = answer?.tokensAt(cell) ?? [];
+  if (symbol === SHADED && isBlocked(puzzle, cell) && !tokens.includes(SHADED)) return EMPTY;
   const own = [symbol, symbol.toUpperCase()].find((token) => tokens.includes(token));
   if (own !== undefined || !(BLANKS.includes(symbol) || ["0", clue].includes(symbol))) return own ?? symbol;
   if (tokens.includes(EMPTY)) return EMPTY;

@@ -1,6 +1,7 @@
 /** All that differs between the languages of the algebra systems. A function that is not listed here is refused. */
 
 import type { Order } from "../../anf/monomial.js";
+import type { Syntax } from "../../syntax/grammar.js";
 
 /** What a function may do. `operations.ts` has one entry for each. */
 export type Operation =
@@ -27,24 +28,12 @@ export type Operation =
   | "output"
   | "quit";
 
-export interface Dialect {
+export interface Dialect extends Syntax {
   readonly name: string;
-  readonly comment: RegExp;
-  /** Whether the end of a line ends a statement, as a semicolon always does. */
-  readonly endsAtLines: boolean;
   readonly assignment: "=" | ":=";
-  /** What stands between an option's name and its value, as in `order='lex'`. */
-  readonly option: string;
-  /** What `a b` means, if anything. */
-  readonly sideBySide?: "product" | "call";
-  /** The brackets round a function's arguments. */
-  readonly callsWith: "(" | "[";
-  readonly powers: readonly string[];
   readonly firstIndex: number;
   /** Python's ways: `+` joins lists, `+=` changes a list in place, and a loop's body is indented. */
   readonly isPython?: boolean;
-  /** Singular's ways: names are declared with one of these types, and `2xy3` is the monomial 2·x·y³. */
-  readonly types?: readonly string[];
   /** Whether the script needs no ring, since any name that has no value is a variable. */
   readonly hasFreeNames?: boolean;
   /** Names that may be assigned to, and change only what is printed. */

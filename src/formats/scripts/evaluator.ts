@@ -3,8 +3,16 @@
 import { indexedName } from "../../anf/parse.js";
 import type { Budget } from "../../support/budget.js";
 import { InputError } from "../../support/errors.js";
-import { constant, type Expression, fieldEquationOf, inverted, joinedBy, negated, raised } from "./expression.js";
-import type { Node } from "./grammar.js";
+import {
+  constant,
+  type Expression,
+  fieldEquationOf,
+  inverted,
+  joinedBy,
+  negated,
+  raised,
+} from "../../syntax/expression.js";
+import type { Node } from "../../syntax/grammar.js";
 import { type Call, OPERATIONS } from "./operations.js";
 import { notAllowed } from "./refusals.js";
 import { bracketRing } from "./rings.js";

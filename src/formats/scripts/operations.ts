@@ -2,8 +2,8 @@
 
 import { InputError } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
+import { type Expression, joinedBy, raised, variablesIn } from "../../syntax/expression.js";
 import type { Operation } from "./dialects.js";
-import { type Expression, joinedBy, raised, variablesIn } from "./expression.js";
 import { characteristicOf, namesFromTo, numbered } from "./rings.js";
 import type { ScriptRing, ScriptState } from "./state.js";
 import {

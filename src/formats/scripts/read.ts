@@ -1,16 +1,19 @@
 /** Scripts of algebra systems, and ideals as those print them. */
 
 import { type Factored, isCompound, productOf, sumOf } from "../../anf/factored.js";
-import { isVariableName } from "../../anf/parse.js";
+import { isVariableName, sortNaturally } from "../../anf/parse.js";
+import { FieldSystem } from "../../fields/basis.js";
+import { FieldRing } from "../../fields/polynomial.js";
 import { type System, systemOfForms } from "../../solve/system.js";
 import { at, InputError } from "../../support/errors.js";
 import { sortedDistinct } from "../../support/lists.js";
 import { convention } from "../../support/notes.js";
+import { type Expression, fieldEquationOf, variablesIn } from "../../syntax/expression.js";
 import { SystemBuilder } from "../systems/builder.js";
+import { fieldToUse } from "../systems/over-field.js";
 import { VariableCollector } from "../systems/variables.js";
 import { leadingLines, type Reading } from "../text.js";
 import { dialectOf } from "./dialects.js";
-import { type Expression, fieldEquationOf } from "./expression.js";
 import { asScript, isPrintedIdeal, withoutPrompt } from "./printed.js";
 import { idealOfScript } from "./run.js";
 
@@ -52,21 +55,37 @@ function exportedNames(text: string): { legend: Map<string, string>; shown?: str
   return { legend: new Map(pairs), shown: shown?.split(/[\s,]+/).filter(Boolean) };
 }
 
-export function readScript(text: string, reading: Reading): System {
+export function readScript(text: string, reading: Reading): System | FieldSystem {
   const script = asScript(text, reading.notify);
   const dialect = dialectOf(leadingLines(script).filter((line) => !/^(#|\/\/|--)/.test(line)));
   if (!dialect)
     throw new InputError("expected a script that declares a ring, or an ideal as it is printed", { line: 1 });
   const { generators, ring } = idealOfScript(script, dialect, reading);
-  if (ring && ring.characteristic !== 2n) {
-    const field = ring.characteristic === 0n ? "QQ" : `GF(${ring.characteristic})`;
-    throw new InputError(`this ring is over "${field}", and only GF(2) is supported`, { line: ring.line });
+  const field = fieldToUse(
+    ring && ring.characteristic !== 2n ? String(ring.characteristic) : undefined,
+    reading,
+    ring?.line,
+  );
+  if (field && ring?.isBoolean)
+    throw new InputError("this ring is Boolean, so it does not go with --field", { line: ring.line });
+  if (field) {
+    const names =
+      reading.variables ??
+      ring?.variables ??
+      sortNaturally([...new Set(generators.flatMap((each) => [...variablesIn(each)]))]);
+    const own = at({ line: ring?.line }, () => new FieldRing(field, names, ring?.order));
+    return new FieldSystem(
+      own,
+      generators.map((generator) => own.evaluate(generator, reading.budget)),
+    );
   }
   if (ring && !ring.isBoolean) {
     const bounded = new Set(generators.map(fieldEquationOf));
     if (!ring.variables.every((name) => bounded.has(name)))
       reading.notify(
-        convention("every variable is taken to be 0 or 1, as if the ideal had the field equations x^2 + x"),
+        convention(
+          "every variable is taken to be 0 or 1, as if the ideal had the field equations x^2 + x. To do without them, pass --field 2",
+        ),
       );
   }
   const variables = at({ line: ring?.line }, () => new VariableCollector(ring?.variables));

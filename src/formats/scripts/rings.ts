@@ -4,8 +4,8 @@ import type { Order } from "../../anf/monomial.js";
 import { indexedName } from "../../anf/parse.js";
 import { InputError } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
+import type { Node } from "../../syntax/grammar.js";
 import { checkVariableCount } from "../systems/variables.js";
-import type { Node } from "./grammar.js";
 import type { ScriptState } from "./state.js";
 import { describe, integerOf, type Value } from "./values.js";
 

@@ -3,10 +3,10 @@
 import type { Budget } from "../../support/budget.js";
 import { at, InputError } from "../../support/errors.js";
 import { doubt, omission } from "../../support/notes.js";
+import type { Node } from "../../syntax/grammar.js";
 import type { Reading } from "../text.js";
 import type { Dialect } from "./dialects.js";
 import { Evaluator } from "./evaluator.js";
-import type { Node } from "./grammar.js";
 import { notAllowed } from "./refusals.js";
 import { declaredNames, singularRing } from "./rings.js";
 import { type Candidate, ScriptState } from "./state.js";

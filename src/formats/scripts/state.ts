@@ -3,8 +3,8 @@
 import type { Order } from "../../anf/monomial.js";
 import { InputError, quote } from "../../support/errors.js";
 import { type Notify, omission } from "../../support/notes.js";
+import type { Expression } from "../../syntax/expression.js";
 import type { Dialect } from "./dialects.js";
-import type { Expression } from "./expression.js";
 import { polynomial, type Value } from "./values.js";
 
 export interface ScriptRing {

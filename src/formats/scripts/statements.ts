@@ -1,8 +1,8 @@
 /** The statements of a script. Each is parsed only when the one before has run, so the first fault is the one reported. */
 
 import type { Budget } from "../../support/budget.js";
+import { ExpressionParser, type Node } from "../../syntax/grammar.js";
 import type { Dialect } from "./dialects.js";
-import { ExpressionParser, type Node } from "./grammar.js";
 import { notAllowed } from "./refusals.js";
 
 export type Statement = { readonly line: number } & (

@@ -2,8 +2,8 @@
 
 import { InputError } from "../../support/errors.js";
 import { grouped, LIMITS } from "../../support/limits.js";
+import { constant, type Expression, inverted, joinedBy, negated, raised } from "../../syntax/expression.js";
 import type { Dialect } from "./dialects.js";
-import { constant, type Expression, inverted, joinedBy, negated, raised } from "./expression.js";
 import { notAllowed } from "./refusals.js";
 
 export type Value =

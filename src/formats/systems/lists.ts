@@ -1,9 +1,12 @@
 /** Polynomials separated by commas, over any number of lines: in brackets, as programs print them, or as msolve reads them. */
 
+import type { FieldSystem } from "../../fields/basis.js";
 import type { System } from "../../solve/system.js";
-import { at, InputError, quote } from "../../support/errors.js";
+import { at, InputError } from "../../support/errors.js";
 import { contentLines, type Line, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
+import { separated } from "./commas.js";
+import { fieldToUse, readOverField } from "./over-field.js";
 import { hasKeyword } from "./spelling.js";
 import { listedNames, VariableCollector } from "./variables.js";
 
@@ -36,38 +39,10 @@ export function isMsolve([first = "", second = "", third, fourth]: readonly stri
   return first.includes(",") || second === "2" || new RegExp(`(?<!\\w)${name}\\s*[-+*^]|\\*${name}`).test(third ?? "");
 }
 
-/** The pieces between the separators that stand outside all brackets. */
-export function splitOutside(text: string, separator = ","): string[] {
-  if (!text.includes(separator)) return [text];
-  const pieces: string[] = [];
-  let [depth, start] = [0, 0];
-  for (const { 0: mark, index } of text.matchAll(/[()[\]{},;+|\n]/g)) {
-    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
-    if (mark !== separator || depth !== 0) continue;
-    pieces.push(text.slice(start, index));
-    start = index + 1;
-  }
-  return [...pieces, text.slice(start)];
-}
-
-/** The items of a list with commas, each on one line, numbered as the line where it starts. */
-export function* separated(lines: Iterable<Line>): Generator<Line> {
-  const all = [...lines];
-  let at = 0;
-  for (const piece of splitOutside(all.map(({ text }) => text).join("\n"))) {
-    const text = piece
-      .replaceAll("\n", " ")
-      .trim()
-      .replace(/^(["'])(.*)\1$/, "$2");
-    if (text) yield { text, number: all[at + piece.slice(0, piece.search(/\S/)).split("\n").length - 1].number };
-    at += piece.split("\n").length - 1;
-  }
-}
-
 /** In Mathematica a space is a product. */
 const withTimes = (text: string): string => (hasKeyword(text) ? text : text.replace(/(?<=[\w)\]]) +(?=[\w(])/g, "*"));
 
-export async function readPolynomialList(text: string, reading: Reading): Promise<System> {
+export async function readPolynomialList(text: string, reading: Reading): Promise<System | FieldSystem> {
   const lines = [...contentLines(text.replace(/^(\s*\w+ *:?=)(\s*\n\s*)([[{])/, "$1$3$2"))];
   const [start, opening] = OPENING.exec(lines[0].text.replace(/\s+/g, " ")) ?? [];
   if (!start) throw new InputError("the list does not start with [", { line: lines[0].number });
@@ -77,19 +52,20 @@ export async function readPolynomialList(text: string, reading: Reading): Promis
   if (!last.text.replace(/\s*[;:]$/, "").endsWith(closing))
     throw new InputError(`the list does not end in ${closing}: is the file cut short?`, { line: last.number });
   body[body.length - 1] = { ...last, text: last.text.slice(0, last.text.lastIndexOf(closing)) };
+  if (reading.field) return readOverField(separated(body), { field: reading.field }, reading);
   const items = [...separated(body)].map((item) => (closing === "}" ? { ...item, text: withTimes(item.text) } : item));
   return (await new SystemBuilder(new VariableCollector(), reading).addAll(items)).build();
 }
 
 /** A line of variables, the characteristic, then the polynomials. */
-export async function readMsolve(text: string, reading: Reading): Promise<System> {
+export async function readMsolve(text: string, reading: Reading): Promise<System | FieldSystem> {
   const lines = contentLines(text);
   const [header, field] = [lines.next().value, lines.next().value] as (Line | undefined)[];
   const names = header && listedNames(header.text);
   if (!names || !field)
     throw new InputError("expected a line of variables and a line with the characteristic", { line: 1 });
-  if (field.text !== "2")
-    throw new InputError(`the characteristic must be 2, for GF(2), not ${quote(field.text)}`, { line: field.number });
+  const own = fieldToUse(field.text === "2" ? undefined : field.text, reading, field.number);
+  if (own) return readOverField(separated(lines), { field: own, variables: names, order: "degrevlex" }, reading);
   const variables = at({ line: header.number }, () => new VariableCollector(names));
   return (await new SystemBuilder(variables, reading).addAll(separated(lines))).build();
 }

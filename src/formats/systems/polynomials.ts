@@ -1,12 +1,14 @@
 /** One polynomial or formula a line. Bosphorus's `.anf` is a dialect of this, and so is a first line of variables. */
 
+import type { FieldSystem } from "../../fields/basis.js";
 import type { System } from "../../solve/system.js";
 import { at, InputError, quote } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { convention, doubt, type Notify } from "../../support/notes.js";
 import { contentLines, type Reading } from "../text.js";
 import { SystemBuilder } from "./builder.js";
-import { separated, splitOutside } from "./lists.js";
+import { separated, splitOutside } from "./commas.js";
+import { readLinesOverField } from "./over-field.js";
 import { checkVariableCount, DECLARATION, listedNames, VariableCollector } from "./variables.js";
 
 /** Bosphorus's comments start with "c", which may also be a variable: `c + a` and `c or d` are not comments. */
@@ -53,8 +55,13 @@ const isWrapped = (text: string): boolean =>
     (line) => /,$/.test(line.text) || splitOutside(withoutTrailer(line.text)).length > 1,
   );
 
-export async function readPolynomials(given: string, reading: Reading, isBosphorus = false): Promise<System> {
-  const { notify } = reading;
+export async function readPolynomials(
+  given: string,
+  reading: Reading,
+  isBosphorus = false,
+): Promise<System | FieldSystem> {
+  const { notify, field } = reading;
+  if (field) return readLinesOverField(given, field, reading);
   const text = inSmallLetters(given, isBosphorus, notify);
   if (text.trim() === "") throw new InputError("this input is empty: expected one polynomial a line", { line: 1 });
   const header = declaredNames(text);

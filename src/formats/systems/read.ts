@@ -1,6 +1,8 @@
 import { variablesOfFactored } from "../../anf/factored.js";
 import { literalOf, ZERO } from "../../anf/literal.js";
 import { Ring } from "../../anf/polynomial.js";
+import { FieldSystem } from "../../fields/basis.js";
+import { fieldOf } from "../../fields/field.js";
 import { renamedStatement, type System, systemOfForms } from "../../solve/system.js";
 import { Budget, type BudgetOptions } from "../../support/budget.js";
 import { InputError, located, oneOf } from "../../support/errors.js";
@@ -26,14 +28,20 @@ export interface ReadSystemOptions extends BudgetOptions, NoteOptions {
   /** The variables from the largest down. By default they are the file's, in the natural order of their names. */
   readonly variables?: readonly string[];
   readonly source?: string;
+  /** `"Q"` or a prime takes the system over that field. Without it a system is Boolean, unless the input declares a field. */
+  readonly field?: string | number;
 }
+
+export type OverField = { readonly field: string | number };
+
+const BOOLEAN_FORMATS: readonly SystemFormat[] = ["dimacs", "mq", "bnet", "bosphorus"];
 
 interface Dialect {
   /** The `format` that asks for it. */
   readonly format: SystemFormat;
   /** Whether the text shows that it is in this dialect. `lines` are its first, without comments. */
   shows(lines: readonly string[], text: string): boolean;
-  read(text: string, reading: Reading): System | Promise<System>;
+  read(text: string, reading: Reading): System | FieldSystem | Promise<System | FieldSystem>;
 }
 
 /** The first that the text shows is taken. A `format` that is given falls back on its own last. */
@@ -59,15 +67,22 @@ function shownDialect(text: string, dialects = DIALECTS): Dialect | undefined {
 export const showsSystem = (text: string): boolean => shownDialect(text) !== undefined;
 
 /** Asynchronous because mathjs is loaded only when a formula needs it. */
-export const readSystem = async (input: string | Uint8Array, options: ReadSystemOptions = {}): Promise<System> =>
-  (await readSystemAndFormat(input, options)).input;
+export function readSystem(input: string | Uint8Array, options: ReadSystemOptions & OverField): Promise<FieldSystem>;
+export function readSystem(input: string | Uint8Array, options?: ReadSystemOptions): Promise<System>;
+export async function readSystem(
+  input: string | Uint8Array,
+  options: ReadSystemOptions = {},
+): Promise<System | FieldSystem> {
+  return (await readSystemAndFormat(input, options)).input;
+}
 
 export async function readSystemAndFormat(
   input: string | Uint8Array,
   options: ReadSystemOptions,
-): Promise<{ input: System; format: SystemFormat }> {
+): Promise<{ input: System | FieldSystem; format: SystemFormat }> {
   try {
-    const reading = { notify: notifierOf(options), budget: new Budget(options) };
+    const field = options.field === undefined ? undefined : fieldOf(options.field).name;
+    const reading = { notify: notifierOf(options), budget: new Budget(options), field, variables: options.variables };
     const text = decodeText(input);
     if (!options.format) refuseForeignFormat(text);
     const isCnf = /\.(cnf|dimacs)$/i.test(options.source ?? "") && /^\s*-?\d+\s+-?\d/m.test(text);
@@ -76,8 +91,15 @@ export async function readSystemAndFormat(
     const asked = DIALECTS.filter((dialect) => dialect.format === format);
     const dialect =
       shownDialect(text, options.format || named === "bnet" ? asked : DIALECTS) ?? asked[asked.length - 1];
+    if (field && BOOLEAN_FORMATS.includes(dialect.format))
+      throw new InputError(`the format ${dialect.format} is only for Boolean systems, so it does not go with --field`);
     const system = await dialect.read(text, reading);
-    noteMeaningfulComments(text, reading.notify);
+    noteMeaningfulComments(
+      text,
+      reading.notify,
+      (comment) => system instanceof FieldSystem && !/^\w+\s*[:=]/.test(comment),
+    );
+    if (system instanceof FieldSystem) return { input: system, format: dialect.format };
     const { shown } = system;
     if (shown) reading.notify(convention(`solve and count take the projection on ${plural(shown.length, "variable")}`));
     return { input: options.variables ? withVariables(system, options.variables) : system, format: dialect.format };

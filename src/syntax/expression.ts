@@ -1,14 +1,14 @@
 /** A polynomial as it was written. It is worked out only once its ring is known, which a script may say last. */
 
-import { InputError } from "../../support/errors.js";
-import { grouped, LIMITS } from "../../support/limits.js";
+import { InputError } from "../support/errors.js";
+import { grouped, LIMITS } from "../support/limits.js";
 
 export type Expression =
   | { readonly type: "number"; readonly value: bigint }
-  | { readonly type: "variable"; readonly name: string; readonly line: number }
+  | { readonly type: "variable"; readonly name: string; readonly line?: number }
   | (Size & { readonly type: "sum" | "product"; readonly parts: readonly Expression[] })
   | (Size & { readonly type: "power"; readonly base: Expression; readonly exponent: bigint })
-  | (Size & { readonly type: "inverse"; readonly base: Expression; readonly line: number });
+  | (Size & { readonly type: "inverse"; readonly base: Expression; readonly line?: number });
 
 /** A script can double an expression on every line, so its size is checked as it grows. */
 interface Size {
@@ -37,7 +37,7 @@ export function joinedBy(type: "sum" | "product", operands: readonly Expression[
 
 export const negated = (operand: Expression): Expression => joinedBy("product", [constant(-1n), operand]);
 
-export const inverted = (base: Expression, line: number): Expression => ({
+export const inverted = (base: Expression, line?: number): Expression => ({
   type: "inverse",
   base,
   line,

@@ -1,7 +1,6 @@
 /** A script's text as a stream of tokens. */
 
-import { InputError, quote } from "../../support/errors.js";
-import type { Dialect } from "./dialects.js";
+import { InputError, quote } from "../support/errors.js";
 
 export interface Token {
   /** A `newline` is given only where it ends a statement. */
@@ -12,7 +11,13 @@ export interface Token {
   readonly column: number;
 }
 
-export type Spelling = Pick<Dialect, "comment" | "endsAtLines" | "types">;
+export interface Spelling {
+  readonly comment: RegExp;
+  /** Whether the end of a line ends a statement, as a semicolon always does. */
+  readonly endsAtLines: boolean;
+  /** Singular's ways: names are declared with one of these types, and `2xy3` is the monomial 2·x·y³. */
+  readonly types?: readonly string[];
+}
 
 const SPACE = /[^\S\n]+|\\\n/y;
 /** People add lines like these to a script in any language. */

@@ -10,13 +10,20 @@
  *     atom        number  |  string  |  name  |  (tuple)  |  [items]  |  {items}  |  [item for name in item]
  */
 
-import type { Budget } from "../../support/budget.js";
-import { InputError, quote } from "../../support/errors.js";
-import { LIMITS } from "../../support/limits.js";
-import type { Dialect } from "./dialects.js";
+import type { Budget } from "../support/budget.js";
+import { InputError, quote } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
 import { type Spelling, type Token, tokensOf } from "./tokens.js";
 
-export type Syntax = Spelling & Pick<Dialect, "option" | "sideBySide" | "callsWith" | "powers">;
+export interface Syntax extends Spelling {
+  /** What stands between an option's name and its value, as in `order='lex'`. */
+  readonly option: string;
+  /** What `a b` means, if anything. */
+  readonly sideBySide?: "product" | "call";
+  /** The brackets round a function's arguments. */
+  readonly callsWith: "(" | "[";
+  readonly powers: readonly string[];
+}
 
 export interface Link {
   readonly operator: string;
