@@ -118,7 +118,7 @@ export function explainOverField(system: FieldSystem, options: RunOptions, emit:
     const equations = steps.map(({ variable, value }) => equationOf(ring, variable, ring.constant(value)));
     const lines = steps.map(({ binding }, i): Sentence => {
       const { elements, becomes } = binding as NonNullable<typeof binding>;
-      const result = becomes.degree > 1 ? ", and one of its roots is " : ", so ";
+      const result = becomes.degree > 1 && String(becomes).includes(" ") ? ", and one of its roots is " : ", so ";
       const verb = elements.length > 1 ? " become multiples of " : " becomes a multiple of ";
       const isAsGiven = String(elements) === String(becomes);
       return [
