@@ -1,4 +1,4 @@
-// Builds the kernel, the library, the command and the page. Name steps as arguments to run only those.
+// Builds the kernel, the libraries for pictures, the library, the command and the page. Name steps as arguments to run only those.
 import { execFileSync } from "node:child_process";
 import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -14,14 +14,32 @@ const WARM_UPS = [
   "basis examples/system.anf --algorithm f4 --json",
 ];
 
-function mathjsNotices() {
-  const { dependencies } = require("mathjs/package.json");
-  const sections = ["mathjs", ...Object.keys(dependencies)].map((name) => {
+const MATHJS = ["mathjs", ...Object.keys(require("mathjs/package.json").dependencies)];
+const IMAGING = [
+  ...["jpeg", "png", "webp"].flatMap((name) => [`@jsquash/${name}`, `@jsquash/${name}/codec`]),
+  ...readdirSync("node_modules").filter((name) => /^(image-meta|is-any-array|ml-)/.test(name)),
+];
+
+/** The licences in these folders of node_modules. */
+function noticesOf(folders) {
+  const sections = folders.map((name) => {
     const notices = readdirSync(`node_modules/${name}`).filter((file) => /^(licen[cs]e|notice)/i.test(file));
     return `\n## ${name}\n\n${notices.map((file) => readFileSync(`node_modules/${name}/${file}`)).join("\n")}\n`;
   });
   return sections.join("");
 }
+
+/** esbuild's own loader would unpack the bytes with Node's Buffer, which a browser lacks. */
+const wasmAsBytes = {
+  name: "wasm-as-bytes",
+  setup: (build) =>
+    build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+      contents: `const text = atob("${readFileSync(path, "base64")}");
+        const bytes = new Uint8Array(text.length);
+        for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+        export default bytes;`,
+    })),
+};
 
 const steps = {
   async kernel() {
@@ -37,6 +55,22 @@ const steps = {
       if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
     }
     writeFileSync("src/groebner/f4/kernel/bytes.generated.ts", sources.join(""));
+  },
+
+  async imaging() {
+    const { build } = await import("esbuild");
+    await build({
+      entryPoints: ["scripts/imaging.js"],
+      outfile: "dist/imaging.cjs",
+      bundle: true,
+      platform: "node",
+      target: "node20",
+      plugins: [wasmAsBytes],
+      mainFields: ["module", "main"],
+      define: { "import.meta.url": '""' },
+      logLevel: "error",
+    });
+    writeFileSync("dist/imaging.licenses.md", noticesOf(IMAGING));
   },
 
   library() {
@@ -57,7 +91,7 @@ const steps = {
       stdin: { contents: 'export { create, parseDependencies } from "mathjs/number";', resolveDir: "." },
       outfile: "dist/mathjs.cjs",
     });
-    writeFileSync("dist/mathjs.licenses.md", mathjsNotices());
+    writeFileSync("dist/mathjs.licenses.md", noticesOf(MATHJS));
     await build({
       ...common,
       entryPoints: { boolbasis: "src/cli/launch.ts", command: "src/cli/main.ts", worker: "src/cli/worker.ts" },
@@ -65,7 +99,7 @@ const steps = {
       outExtension: { ".js": ".cjs" },
       packages: "external",
       alias: { "mathjs/number": "./mathjs.cjs" },
-      external: ["./mathjs.cjs"],
+      external: ["./mathjs.cjs", "#imaging"],
       supported: { "dynamic-import": false },
       define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
     });
@@ -107,7 +141,7 @@ const steps = {
       },
     });
     // Vite's list leaves out what only the worker uses.
-    appendFileSync("dist/web/licenses.md", mathjsNotices());
+    appendFileSync("dist/web/licenses.md", noticesOf([...MATHJS, ...IMAGING]));
   },
 };
 

@@ -33,6 +33,7 @@ const LAYERS = [
   "puzzles",
   "reasons",
   "formats",
+  "pictures",
   "baselines",
   "explain",
   "practice",

@@ -3,13 +3,16 @@
 import type { Order } from "../anf/monomial.js";
 import type { FieldSystem } from "../fields/basis.js";
 import { chanceOfSystem, type Read, type ReadOptions, readWithFormat } from "../formats/input.js";
+import { isPicture } from "../formats/picture.js";
 import { readPuzzle } from "../formats/puzzles/read.js";
 import { kindComment, REPEATS_COMMENT, writePuzzle } from "../formats/puzzles/write.js";
+import type { OverField } from "../formats/systems/read.js";
 import { writeStatement } from "../formats/systems/write.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { System } from "../solve/system.js";
 import { InputError } from "../support/errors.js";
 import { type Note, notifierOf, omission, sentenceOfNote } from "../support/notes.js";
+import { readPicture } from "./picture.js";
 
 export interface Understood {
   /** What the input was taken for, as `--format` names it. */
@@ -44,13 +47,15 @@ function showsItsKind(rows: string, { kind, clues }: Puzzle): boolean {
   }
 }
 
-function ofPuzzle(input: Puzzle): Body {
+function ofPuzzle(input: Puzzle, unsure: readonly number[] = []): Body {
   const puzzle = `${writePuzzle(input)}\n`;
   const distinct = input.distinct === false ? false : undefined;
   const isClear = chanceOfSystem(puzzle) === "none" && showsItsKind(puzzle, input);
   const comments = [...(isClear ? [] : [kindComment(input.kind)]), ...(distinct === false ? [REPEATS_COMMENT] : [])];
+  const doubtful = unsure.map((cell) => input.grid.name(cell));
+  if (doubtful.length > 0) comments.push(`Please check these cells, which were hard to tell: ${doubtful.join(", ")}`);
   const text = comments.map((comment) => `# ${comment}\n`).join("") + puzzle;
-  return { kind: input.kind.name, text, puzzle, distinct, doubtful: [] };
+  return { kind: input.kind.name, text, puzzle, distinct, doubtful };
 }
 
 function ofSystem(system: System | FieldSystem): Body {
@@ -71,8 +76,8 @@ function ofSystem(system: System | FieldSystem): Body {
   return { kind: "system", text: `${[...lines, ...polynomials].join("\n")}\n`, ...heading, polynomials };
 }
 
-export function understood({ input, format }: Read, notes: readonly Note[]): Understood {
-  const body = "ring" in input ? ofSystem(input) : ofPuzzle(input);
+export function understood({ input, format, picture }: Read, notes: readonly Note[]): Understood {
+  const body = "ring" in input ? ofSystem(input) : ofPuzzle(input, picture?.doubtful);
   return { format, ...body, notes: notes.map(sentenceOfNote) };
 }
 
@@ -82,10 +87,28 @@ export const notesOnWriting = ({ input }: Read): Note[] =>
     ? [omission("only the puzzle is written, without the player's entries")]
     : [];
 
+export async function readAny(input: string | Uint8Array, options: ReadOptions): Promise<Read> {
+  if (!isPicture(input)) return readWithFormat(input, options);
+  const stray = (["field", "symbols", "variables"] as const).find((name) => options[name] !== undefined);
+  if (stray || (options.format ?? "puzzle") !== "puzzle") {
+    const option = stray === "variables" ? "vars" : (stray ?? "format");
+    throw new InputError(`this is a picture, so it does not go with --${option}`, { source: options.source });
+  }
+  const picture = await readPicture(input as Uint8Array, options);
+  return { input: picture.puzzle, format: "picture", picture };
+}
+
+/** Reads a puzzle, a picture of one or a polynomial system, whichever the input is. */
+export function read(input: string | Uint8Array, options: ReadOptions & OverField): Promise<FieldSystem>;
+export function read(input: string | Uint8Array, options?: ReadOptions): Promise<Puzzle | System>;
+export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Read["input"]> {
+  return (await readAny(input, options)).input;
+}
+
 /** Reads an input, solves nothing, and says what it was taken to be. */
 export async function understand(input: string | Uint8Array, options: ReadOptions = {}): Promise<Understood> {
   const notes: Note[] = [];
-  const found = await readWithFormat(input, { ...options, notify: (note) => notes.push(note) });
+  const found = await readAny(input, { ...options, notify: (note) => notes.push(note) });
   notes.push(...notesOnWriting(found));
   for (const note of notes) notifierOf(options)(note);
   return understood(found, notes);

@@ -19,7 +19,10 @@ export interface Flags
     Pick<ExplainOptions, "detail" | "hints" | "next" | "step">,
     Pick<CountOptions, "upToSymmetry">,
     Pick<GenerateOptions, "difficulty">,
-    Given<string, "symbols" | "to" | "svg" | "proof" | "reduce" | "table" | "formula" | "seed" | "field" | "divide">,
+    Given<
+      string,
+      "symbols" | "to" | "svg" | "overlay" | "proof" | "reduce" | "table" | "formula" | "seed" | "field" | "divide"
+    >,
     Given<number, "memory" | "jobs" | "variables" | "count" | "balanced" | "maxSteps" | "port">,
     Given<
       boolean,

@@ -2,29 +2,38 @@
 
 import { existsSync } from "node:fs";
 import type { AnswerOptions } from "../api/check.js";
+import { readPicture } from "../api/picture.js";
+import { readAny } from "../api/read.js";
 import { FieldSystem } from "../fields/basis.js";
 import { titleOfField } from "../fields/field.js";
 import { batchOf } from "../formats/batch.js";
-import { type Read, readWithFormat } from "../formats/input.js";
+import type { Read } from "../formats/input.js";
+import { isPicture, type Picture } from "../formats/picture.js";
 import { looksLikeJson } from "../formats/puzzles/json.js";
 import { isPuzzleLink, puzzleOfJson } from "../formats/puzzles/read.js";
+import { writePuzzle } from "../formats/puzzles/write.js";
 import { isSystemRecord } from "../formats/systems/heading.js";
 import { readSystemAndFormat } from "../formats/systems/read.js";
 import { decodeText } from "../formats/text.js";
+import { partsOf } from "../puzzles/ideal.js";
 import { blankBoard, DEFAULT_KIND } from "../puzzles/kinds/index.js";
-import type { Puzzle } from "../puzzles/puzzle.js";
+import { EMPTY, type Puzzle, rowsOf } from "../puzzles/puzzle.js";
 import { System } from "../solve/system.js";
 import type { BudgetOptions } from "../support/budget.js";
 import { at, InputError, printable } from "../support/errors.js";
+import { best } from "../support/lists.js";
 import { type Notify, sentenceOfNote } from "../support/notes.js";
 import { checkFieldFlags, type Flags } from "./flags.js";
 import { readBytes, say } from "./io.js";
 import { loadKind } from "./kind-file.js";
+import { engineOptions } from "./monitor.js";
 
 /** One puzzle or system, not yet parsed. */
 export interface Job {
   readonly source: string;
   readonly text: string;
+  /** Set for a picture, which has no text. */
+  readonly picture?: Uint8Array;
   /** Set for a record of a batch. */
   readonly line?: number;
   /** Set if the source could not be read: why not. */
@@ -36,7 +45,9 @@ export function jobsOf(argument: string, flags: Flags): Job[] {
   if (isPuzzleLink(argument) && !existsSync(argument)) return [{ source, text: argument }];
   let text: string;
   try {
-    text = decodeText(readBytes(argument));
+    const bytes = readBytes(argument);
+    if (isPicture(bytes)) return [{ source, text: "", picture: bytes }];
+    text = decodeText(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [{ source, text: "", failure: error.reason }];
@@ -84,7 +95,7 @@ export async function loadWithFormat(job: Job, flags: Flags, clock: BudgetOption
     notify,
   };
   if (line === undefined)
-    return readWithFormat(text, { ...options, source, format: flags.format, variables: flags.vars });
+    return readAny(job.picture ?? text, { ...options, source, format: flags.format, variables: flags.vars });
   const record = at({ source, line }, () => parseRecord(text));
   try {
     if (isSystemRecord(text)) return await readSystemAndFormat(text, { ...options, variables: flags.vars });
@@ -97,16 +108,26 @@ export async function loadWithFormat(job: Job, flags: Flags, clock: BudgetOption
   }
 }
 
-export async function loadAny(
-  job: Job,
-  flags: Flags,
-  clock: BudgetOptions,
-  tell?: (line: string) => void,
-): Promise<Read["input"]> {
-  const { input } = await loadWithFormat(job, flags, clock, noteTeller(placeOf(job), tell));
-  if (input instanceof FieldSystem) checkFieldFlags(flags);
-  return input;
+/** A picture can be misread, so its board is always shown. */
+function boardRead({ puzzle, doubtful }: Picture): string {
+  const { grid, clues, signs } = puzzle;
+  const marked = clues.map((clue, cell) => clue + (doubtful.includes(cell) ? "?" : " "));
+  const rows = signs ? writePuzzle(puzzle).split("\n") : rowsOf(grid, marked, "");
+  const names = doubtful.map((cell) => grid.name(cell)).join(", ");
+  const warning = doubtful.length > 0 ? [`Please check these cells, which were hard to tell: ${names}`] : [];
+  return ["this board was read from the picture:", ...rows.map((row) => `  ${row.trimEnd()}`), ...warning].join("\n");
 }
+
+/** Reads the job, and tells the user its notes. */
+export async function loadAloud(job: Job, flags: Flags, clock: BudgetOptions, tell = say): Promise<Read> {
+  const found = await loadWithFormat(job, flags, clock, noteTeller(placeOf(job), tell));
+  if (found.input instanceof FieldSystem) checkFieldFlags(flags);
+  if (found.picture) tell(`${job.source}: ${boardRead(found.picture)}`);
+  return found;
+}
+
+export const loadAny = async (...given: Parameters<typeof loadAloud>): Promise<Read["input"]> =>
+  (await loadAloud(...given)).input;
 
 export function booleanOnly(input: Read["input"]): Puzzle | System {
   if (!(input instanceof FieldSystem)) return input;
@@ -141,6 +162,21 @@ export async function loadPuzzle(argument: string, flags: Flags, clock: BudgetOp
   if (input instanceof System)
     throw new InputError("expected a puzzle, but this is a polynomial system", { source: argument });
   return input;
+}
+
+/** A player's answer. A picture of it may have the two symbols the other way round, which the puzzle's clues show. */
+export async function loadAnswer(argument: string, puzzle: Puzzle, flags: Flags): Promise<Uint8Array | string[]> {
+  const bytes = readBytes(argument);
+  if (!isPicture(bytes)) return bytes;
+  const source = printable(argument);
+  if (partsOf(puzzle).lines) throw new InputError("the lines of a loop cannot be read from a picture", { source });
+  const picture = await readPicture(bytes, { ...engineOptions(flags), source, kind: puzzle.kind });
+  const { grid, clues } = picture.puzzle;
+  const tokens = [...new Set([...clues, ...puzzle.clues])].filter((token) => token !== EMPTY);
+  const swapped = clues.map((clue) => (clue === EMPTY ? clue : (tokens.find((other) => other !== clue) ?? clue)));
+  const taken = best([clues, swapped], (own) => own.filter((clue, cell) => clue === puzzle.clues[cell]).length);
+  say(`${source}: ${boardRead({ ...picture, puzzle: { ...picture.puzzle, clues: taken } })}`);
+  return rowsOf(grid, taken);
 }
 
 export const answerOptions = (source: string, { symbols }: Flags): AnswerOptions => ({

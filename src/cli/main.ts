@@ -35,6 +35,7 @@ const COMMANDS: Definition[] = [
       options.maxDegree(),
       options.encoding(CLAUSE_ENCODINGS),
       flag("--svg <file>", "also draw the solution to a file"),
+      flag("--overlay <file>", "also draw the solution over the input's picture, to a PNG file"),
       flag("--proof <file>", "also write a proof of the answer, which verify checks"),
       flag("--plain", "print solutions as rows of tokens, which check reads"),
       options.part("search"),

@@ -21,6 +21,7 @@ import { describeFileError } from "./io.js";
 /** How a file of each type starts. */
 const OPENINGS = {
   picture: /^\uFEFF?\s*(<\?xml[^>]*>\s*|<!--[^>]*>\s*|<!DOCTYPE svg[^>]*>\s*)*<svg\b/,
+  "PNG picture": /^\uFFFDPNG/,
   proof: /^\{"proof":"boolbasis"/,
 };
 type FileType = keyof typeof OPENINGS;
@@ -75,7 +76,7 @@ export function checkOutput(path: string, type: FileType, inputs: readonly strin
 }
 
 /** Writes beside the file and then renames, so that a failure leaves the old one whole. */
-export function saveOutput(path: string, text: string): void {
+export function saveOutput(path: string, text: string | Uint8Array): void {
   attempt(path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
     const target = old && !old.isFile() ? path : behindLinks(path);

@@ -6,13 +6,14 @@ import { isAlgebra, type Solution, type SolveOptions, solve } from "../api/solve
 import { FieldSystem } from "../fields/basis.js";
 import { drawSvg } from "../formats/draw/svg.js";
 import { drawMarks, drawText } from "../formats/draw/text.js";
+import { writePuzzle } from "../formats/puzzles/write.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
 import { newCounts } from "../solve/problem.js";
 import type { System } from "../solve/system.js";
-import { located, printable } from "../support/errors.js";
+import { InputError, located, printable } from "../support/errors.js";
 import { plural } from "../support/limits.js";
 import { type Flags, solveOptionsOf } from "./flags.js";
-import { idOf, type Job, loadAny } from "./inputs.js";
+import { idOf, type Job, loadAloud } from "./inputs.js";
 import { EXIT, failureOf, isOutputClosed, toJson } from "./io.js";
 import { engineOptions } from "./monitor.js";
 import { saveOutput } from "./output-file.js";
@@ -46,7 +47,8 @@ export async function solveJob(
   try {
     const satSolver = flags.method === "sat" ? await loadSatSolver() : undefined;
     const options = engineOptions(flags, output.say);
-    const input = await loadAny(job, flags, options, output.say);
+    const { input, picture } = await loadAloud(job, flags, options, output.say);
+    if (flags.overlay && !picture) throw new InputError("--overlay draws on the input, so that must be a picture");
     const readingMs = performance.now() - start;
     const puzzle = "clues" in input ? input : undefined;
     if (isOneOfMany && !flags.json) output.print(`${name}:`);
@@ -70,6 +72,8 @@ export async function solveJob(
     const disagreement = result.disagreement?.map((cell) => puzzle?.grid.name(cell));
     if (flags.json)
       printRecord(output, { id, kind: puzzle?.kind.name ?? "system", part, status }, solutions, {
+        puzzle: picture && writePuzzle(picture.puzzle),
+        doubtful: picture?.doubtful.map((cell) => picture.puzzle.grid.name(cell)),
         common,
         hasOthers,
         disagreement,
@@ -83,6 +87,9 @@ export async function solveJob(
     if (hint) output.say(`${name}: no solution: ${hint}`);
     if (stopped) output.say(`${name}: ${stopped}`);
     if (flags.proof && result.proof) saveOutput(flags.proof, result.proof);
+    if (flags.overlay && picture && solutions.length > 0)
+      saveOutput(flags.overlay, await picture.overlay(solutions[0] as Solution));
+    else if (flags.overlay) output.say(`${name}: no solution was found, so --overlay wrote nothing`);
     if (flags.svg && puzzle)
       saveOutput(
         flags.svg,

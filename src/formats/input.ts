@@ -9,17 +9,12 @@ import type { System } from "../solve/system.js";
 import { at, InputError, located, oneOf, quote } from "../support/errors.js";
 import { doubt, type Note, type Notify, notifierOf } from "../support/notes.js";
 import { refuseForeignFormat } from "./foreign.js";
+import type { Picture } from "./picture.js";
 import { looksLikeJson } from "./puzzles/json.js";
 import { isSavedGameOrLink, kindOfFileName, namedKind, type ReadPuzzleOptions, readPuzzle } from "./puzzles/read.js";
 import { ShapeError } from "./puzzles/table.js";
 import { hasDeclaredNames } from "./systems/polynomials.js";
-import {
-  type OverField,
-  type ReadSystemOptions,
-  readSystemAndFormat,
-  SYSTEM_FORMATS,
-  showsSystem,
-} from "./systems/read.js";
+import { type ReadSystemOptions, readSystemAndFormat, SYSTEM_FORMATS, showsSystem } from "./systems/read.js";
 import { hasKeyword } from "./systems/spelling.js";
 import { contentLines, decodeText, leadingLines, withoutComment } from "./text.js";
 
@@ -65,7 +60,8 @@ export function chanceOfSystem(text: string): "sure" | "likely" | "possible" | "
 
 export interface Read {
   readonly input: Puzzle | System | FieldSystem;
-  readonly format: (typeof INPUT_FORMATS)[number];
+  readonly format: (typeof INPUT_FORMATS)[number] | "picture";
+  readonly picture?: Picture;
 }
 
 interface Attempt {
@@ -83,13 +79,6 @@ async function attempt(reader: Reader): Promise<Attempt> {
     if (error instanceof InputError) return { result: error, notes };
     throw error;
   }
-}
-
-/** Reads a puzzle or a polynomial system, whichever the input is. */
-export function read(input: string | Uint8Array, options: ReadOptions & OverField): Promise<FieldSystem>;
-export function read(input: string | Uint8Array, options?: ReadOptions): Promise<Puzzle | System>;
-export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Read["input"]> {
-  return (await readWithFormat(input, options)).input;
 }
 
 export async function readWithFormat(input: string | Uint8Array, options: ReadOptions): Promise<Read> {

@@ -2,6 +2,7 @@ import type { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 import type { Notify } from "../support/notes.js";
+import { isPicture, startOf } from "./picture.js";
 
 /** What a reader of a large file is given besides its text. */
 export interface Reading {
@@ -31,15 +32,24 @@ export function encodingOf(bytes: Uint8Array): string {
   return "utf-8";
 }
 
+const AS_PICTURE = "Save it as PNG or JPEG, or take a screenshot of it";
+
 const BINARY_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
   [/^aig \d/, "a binary AIGER circuit. Convert it to DIMACS CNF first, with aigtocnf"],
-  [/^%PDF-/, "a PDF document. Copy the text out of it"],
+  [/^%PDF-/, "a PDF document. Copy the text out of it, or take a screenshot of the board"],
+  [/^.{4}ftyp(hei|hev|mif1|msf1)/s, `a HEIC photo. ${AS_PICTURE}`],
+  [/^.{4}ftypavi/s, `an AVIF picture. ${AS_PICTURE}`],
+  [/^GIF8[79]a/, `a GIF picture. ${AS_PICTURE}`],
+  [/^BM.{4}\0{4}/s, `a BMP picture. ${AS_PICTURE}`],
+  [/^II\*\0|^MM\0\*/, `a TIFF picture or a raw photo. ${AS_PICTURE}`],
   [/^PK\cC\cD/, "a ZIP archive or a spreadsheet. Unpack it, or save it as CSV"],
   [/^\W{1,2}\cH|^BZh\d1AY|^\W7zXZ/, "a compressed file. Unpack it first"],
 ];
 
 function refuseBinaryFormat(bytes: Uint8Array): void {
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  if (isPicture(bytes))
+    throw new InputError("this is a picture, and text is needed here. The function read takes pictures");
+  const start = startOf(bytes);
   const [, name] = BINARY_FORMATS.find(([sign]) => sign.test(start)) ?? [];
   if (name) throw new InputError(`we do not read this format: it is ${name}`);
 }

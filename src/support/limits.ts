@@ -18,6 +18,8 @@ export const LIMITS = {
   coefficientDigits: 10_000,
   /** The terms that one product over a field may have before they are collected. */
   productTerms: 250_000,
+  /** Phones take 12 to 108 megapixels. */
+  picturePixels: 120_000_000,
   memoryMb: 4096,
 } as const;
 

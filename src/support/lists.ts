@@ -18,6 +18,26 @@ export const ascending = (a: number, b: number): number => a - b;
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, n) => total + n, 0);
 
+export const mean = (numbers: readonly number[]): number => sum(numbers) / numbers.length;
+
+/** The value that this share of the numbers lie below. */
+export const quantile = (numbers: ArrayLike<number>, share: number): number =>
+  new Float64Array(numbers).sort()[Math.round(share * (numbers.length - 1))];
+
+export const median = (numbers: ArrayLike<number>): number => quantile(numbers, 0.5);
+
+/** The first of the items with the highest score. */
+export function best<T>(items: Iterable<T>, scoreOf: (item: T) => number): T {
+  let [winner, highest] = [undefined as T, -Infinity];
+  for (const item of items) {
+    const score = scoreOf(item);
+    if (winner !== undefined && !(score > highest)) continue;
+    winner = item;
+    highest = score;
+  }
+  return winner;
+}
+
 export function* windows<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let i = 0; i + size <= items.length; i++) yield items.slice(i, i + size);
 }

@@ -2,8 +2,8 @@ import { check } from "../../api/check.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/limits.js";
 import type { Flags } from "../flags.js";
-import { answerOptions, loadPuzzle } from "../inputs.js";
-import { EXIT, print, readBytes, toJson } from "../io.js";
+import { answerOptions, loadAnswer, loadPuzzle } from "../inputs.js";
+import { EXIT, print, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
 
 export async function run(input: string, answer: string | undefined, flags: Flags): Promise<number> {
@@ -12,7 +12,7 @@ export async function run(input: string, answer: string | undefined, flags: Flag
     throw new InputError("this is no saved game, so give the answer as a second file", { source: input });
   const found = check(
     puzzle,
-    answer === undefined ? undefined : readBytes(answer),
+    answer === undefined ? undefined : await loadAnswer(answer, puzzle, flags),
     answerOptions(answer ?? input, flags),
   );
   const unsure = found.find(({ isUnsure }) => isUnsure);

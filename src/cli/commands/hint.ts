@@ -2,14 +2,14 @@ import { hint } from "../../api/hint.js";
 import { explanationRenderer, plainText } from "../../explain/render.js";
 import type { Mark } from "../../puzzles/puzzle.js";
 import type { Flags } from "../flags.js";
-import { answerOptions, loadPuzzle } from "../inputs.js";
-import { EXIT, print, readBytes, toJson } from "../io.js";
+import { answerOptions, loadAnswer, loadPuzzle } from "../inputs.js";
+import { EXIT, print, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
 
 export async function run(input: string, progress: string | undefined, flags: Flags): Promise<number> {
   const options = engineOptions(flags);
   const puzzle = await loadPuzzle(input, flags, options);
-  const found = hint(puzzle, progress === undefined ? undefined : readBytes(progress), {
+  const found = hint(puzzle, progress === undefined ? undefined : await loadAnswer(progress, puzzle, flags), {
     ...options,
     ...answerOptions(progress ?? input, flags),
     maxDegree: flags.maxDegree,

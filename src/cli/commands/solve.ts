@@ -25,17 +25,27 @@ const MIN_TUNED_CHARACTERS = 3000;
 
 const STREAMS = { print, write, say };
 
+const OUTPUT_TYPES = { svg: "picture", overlay: "PNG picture", proof: "proof" } as const;
+
+function checkOutputs(inputs: readonly string[], jobs: number, flags: Flags): void {
+  const options = new Map<string, string>();
+  for (const [option, type] of Object.entries(OUTPUT_TYPES)) {
+    const path = flags[option as keyof typeof OUTPUT_TYPES];
+    if (!path) continue;
+    if (jobs > 1) throw new InputError(`--${option} is for one input, but there are ${jobs}`);
+    if (options.has(resolve(path)))
+      throw new InputError(`--${option} and --${options.get(resolve(path))} name the same file`);
+    options.set(resolve(path), option);
+    checkOutput(path, type, inputs);
+  }
+}
+
 export async function run(inputs: string[], flags: Flags): Promise<number> {
   const jobs = inputs.flatMap((input) => jobsOf(input, flags));
-  if (flags.svg && jobs.length > 1) throw new InputError(`--svg draws one puzzle, but there are ${jobs.length}`);
-  if (flags.svg) checkOutput(flags.svg, "picture", inputs);
-  if (flags.proof && jobs.length > 1) throw new InputError(`--proof is for one input, but there are ${jobs.length}`);
-  if (flags.proof && flags.svg && resolve(flags.proof) === resolve(flags.svg))
-    throw new InputError("--proof and --svg name the same file");
+  checkOutputs(inputs, jobs.length, flags);
   // Machines with different numbers of threads would cut the work differently, and could lose solutions.
   if (flags.part && jobs.length === 1 && (flags.jobs ?? 1) !== 1)
     throw new InputError("--jobs makes its own parts, so it does not go with --part");
-  if (flags.proof) checkOutput(flags.proof, "proof", inputs);
   if (jobs.length >= MIN_TUNED_BATCH || jobs[0]?.text.length > MIN_TUNED_CHARACTERS) tuneCompiler();
   const colour = isTerminal(1) && !process.env.NO_COLOR;
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
