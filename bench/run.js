@@ -6,6 +6,7 @@ import { course } from "./course.js";
 import { generation } from "./generate.js";
 import { runSections } from "./harness.js";
 import { pageEntries } from "./page.js";
+import { pictures } from "./pictures.js";
 import { climbing, degrees, globalMethod, growth, otherPuzzles, proofs, puzzles, startup } from "./puzzles.js";
 import { largeHints, reasons } from "./reasons.js";
 import { counts, networks, reach, structured } from "./routes.js";
@@ -40,6 +41,7 @@ const sections = {
   reasons,
   "large-hints": largeHints,
   generate: generation,
+  pictures,
   versus,
   proofs,
   corpus: otherPuzzles,

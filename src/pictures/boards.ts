@@ -11,7 +11,7 @@ import { isFirstZero, type Look, lookOf } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { gradientOf, noiseOf, quadrilateralsOf, thickened } from "./regions.js";
 import { type SeenSign, signsOf } from "./signs.js";
-import { BLANK, type Sorting, sortingsOf } from "./symbols.js";
+import { BLANK, DOUBTFUL, type Sorting, sortingsOf } from "./symbols.js";
 
 export interface Board extends Sorting {
   readonly sheet: Sheet;
@@ -72,10 +72,12 @@ function sorted(frame: Frame, isOnLines = false): Sorted[] {
 const usualDoubt = ({ symbols, doubts }: Sorting): number => mean(doubts.filter((_, cell) => symbols[cell] !== BLANK));
 const leastDoubt = (readings: readonly Sorted[]): number => Math.min(1, ...readings.map(usualDoubt));
 
+const cellsAt = (frame: Frame, side: number): number[] => lineAt(frame, side, 0).map(([x, y]) => frame.grid.at(y, x));
+
 /** Counters, labels or a patterned ground beside a board look like a line with few empty cells, or many doubtful ones. */
 function withoutOddLines({ sheet: { frame }, symbols, doubts }: Sorted): Frame | undefined {
   const sides = DIRECTIONS.filter((side) => {
-    const cells = lineAt(frame, side, 0).map(([x, y]) => frame.grid.at(y, x));
+    const cells = cellsAt(frame, side);
     const blanks = cells.filter((cell) => symbols[cell] === BLANK);
     return blanks.length <= (cells.length > 6 ? 2 : 1) || quantile(picked(doubts, cells), 0.85) > 0.5;
   });
@@ -109,23 +111,43 @@ function withZeroFirst({ sheet, symbols, doubts }: Sorted): Omit<Board, "signs">
   return { sheet, symbols: swapped, doubts, looks: looks.toReversed() };
 }
 
+/** The edge of a page or a row of buttons can pass for one more line of cells, with nothing clear in it. */
+function* withoutEmptyLines({ sheet: { frame }, symbols, doubts }: Sorted): Generator<Sorted> {
+  for (const side of DIRECTIONS) {
+    const cells = cellsAt(frame, side);
+    const isEmpty = cells.every((cell) => symbols[cell] === BLANK || doubts[cell] > DOUBTFUL / 2);
+    if (isEmpty && (frame.grid.size / cells.length) % 2 === 1) yield* sorted(moved(frame, side, -1));
+  }
+}
+
+function* distinctBoards(readings: readonly Sorted[]): Generator<Board> {
+  const seen = new Set<string>();
+  for (const some of [readings, withoutEmptyLines(readings[0])]) {
+    for (const reading of some) {
+      const board = withZeroFirst(reading);
+      if (!seen.has(board.symbols.join())) yield { ...board, signs: signsOf(board.sheet) };
+      seen.add(board.symbols.join());
+    }
+  }
+}
+
 export interface Found {
-  /** Readings of one place in the picture that are nearly as clear as the clearest, with the likeliest first. */
-  readonly boards: readonly Board[];
+  /** Where the clearest board is. */
+  readonly frame: Frame;
+  /** The ways to read that place, with the likeliest first. Each is worked out when it is asked for. */
+  readonly boards: Iterable<Board>;
   /** Whether the picture has another board somewhere else. */
   readonly hasOthers: boolean;
 }
 
-export function boardsOf(raster: Raster, budget: Budget): Found {
+export function boardsOf(raster: Raster, budget: Budget): Found | undefined {
   const readings = framesOf(raster, budget)
     .flatMap(readingsOf)
     .filter((reading) => clarity(reading) > 0)
     .sort((a, b) => clarity(b) - clarity(a));
+  if (readings.length === 0) return undefined;
+  const { frame } = readings[0].sheet;
   const rivals = readings.filter((reading) => clarity(reading) >= 0.6 * clarity(readings[0]));
-  const here = rivals.filter(({ sheet }) => sheet.frame.overlaps(readings[0].sheet.frame));
-  const boards = here
-    .map(withZeroFirst)
-    .filter((board, i, all) => all.findIndex((other) => other.symbols.join() === board.symbols.join()) === i)
-    .map((board) => ({ ...board, signs: signsOf(board.sheet) }));
-  return { boards, hasOthers: here.length < rivals.length };
+  const here = rivals.filter(({ sheet }) => sheet.frame.overlaps(frame));
+  return { frame, boards: distinctBoards(here), hasOthers: here.length < rivals.length };
 }

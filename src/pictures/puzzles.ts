@@ -90,7 +90,7 @@ function bestReadingOf(board: Board, wishes: Wishes, budget: Budget): Choice | u
 }
 
 /** The first board that has one solution, or else the likeliest. Several solutions are no sign of a better reading. */
-export function chooseReading(boards: readonly Board[], wishes: Wishes, budget: Budget): Choice | undefined {
+export function chooseReading(boards: Iterable<Board>, wishes: Wishes, budget: Budget): Choice | undefined {
   let likeliest: Choice | undefined;
   for (const board of boards) {
     const choice = bestReadingOf(board, wishes, budget);

@@ -66,22 +66,21 @@ export async function pictureOf(bytes: Uint8Array, wishes: Wishes, notify: Notif
     throw new InputError(
       `${titleOf(wishes.kind)} cannot be read from a picture, so please type it. These kinds can: ${kinds}`,
     );
-  const { boards, hasOthers } = boardsOf(await decodePicture(bytes), budget);
-  const reading = chooseReading(boards, wishes, budget);
-  const isIcon = reading?.outcome !== "unique" && boards[0]?.sheet.frame.shareOfPicture < ICON_SHARE;
-  if (boards.length === 0 || isIcon) {
+  const found = boardsOf(await decodePicture(bytes), budget);
+  const reading = found && chooseReading(found.boards, wishes, budget);
+  if (!found || (reading?.outcome !== "unique" && found.frame.shareOfPicture < ICON_SHARE)) {
     throw new InputError(
-      `no board was found in this picture. It must show a whole grid of at least 4×4 cells, with one or two sorts of symbol in it. If it does, crop it to the board and try again`,
+      "no board was found in this picture. It must show a whole grid of at least 4×4 cells, with one or two sorts of symbol in it. If it does, crop it to the board and try again",
     );
   }
   if (!reading) {
-    const { rows, columns } = boards[0].sheet.frame.grid;
+    const { rows, columns } = found.frame.grid;
     throw new InputError(
       `a board of ${rows}×${columns} cells was found, but its symbols need an even number of rows and of columns. Is a part of it cut off?`,
     );
   }
   const { board, puzzle, tokens } = reading;
-  if (hasOthers) notify(doubt("the picture has more than one board. To read another, crop it to that one"));
+  if (found.hasOthers) notify(doubt("the picture has more than one board. To read another, crop it to that one"));
   [...noteOnRules(reading, wishes), ...noteOnSymbols(reading), ...noteOnOutcome(reading)].forEach(notify);
   const doubts = doubtsOf(board);
   return {

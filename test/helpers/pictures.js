@@ -53,9 +53,9 @@ const SYMBOLS = {
     disc(pen, 0.25 * side, symbol ? "#3d7be0" : "#f5a623");
     if (symbol) disc(pen, 0.2 * side, cell, cell, -0.11 * side, -0.07 * side);
   },
+  numbers: (pen, symbol, { font, side, size, ink }) => write(pen, symbol, font, side * size, ink),
   tiles() {},
 };
-export const STYLES = Object.keys(SYMBOLS);
 
 function drawSign(pen, equal, { side, ink, cell }) {
   const r = 0.085 * side;
@@ -96,7 +96,8 @@ export function drawPuzzle({ grid, clues, signs = [] }, style, seed, wishes = {}
     });
   }
 
-  const symbols = clues.map((clue) => ({ 0: 0, w: 0, 1: 1, b: 1 })[clue]);
+  const symbolOf = (clue) => (style === "numbers" && clue !== "." ? clue : { 0: 0, w: 0, 1: 1, b: 1 }[clue]);
+  const symbols = clues.map(symbolOf);
   const [gap, rounding] = [between(0.03, 0.07) * side, between(0, 0.15) * side];
   for (const cell of grid.cells) {
     at(grid.column(cell), grid.row(cell), () => {
