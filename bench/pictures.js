@@ -20,7 +20,12 @@ export function pictures({ seconds }) {
       return { ...run, isExact: puzzle !== undefined && isReadExactly(readPuzzle(puzzle, { kind }), drawn) };
     });
     const most = (field) => Math.max(...runs.map((run) => run[field]));
-    return [name, `${runs.filter(({ isExact }) => isExact).length} of ${count}`, time(most("wallMs")), memory(most("megabytes"))];
+    return [
+      name,
+      `${runs.filter(({ isExact }) => isExact).length} of ${count}`,
+      time(most("wallMs")),
+      memory(most("megabytes")),
+    ];
   });
   printTable("Pictures, with start-up", ["Picture", "Read exactly", "Longest time", "Most memory"], rows);
 }

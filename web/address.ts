@@ -1,9 +1,11 @@
 /** The page's state lives in the address's fragment, so a link can be handed on. docs/page.md lists the fields. */
+
 import { useLayoutEffect } from "preact/hooks";
+import { type Fields, queryOf } from "../src/practice/set.js";
 
 const VERSION = "1";
 
-export type Fields = Readonly<Record<string, string | undefined>>;
+export type { Fields };
 
 export interface ViewProps {
   /** The link that the view was opened with. Fields that are missing take their defaults. */
@@ -22,14 +24,13 @@ export const readAddress = ({ hash }: { hash: string } = location): Fields =>
 
 export const isKnownVersion = ({ v = VERSION }: Fields): boolean => v === VERSION;
 
-export const linkTo = (fields: Fields): string =>
-  `#${new URLSearchParams(Object.entries({ v: VERSION, ...fields }).filter((entry): entry is [string, string] => entry[1] !== undefined))}`;
+export const linkTo = (fields: Fields): string => `#${queryOf({ v: VERSION, ...fields })}`;
 
-/** Leaving a view, a kind, or a board that has entries is a step that Back undoes. */
+/** Leaving a view, a kind, a lesson, or a board that has entries is a step that Back undoes. */
 function writeAddress(fields: Fields): void {
   const before = readAddress();
   const differs = (name: string): boolean => before[name] !== undefined && before[name] !== fields[name];
-  const isStep = ["view", "kind"].some(differs) || (before.play !== undefined && differs("puzzle"));
+  const isStep = ["view", "kind", "lesson"].some(differs) || (before.play !== undefined && differs("puzzle"));
   try {
     history[isStep && hasWritten ? "pushState" : "replaceState"](null, "", linkTo(fields));
     hasWritten = true;

@@ -2,7 +2,9 @@ import { render, type VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Fields, isKnownVersion, readAddress, type ViewProps } from "./address.js";
 import { AlgebraView } from "./algebra/algebra-view.js";
+import { LearnView } from "./learn/learn-view.js";
 import { Button, Fault } from "./parts/controls.js";
+import { usePicture } from "./picture/use-picture.js";
 import { own } from "./puzzle/kinds.js";
 import { PuzzleView } from "./puzzle/puzzle-view.js";
 import { useSource } from "./puzzle/source.js";
@@ -13,6 +15,7 @@ import { TableView } from "./rules/table-view.js";
 const VIEWS = {
   puzzle: ["Puzzle", "Puzzles solved by algebra: each rule is a polynomial, and Gröbner bases make the deductions."],
   system: ["System", "The puzzle's rules as polynomials over GF(2). Each is 0 exactly where its rule holds."],
+  learn: ["Learn", "Gröbner bases in short lessons. School algebra is all that you need."],
   algebra: ["Algebra", "Watch Buchberger's algorithm or F4 build a Gröbner basis, or take the steps yourself."],
   table: ["Truth table", "Every truth table is one polynomial, and the Möbius transform finds it."],
   balance: ["Balance", "The polynomial for “half of this line is ones” can be read off Pascal's triangle mod 2."],
@@ -29,7 +32,7 @@ function switchTheme(): void {
 const WAYS_IN: [ViewName, string, string][] = [
   ["puzzle", "Play a puzzle", "with hints that say why a move is forced"],
   ["system", "See its polynomials", "each rule is an equation in 0 and 1"],
-  ["algebra", "Learn Gröbner bases", "watch the algorithm, then take its steps"],
+  ["learn", "Learn Gröbner bases", "in short lessons, starting from school algebra"],
 ];
 
 function Page({ link }: { link: Fields }): VNode {
@@ -43,9 +46,11 @@ function Page({ link }: { link: Fields }): VNode {
     setVisited([...visited.filter((other) => other !== name), name]);
     setIsNew(false);
   };
+  const shot = usePicture(source, () => show("puzzle"));
   const views: Record<ViewName, (props: ViewProps) => VNode> = {
-    puzzle: (props) => <PuzzleView {...props} source={source} />,
+    puzzle: (props) => <PuzzleView {...props} {...{ source, shot }} />,
     system: (props) => <SystemView {...props} source={source} />,
+    learn: (props) => <LearnView {...props} onLeave={show} />,
     algebra: (props) => <AlgebraView {...props} />,
     table: (props) => <TableView {...props} />,
     balance: (props) => <BalanceView {...props} />,

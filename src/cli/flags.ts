@@ -26,7 +26,15 @@ export interface Flags
     Given<number, "memory" | "jobs" | "variables" | "count" | "balanced" | "maxSteps" | "port">,
     Given<
       boolean,
-      "verbose" | "json" | "all" | "check" | "plain" | "standardMonomials" | "productCriterion" | "chainCriterion"
+      | "answers"
+      | "verbose"
+      | "json"
+      | "all"
+      | "check"
+      | "plain"
+      | "standardMonomials"
+      | "productCriterion"
+      | "chainCriterion"
     >,
     Given<[number, number], "cell" | "size" | "pair"> {
   readonly kind?: string;

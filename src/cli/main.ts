@@ -248,6 +248,7 @@ const COMMANDS: Definition[] = [
       integer("--variables <N>", "the variables of each system: by default 3, or 2 over a field", 2, 6),
       integer("--count <N>", "the number of systems, 3 by default", 1, 100),
       flag("--seed <seed>", "the same seed gives the same sheet"),
+      flag("--no-answers", "leave the answers out"),
       options.field(),
       options.order(),
       choice("--to <format>", "the output's format, latex by default", EXPLANATION_FORMATS),

@@ -3,6 +3,7 @@
  * seldom has exactly one solution. No single cell is ever changed to suit it.
  */
 
+import { isReadFromPictures } from "../formats/picture.js";
 import { quickSolutions } from "../puzzles/ideal.js";
 import { kindsWith } from "../puzzles/kinds/index.js";
 import { EMPTY, newGrid, type Puzzle, type PuzzleKind } from "../puzzles/puzzle.js";
@@ -26,9 +27,6 @@ export type Outcome = (typeof OUTCOMES)[number];
 
 /** A reading that takes more steps than this to solve is of `unknown` outcome. */
 const TRIAL_STEPS = 30_000_000;
-
-export const isReadFromPictures = (kind: PuzzleKind): boolean =>
-  Boolean(kind.hasBalancedLines) || kind.look === "stones";
 
 export interface Wishes {
   readonly kind?: PuzzleKind;

@@ -1,6 +1,6 @@
 /** Reads the puzzle in a picture, and says what a person should check. */
 
-import type { Picture } from "../formats/picture.js";
+import { isReadFromPictures, type Picture } from "../formats/picture.js";
 import { kindsWith } from "../puzzles/kinds/index.js";
 import { type PuzzleKind, tokensOf } from "../puzzles/puzzle.js";
 import type { Budget } from "../support/budget.js";
@@ -10,7 +10,7 @@ import { type Board, boardsOf } from "./boards.js";
 import { decodePicture } from "./decode.js";
 import { areDigits, nameOf } from "./looks.js";
 import { overlayOf } from "./overlay.js";
-import { type Choice, chooseReading, isReadFromPictures, type Reading, type Wishes } from "./puzzles.js";
+import { type Choice, chooseReading, type Reading, type Wishes } from "./puzzles.js";
 import { DOUBTFUL } from "./symbols.js";
 
 const NAMED_CELLS = 4;
@@ -51,8 +51,8 @@ function noteOnOutcome({ board, puzzle, outcome }: Choice): Note[] {
 function noteOnRules({ puzzle: { kind, distinct }, outcome, rivals }: Choice, wishes: Wishes): Note[] {
   const notes = [];
   const taken = `the picture was taken for the kind ${kind.name}`;
-  const others = rivals.map(({ name }) => `--kind ${name}`).join(" or ");
-  if (others) notes.push(doubt(`${taken}. Another kind fits as well: for that, pass ${others}`));
+  const others = rivals.map(({ name }) => name).join(" or ");
+  if (others) notes.push(doubt(`${taken}. The kind ${others} fits as well, so name the kind if that one is meant`));
   else if (!wishes.kind)
     notes.push(convention(outcome === "unique" ? `${taken}, since it then has one solution` : taken));
   if (distinct === false && wishes.distinct !== false)

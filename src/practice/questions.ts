@@ -35,6 +35,9 @@ export type Question = {
   | { readonly kind: "remainder"; readonly dividend: string; readonly answer: string }
 );
 
+/** A teacher's own system may have a run of any length. */
+export const MAX_QUESTIONS = 200;
+
 const ENOUGH = Symbol("enough");
 
 class Examiner {

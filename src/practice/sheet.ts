@@ -12,7 +12,7 @@ import type { BudgetOptions } from "../support/budget.js";
 import type { ExplanationFormat } from "../support/choices.js";
 import { range } from "../support/lists.js";
 import { type Exercise, exerciseSystem, seedsOfSet } from "./exercises.js";
-import { questionsOf } from "./questions.js";
+import { MAX_QUESTIONS, questionsOf } from "./questions.js";
 
 export interface SetSystem {
   /** "seed 7", or nothing for a teacher's own system. */
@@ -21,8 +21,6 @@ export interface SetSystem {
 }
 
 const QUESTIONS_PER_VARIABLE = 4;
-/** A teacher's own system may have a run of any length. */
-const MAX_QUESTIONS = 200;
 
 export const systemsOfSeed = (first: Exercise, count: number): SetSystem[] =>
   seedsOfSet(first.seed, count).map((seed) => ({
@@ -96,15 +94,29 @@ function reducedBasisOf(generators: readonly RingElement[], options: BudgetOptio
   return observedBasis(ring as Ring, generators as Polynomial[], options).polynomials;
 }
 
-/** The questions, and the answers. */
-export function sheetPassages(systems: readonly SetSystem[], options: BudgetOptions = {}): Passage[][] {
-  const all = systems.map((system, i) => passagesOf(system, i + 1, options));
-  return [0, 1].map((half) => all.map((both) => both[half]));
+export interface Sheet {
+  /** The title, and a line for the student's name. */
+  readonly heading: Passage;
+  readonly questions: readonly Passage[];
+  readonly answers: readonly Passage[];
 }
 
-/** The exercises, and after them their answers, which in LaTeX start a new page. */
-export function exerciseSheet(halves: readonly (readonly Passage[])[], format: ExplanationFormat): string {
+export const DEFAULT_TITLE = "Exercises on Gröbner bases";
+
+export function sheetOf(systems: readonly SetSystem[], title = DEFAULT_TITLE, options: BudgetOptions = {}): Sheet {
+  const all = systems.map((system, i) => passagesOf(system, i + 1, options));
+  return {
+    heading: { title, lines: [[`Name: ${"_".repeat(40)}`]] },
+    questions: all.map(([questions]) => questions),
+    answers: all.map(([, answers]) => answers),
+  };
+}
+
+/** In LaTeX each question has room to work under it, and the answers start a new page. */
+export function writeSheet({ heading, questions, answers }: Sheet, format: ExplanationFormat): string {
   const { opening, piece, closing } = explanationRenderer(format);
-  const parts = halves.map((half) => half.map(piece).join(""));
-  return opening + parts.join(format === "latex" ? "\\newpage\n" : "") + closing;
+  const [head, asked, key] = [[heading], questions, answers].map((passages) => passages.map(piece).join(""));
+  if (format !== "latex") return opening + head + asked + key + closing;
+  const withRoom = asked.replace(/^\(\d+\) .*$/gm, "$&\\par\\vspace{2.5cm}");
+  return `${opening}${head}${withRoom}${key && `\\newpage\n${key}`}${closing}`;
 }

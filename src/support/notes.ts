@@ -10,6 +10,8 @@ export interface Note {
   readonly line?: number;
   /** Set if the doubt is that a name, such as `ab`, may be meant as a product. */
   readonly product?: string;
+  /** Set if the doubt is that the system may be meant over a field, and not as a Boolean one. */
+  readonly suggestsField?: boolean;
 }
 
 export type Notify = (note: Note) => void;

@@ -88,7 +88,7 @@ describe("what the reader says", () => {
 
   test("it names a second kind that fits, and obeys the kind that is asked for", async () => {
     const bytes = png(scene(95).canvas);
-    expect((await readAloud(bytes)).notes).toContain("pass --kind masyu");
+    expect((await readAloud(bytes)).notes).toContain("The kind masyu fits as well");
     expect((await readAloud(bytes, { kind: "masyu" })).puzzle.clues).toEqual(scene(95).puzzle.clues);
   });
 

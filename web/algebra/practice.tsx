@@ -1,99 +1,37 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type AnyRing, BOOLEAN, isBoolean } from "../../src/anf/element.js";
 import { Ring } from "../../src/anf/polynomial.js";
-import { joined, math } from "../../src/explain/passage.js";
+import { math } from "../../src/explain/passage.js";
 import { plainText } from "../../src/explain/render.js";
-import { elementName, MAX_SHOWN_TERMS, mathOf } from "../../src/explain/run.js";
-import { Notation } from "../../src/formats/notation.js";
-import { mark, type Verdict } from "../../src/practice/marking.js";
+import { elementName, mathOf, settingOf } from "../../src/explain/run.js";
+import { FieldRing } from "../../src/fields/polynomial.js";
+import { mark } from "../../src/practice/marking.js";
 import type { Question } from "../../src/practice/questions.js";
+import { range } from "../../src/support/lists.js";
 import { useJob } from "../engine/use-job.js";
-import { Button, Fault, Status } from "../parts/controls.js";
+import { Answering } from "../parts/answering.js";
+import { Fault, Status } from "../parts/controls.js";
 import { Stepper } from "../parts/stepper.js";
 import { Terms, termsIn } from "../parts/terms.js";
 import { inline, paragraphsOf } from "../parts/typeset.js";
-import type { Outcome } from "./record.js";
 import { BasisSoFar, type RunProps } from "./watch.js";
 
 const EARLIER_ANSWERS = 3;
 const SKIPS = { product: "Product criterion", chain: "Chain criterion", neither: "Neither" };
 
-function Answering({
-  ring,
-  question,
-  onNext,
-  onOutcome,
-}: {
-  ring: Ring;
-  question: Question;
-  onNext(): void;
-  onOutcome(outcome: Outcome): void;
-}): VNode {
-  const [answer, setAnswer] = useState("");
-  const [verdict, setVerdict] = useState<Verdict | "shown">();
-  const isDone = verdict === "shown" || verdict?.isRight;
-  const hasSlipped = useRef(false);
-  useLayoutEffect(() => {
-    if (isDone) onOutcome(verdict === "shown" ? "shown" : hasSlipped.current ? "right after a slip" : "right at once");
-    else if (verdict) hasSlipped.current = true;
-  }, [verdict]);
-  const hasOwnReason = verdict !== "shown" && verdict?.reason.length;
-  return (
-    <>
-      <p id="question" class="lead">
-        {question.prompt.map(inline)}
-      </p>
-      <form
-        class="controls"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (isDone) onNext();
-          else if (question.kind !== "criterion") setVerdict(mark(ring, question, answer));
-        }}
-      >
-        {question.kind === "criterion" ? (
-          Object.entries(SKIPS).map(([skip, name]) => (
-            <Button onClick={() => setVerdict(mark(ring, question, skip))}>{name}</Button>
-          ))
-        ) : (
-          <input
-            id="answer"
-            aria-label="Your answer"
-            aria-describedby="question"
-            placeholder="as in a*b + c + 1"
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck={false}
-            value={answer}
-            onInput={({ currentTarget }) => {
-              setAnswer(currentTarget.value);
-              setVerdict(undefined);
-            }}
-          />
-        )}
-        {(isDone || question.kind !== "criterion") && (
-          <button type="submit" class="primary">
-            {isDone ? "Next question" : "Check answer"}
-          </button>
-        )}
-        <Button isOff={isDone} onClick={() => setVerdict("shown")}>
-          Show me
-        </Button>
-      </form>
-      <p id="verdict" role="status" class={isDone ? "right" : "wrong"}>
-        {verdict && verdict !== "shown" && <b>{verdict.isRight ? "Right. " : "Not yet. "}</b>}
-        {verdict && (hasOwnReason ? verdict.reason : question.solution).map(inline)}
-      </p>
-    </>
-  );
-}
-
-export function Practice({ system, step, onStep, onOutcome }: RunProps): VNode {
+export function Practice({ system, step, onStep, recorder }: RunProps): VNode {
   const job = useJob("questions", system);
-  const { variables = [], questions = [], basis } = job.result ?? {};
-  const ring = useMemo(() => new Ring(variables, system.options.order), [job.result]);
+  const { field = BOOLEAN, variables = [], questions = [], basis } = job.result ?? {};
+  const ring = useMemo(
+    (): AnyRing =>
+      field === BOOLEAN ? new Ring(variables, system.order) : new FieldRing(field, variables, system.order),
+    [job.result],
+  );
   const index = Math.min(step, questions.length);
   const question = questions[index] as Question | undefined;
+  // A question shows the answers before it, so stepping past one is like being shown it.
+  useLayoutEffect(() => recorder?.shown(range(index)), [index, job.result]);
   // The button that led here is gone, so the focus goes to the new question.
   const host = useRef<HTMLDivElement>(null);
   const [advances, setAdvances] = useState(0);
@@ -101,18 +39,10 @@ export function Practice({ system, step, onStep, onOutcome }: RunProps): VNode {
     if (advances > 0) host.current?.querySelector<HTMLElement>("form > *")?.focus();
   }, [advances]);
 
-  const notation = new Notation(variables, MAX_SHOWN_TERMS);
   const elements = question?.elements.map(({ polynomial, isRetired }, i) => ({
     sentence: [elementName(i), " = ", mathOf(ring.parse(polynomial))],
     state: isRetired ? "retired" : "",
   }));
-  const ranking = joined(
-    ring
-      .gens()
-      .slice(0, 12)
-      .map(({ terms }) => notation.terms(terms)),
-    " > ",
-  );
   const onNext = (): void => {
     onStep(index + 1);
     setAdvances(advances + 1);
@@ -125,18 +55,26 @@ export function Practice({ system, step, onStep, onOutcome }: RunProps): VNode {
       {question && (
         <>
           <p class="help">
-            The order is {ring.order} with {ranking.map(inline)}, and {inline(math("x^2 = x"))}. Struck elements have
-            been replaced, and divide no more.
+            We work {isBoolean(ring) && <>with {inline(math("x^2 = x"))} and 1 + 1 = 0, </>}
+            {settingOf(ring).map(inline)}.
+            {question.elements.some(({ isRetired }) => isRetired) &&
+              " An element that is struck out has been replaced, so do not divide by it."}
           </p>
+          <BasisSoFar elements={elements ?? []} />
           <Answering
             key={index}
-            {...{ ring, question, onNext }}
-            onOutcome={(outcome) => onOutcome?.(index, questions.length, outcome)}
+            prompt={question.prompt}
+            solution={question.solution}
+            choices={question.kind === "criterion" ? SKIPS : undefined}
+            placeholder={isBoolean(ring) ? "as in a*b + c + 1" : "as in x^2*y - 3/2*x + 1"}
+            judge={(answer) => mark(ring, question, answer)}
+            onTry={(answer, isRight) => recorder?.tried(index, answer, isRight)}
+            onShow={() => recorder?.shown([index])}
+            onNext={onNext}
           />
           <Terms
             of={["leading monomial", ...termsIn(plainText(question.prompt)).filter((term) => term === "S-polynomial")]}
           />
-          <BasisSoFar elements={elements ?? []} />
           {index > 0 && <h2>Just before</h2>}
           {paragraphsOf(
             questions

@@ -1,19 +1,18 @@
 /** What the page asks of the library. These run in a worker, so what they take and give is plain data. */
 
-import type { RingElement } from "../../src/anf/element.js";
 import { substitute, vanishes } from "../../src/anf/form.js";
-import { inOrder } from "../../src/api/textbook.js";
 import type { Sentence } from "../../src/explain/passage.js";
-import { MAX_SHOWN_TERMS, mathOf } from "../../src/explain/run.js";
-import type { RunOptions } from "../../src/explain/system.js";
+import { MAX_SHOWN_TERMS } from "../../src/explain/run.js";
 import { type MathText, Notation } from "../../src/formats/notation.js";
-import { factorsOfName } from "../../src/formats/systems/doubts.js";
 import * as library from "../../src/index.js";
-import { type Question, questionsOf } from "../../src/practice/questions.js";
 import { clueSubstitution, idealOf } from "../../src/puzzles/ideal.js";
+import { type Grade, gradeWithin } from "../../src/reasons/grade.js";
 import { ruleName } from "../../src/solve/problem.js";
+import { Budget } from "../../src/support/budget.js";
 import type { Difficulty } from "../../src/support/choices.js";
-import { type Note, sentenceOfNote } from "../../src/support/notes.js";
+import { ALGEBRA_JOBS } from "./algebra-jobs.js";
+import type { Context } from "./context.js";
+import { type Exponents, lessonExample } from "./examples.js";
 import { PAGE_KINDS } from "./kinds.js";
 
 export interface PuzzleSource {
@@ -22,9 +21,11 @@ export interface PuzzleSource {
   readonly distinct: boolean;
 }
 
-export interface SystemSource {
-  readonly text: string;
-  readonly options: Pick<RunOptions, "order" | "algorithm" | "criteria">;
+export interface NewPuzzle extends Omit<PuzzleSource, "text"> {
+  readonly rows: number;
+  readonly columns: number;
+  readonly seed: number;
+  readonly difficulty?: Difficulty;
 }
 
 /** A passage with its events boiled down to the changes that they make to the basis. */
@@ -33,13 +34,11 @@ export interface Slide extends Omit<library.Passage, "events"> {
     readonly element: number;
     readonly sentence: Sentence;
     readonly retired: readonly number[];
+    /** The exponents of its leading monomial. */
+    readonly lead?: Exponents;
   }[];
-}
-
-export interface Context {
-  /** The limits, and the callbacks that report progress. */
-  readonly watch: Pick<library.ExplainOptions, "maxPassages" | "memoryMb" | "onProgress" | "onPulse">;
-  emit(passage: library.Passage): void;
+  /** Set on the passage that ends the run. */
+  readonly basis?: readonly MathText[];
 }
 
 export interface CellRule {
@@ -51,7 +50,8 @@ export interface CellRule {
 
 type Solved = library.SolveResult<library.Solution>;
 
-const MAX_QUESTIONS = 200;
+/** The time to find a puzzle of the wanted difficulty, for each cell of its board. */
+const SECONDS_PER_CELL = 0.1;
 
 const puzzleOf = (source: PuzzleSource): library.Puzzle =>
   library.readPuzzle(source.text, { ...source, kind: PAGE_KINDS.get(source.kind) });
@@ -70,29 +70,21 @@ export const JOBS = {
     { watch }: Context,
   ): library.Hint => library.hint(puzzleOf(source), played, watch),
 
-  /** How a system's text is read, with each name that looks like a product. */
-  async reading({
-    text,
-  }: {
-    text: string;
-  }): Promise<{ variables: readonly string[]; notes: string[]; products: [string, string][] }> {
-    const notes: Note[] = [];
-    const { variables } = (await library.readSystem(text, { notify: (note) => notes.push(note) })).ring;
-    const products = variables.flatMap((name): [string, string][] =>
-      factorsOfName(name) ? [[name, factorsOfName(name)?.join("*") ?? name]] : [],
-    );
-    // The page offers each product with a button of its own.
-    return { variables, notes: notes.filter(({ product }) => !product).map(sentenceOfNote), products };
-  },
+  grade: (source: PuzzleSource, { watch }: Context): Grade =>
+    gradeWithin(puzzleOf(source), "hard", new Budget(watch)) ?? "expert",
 
-  generate(
-    request: Omit<PuzzleSource, "text"> & { rows: number; columns: number; seed: number; difficulty?: Difficulty },
-    { watch }: Context,
-  ): string {
-    return library.writePuzzle(
-      library.generate(PAGE_KINDS.get(request.kind) as library.PuzzleKind, { ...request, onPulse: watch.onPulse })
-        .puzzle,
-    );
+  /** Some kinds have few puzzles of a difficulty, or none. Then one of any difficulty is given. */
+  generate(request: NewPuzzle, { watch }: Context): { text: string; isAsWanted: boolean } {
+    const kind = PAGE_KINDS.get(request.kind) as library.PuzzleKind;
+    const textOf = (options: library.GenerateOptions): string =>
+      library.writePuzzle(library.generate(kind, { ...request, onPulse: watch.onPulse, ...options }).puzzle);
+    try {
+      const timeout = request.difficulty && SECONDS_PER_CELL * Math.max(64, request.rows * request.columns);
+      return { text: textOf({ timeout }), isAsWanted: true };
+    } catch (error) {
+      if (!(error instanceof library.LimitError) || !request.difficulty) throw error;
+      return { text: textOf({ difficulty: undefined }), isAsWanted: false };
+    }
   },
 
   inspect: (source: PuzzleSource, { watch }: Context): library.Inspection => library.inspect(puzzleOf(source), watch),
@@ -136,17 +128,8 @@ export const JOBS = {
     return { ...library.verify(puzzle, text, watch), proof: text };
   },
 
-  run: async ({ text, options }: SystemSource, { watch, emit }: Context): Promise<void> =>
-    library.explain(await library.readSystem(text), emit, { ...watch, ...options }),
-
-  async questions(
-    { text, options }: SystemSource,
-    { watch }: Context,
-  ): Promise<{ field: string; variables: readonly string[]; questions: Question[]; basis?: MathText[] }> {
-    const { ring, polynomials } = inOrder<RingElement>(await library.readSystem(text), options.order ?? "deglex");
-    const { questions, basis } = questionsOf(ring, polynomials, MAX_QUESTIONS, { ...watch, ...options });
-    return { field: ring.fieldName, variables: ring.variables, questions, basis: basis?.map(mathOf) };
-  },
+  ...ALGEBRA_JOBS,
+  example: lessonExample,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -1,8 +1,10 @@
 /** Runs the engine off the page's thread. The page cancels it by ending the worker. */
-import { elementName, MAX_SHOWN_TERMS } from "../../src/explain/run.js";
-import { Notation } from "../../src/formats/notation.js";
+
+import { elementName, mathOf } from "../../src/explain/run.js";
 import type { Passage, Progress } from "../../src/index.js";
-import { type Context, JOBS, type Reply, type Request, type Slide } from "./jobs.js";
+import type { Context } from "./context.js";
+import { exponentsOf } from "./examples.js";
+import { JOBS, type Reply, type Request, type Slide } from "./jobs.js";
 import { addOwnKind } from "./kinds.js";
 
 /** The page keeps the slides, so a longer trace is cut with a notice. */
@@ -15,11 +17,12 @@ const reply = (message: Reply): void => postMessage(message);
 function slideOf({ events = [], ...passage }: Passage): Slide {
   const changes = events.flatMap((event) => {
     if (event.type !== "add" && event.type !== "interreduce") return [];
-    const { ring, terms } = event.type === "add" ? event.polynomial : event.after;
-    const sentence = [elementName(event.element), " = ", new Notation(ring.variables, MAX_SHOWN_TERMS).terms(terms)];
-    return [{ element: event.element, sentence, retired: event.type === "add" ? event.retired : [] }];
+    const polynomial = event.type === "add" ? event.polynomial : event.after;
+    const sentence = [elementName(event.element), " = ", mathOf(polynomial)];
+    const retired = event.type === "add" ? event.retired : [];
+    return polynomial.isZero ? [] : [{ element: event.element, sentence, retired, lead: exponentsOf(polynomial) }];
   });
-  return { ...passage, changes };
+  return { ...passage, changes, basis: events.find((event) => event.type === "finish")?.basis.map(mathOf) };
 }
 
 addEventListener("message", async ({ data: { name, input, ownKind } }: MessageEvent<Request>) => {

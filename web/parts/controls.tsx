@@ -9,8 +9,19 @@ interface Control<T> {
   onChange(value: T): void;
 }
 
+interface TextAreaExtras {
+  readonly rows: number;
+  readonly wrap?: "off";
+  readonly "aria-describedby"?: string;
+  onKeyDown?(event: KeyboardEvent): void;
+}
+
 /** Each value with its name. */
-type Choices<T extends string> = Control<T> & { readonly choices: Readonly<Record<T, string>> };
+type Choices<T extends string> = Control<T> & { readonly choices: Readonly<Record<T, string>> | Map<T, string> };
+
+/** A record puts numbers first, so a map is needed to keep them in their place. */
+const entriesOf = <T extends string>({ choices }: Pick<Choices<T>, "choices">): [string, string][] =>
+  choices instanceof Map ? [...choices] : Object.entries<string>(choices);
 
 export const namedAsIs = <T extends string>(values: readonly T[]): Record<T, string> =>
   Object.fromEntries(values.map((value) => [value, value])) as Record<string, string>;
@@ -19,7 +30,7 @@ export const Select = <T extends string>({ id, label, value, choices, onChange }
   <label>
     {label}{" "}
     <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as T)}>
-      {Object.entries<string>(choices).map(([key, name]) => (
+      {entriesOf({ choices }).map(([key, name]) => (
         <option key={key} value={key}>
           {name}
         </option>
@@ -30,7 +41,7 @@ export const Select = <T extends string>({ id, label, value, choices, onChange }
 
 export const Modes = <T extends string>({ label, value, choices, onChange }: Choices<T>): VNode => (
   <fieldset class="modes" aria-label={label}>
-    {Object.entries<string>(choices).map(([key, name]) => (
+    {entriesOf({ choices }).map(([key, name]) => (
       <button key={key} type="button" aria-pressed={key === value} onClick={() => onChange(key as T)}>
         {name}
       </button>
@@ -50,6 +61,27 @@ export const NumberField = ({ id, label, value, onChange }: Control<string>): VN
   <label>
     {label}{" "}
     <input id={id} type="number" min="0" value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
+  </label>
+);
+
+export const TextField = ({ id, label, value, onChange, size }: Control<string> & { size?: number }): VNode => (
+  <label>
+    {label} <input id={id} size={size} value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
+  </label>
+);
+
+/** For text that is not prose, which a phone must not correct. */
+export const TextArea = ({ id, label, value, onChange, ...rest }: Control<string> & TextAreaExtras): VNode => (
+  <label class="field">
+    {label}
+    <textarea
+      id={id}
+      spellcheck={false}
+      autocapitalize="off"
+      value={value}
+      onInput={({ currentTarget }) => onChange(currentTarget.value)}
+      {...rest}
+    />
   </label>
 );
 

@@ -2,18 +2,18 @@
 import type { VNode } from "preact";
 
 const TERMS = {
-  ideal: [/\bideal/, "all sums and multiples of the rules' polynomials. Each is 0 at every solution"],
+  ideal: [/\bideal/, "all sums and multiples of the given polynomials. Each of them is 0 at every solution"],
   "Gröbner basis": [
     /Gröbner basis/,
-    "generators of an ideal such that dividing by them leaves 0 exactly for its members",
+    "a list of members of an ideal, such that dividing by it leaves 0 exactly for the ideal's members",
   ],
   "leading monomial": [
     /\blead(ing|s)?\b/,
-    "a polynomial's largest term in the chosen order, also called its leading term",
+    "a polynomial's largest product of variables, in the chosen order. With its coefficient, it is the leading term",
   ],
   "S-polynomial": [
     /S-polynomial|\bS\(/,
-    "the sum of two polynomials, each multiplied just enough for their leading monomials to cancel",
+    "the difference of two polynomials, each multiplied just enough for their leading terms to cancel",
   ],
   lemma: [/\blemma/, "a polynomial that is shown to be in the ideal, and that later steps may use"],
   cut: [
@@ -22,7 +22,7 @@ const TERMS = {
   ],
   degree: [
     /\bdegree/,
-    "the most variables multiplied together in one term. The higher a deduction's, the harder it is",
+    "the most variables multiplied together in one term. A higher degree is more work for the algebra, but need not be harder for a person",
   ],
   split: [/\bsplit/i, "a value that was assumed, because nothing more could be derived"],
 } as const;

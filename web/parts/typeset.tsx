@@ -59,19 +59,22 @@ const Heading = ({ scope, label }: { scope: "col" | "row"; label: Sentence }): V
   </th>
 );
 
-export const Table = ({ head, rows }: { head: Sentence; rows: readonly (readonly ComponentChildren[])[] }): VNode => (
+interface TableProps {
+  readonly head: Sentence;
+  readonly rows: readonly (readonly ComponentChildren[])[];
+  /** For a long division: the rows that have a line above them. */
+  readonly ruled?: readonly number[];
+}
+
+export const Table = ({ head, rows, ruled }: TableProps): VNode => (
   <Scroll>
-    <table>
+    <table class={ruled && "division"}>
       <thead>
-        <tr>
-          {head.map((cell) => (
-            <Heading scope="col" label={[cell]} />
-          ))}
-        </tr>
+        <tr>{head.map((cell) => (cell === "" ? <td /> : <Heading scope="col" label={[cell]} />))}</tr>
       </thead>
       <tbody>
-        {rows.map((cells) => (
-          <tr>
+        {rows.map((cells, i) => (
+          <tr class={ruled?.includes(i) ? "ruled" : undefined}>
             {cells.map((cell) => (
               <td>{cell}</td>
             ))}
@@ -147,7 +150,7 @@ export function Article({ passage }: { passage: Omit<Passage, "events"> }): VNod
       ))}
       {paragraphs.slice(LINES_BEFORE_PICTURES)}
       {/* A table with no head is a board, which the page draws itself. */}
-      {table && table.head.length > 0 && <Table head={table.head} rows={table.rows.map((row) => row.map(inline))} />}
+      {table && table.head.length > 0 && <Table {...table} rows={table.rows.map((row) => row.map(inline))} />}
       <Terms of={termsIn([title, ...lines.map(plainText)].join(" "))} />
     </article>
   );

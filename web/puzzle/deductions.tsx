@@ -23,7 +23,9 @@ import { entryOfMark } from "./played.js";
 
 const EARLIER_STEPS = 3;
 
-interface Props extends ModeProps {
+interface Props extends Omit<ModeProps, "source"> {
+  readonly id?: string;
+  readonly written: PuzzleSource;
   readonly result?: SolveResult<Solution>;
   readonly step: number;
   onStep(index: number): void;
@@ -89,7 +91,8 @@ function Run({ written, deduction }: { written: PuzzleSource; deduction: number 
 }
 
 export function Deductions({
-  source: { written },
+  id = "board",
+  written,
   puzzle,
   cursor,
   onMove,
@@ -123,7 +126,7 @@ export function Deductions({
   return layout(
     <>
       <Board
-        id="board"
+        id={id}
         help={
           current?.window
             ? "The outline is the window whose rules made this deduction."

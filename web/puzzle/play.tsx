@@ -29,8 +29,8 @@ function checkLines(violations: readonly Violation[], isAsked: boolean): string[
   ];
 }
 
-export function Play(props: ModeProps): VNode {
-  const { source, puzzle, cursor, onMove, layout } = props;
+export function Play(props: ModeProps & { onAnother(): void }): VNode {
+  const { source, puzzle, cursor, onMove, layout, onAnother } = props;
   const { marks, written, play, undo, redo, history, undone = [] } = source;
   const [preview, setPreview] = useState<Entries>();
   const [isWatchful, setWatchful] = useState(stored<boolean>("watchful") ?? true);
@@ -97,30 +97,28 @@ export function Play(props: ModeProps): VNode {
   });
 
   return layout(
-    <>
-      <Board
-        id="board"
-        help={howToPlay(puzzle)}
-        {...{ puzzle, cursor, onMove }}
-        faulty={shown?.flatMap(({ isOpen, cells }) => (isOpen ? [] : cells))}
-        marks={preview ?? marks}
-        {...(hint && sceneOfHint(hint, stage))}
-        {...gesturesOf(playing)}
-      >
-        {pad.length > 0 && (
-          <div id="pad" class="pad">
-            {pad.map((token) => (
-              <Button onClick={() => typeToken(playing, cursor, token)}>{token}</Button>
-            ))}
-            <Button class="wide" onClick={() => typeToken(playing, cursor, EMPTY)}>
-              Erase
-            </Button>
-            <button type="button" class="wide" aria-pressed={isPencil} onClick={() => setPencil(!isPencil)}>
-              Pencil
-            </button>
-          </div>
-        )}
-      </Board>
+    <Board
+      id="board"
+      help={howToPlay(puzzle)}
+      {...{ puzzle, cursor, onMove }}
+      faulty={shown?.flatMap(({ isOpen, cells }) => (isOpen ? [] : cells))}
+      marks={preview ?? marks}
+      {...(hint && sceneOfHint(hint, stage))}
+      {...gesturesOf(playing)}
+    >
+      {pad.length > 0 && (
+        <div id="pad" class="pad">
+          {pad.map((token) => (
+            <Button onClick={() => typeToken(playing, cursor, token)}>{token}</Button>
+          ))}
+          <Button class="wide" onClick={() => typeToken(playing, cursor, EMPTY)}>
+            Erase
+          </Button>
+          <button type="button" class="wide" aria-pressed={isPencil} onClick={() => setPencil(!isPencil)}>
+            Pencil
+          </button>
+        </div>
+      )}
       <div class="dock">
         <div class="controls centred">
           <Button class="primary" isOff={isSolved || (isTold && hint.cells.length === 0)} onClick={advance}>
@@ -138,10 +136,17 @@ export function Play(props: ModeProps): VNode {
           </Button>
         </div>
       </div>
-    </>,
+    </Board>,
     <>
       <div id="advice" aria-live="polite">
-        {isSolved && <p class="lead solved">Solved: every rule holds.</p>}
+        {isSolved && (
+          <p class="lead solved">
+            Solved: every rule holds.{" "}
+            <Button class="primary" onClick={onAnother}>
+              Play a new puzzle
+            </Button>
+          </p>
+        )}
         {shown && checkLines(shown, what === "check").map((line) => <p class="lead">{line}</p>)}
         {hint && !isSolved && <HintText hint={hint} stage={stage} />}
         <Fault text={job.error} />

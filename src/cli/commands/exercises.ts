@@ -1,5 +1,5 @@
 import { fieldOf } from "../../fields/field.js";
-import { exerciseSheet, sheetPassages, systemsOfSeed } from "../../practice/sheet.js";
+import { sheetOf, systemsOfSeed, writeSheet } from "../../practice/sheet.js";
 import type { ExplanationFormat } from "../../support/choices.js";
 import type { Flags } from "../flags.js";
 import { EXIT, say, write } from "../io.js";
@@ -8,7 +8,8 @@ export function run(flags: Flags): number {
   const field = flags.field && fieldOf(flags.field).name;
   const { variables = field ? 2 : 3, count = 3, order = "deglex", to = "latex" } = flags;
   const { seed = String(Math.floor(Math.random() * 1e6)) } = flags;
-  write(exerciseSheet(sheetPassages(systemsOfSeed({ variables, seed, order, field }, count)), to as ExplanationFormat));
+  const sheet = sheetOf(systemsOfSeed({ variables, seed, order, field }, count));
+  write(writeSheet(flags.answers === false ? { ...sheet, answers: [] } : sheet, to as ExplanationFormat));
   const link = {
     v: "1",
     view: "algebra",

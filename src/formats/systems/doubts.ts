@@ -83,7 +83,8 @@ export class Doubts {
       const { text, line, index } = this.stranger;
       const became = `${shortened(text)} is read as ${shortened(written(index))}`;
       const why = "the system is Boolean: it is taken over GF(2), where 2 = 0, -1 = 1 and x^2 = x";
-      this.notify(doubt(`${became}, because ${why}. To work over the rationals, pass --field Q`, line));
+      const note = doubt(`${became}, because ${why}. To work over the rationals, pass --field Q`, line);
+      this.notify({ ...note, suggestsField: true });
     }
     if (this.areNamesDeclared) return;
     const [label] = this.labels?.some((each) => this.onTheRight.has(each)) ? [] : (this.labels ?? []);
