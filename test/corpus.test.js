@@ -13,12 +13,14 @@ import {
   hint,
   solutions as listSolutions,
   Ring,
+  readPicture,
   readPuzzle,
   solve,
   systemOf,
   verify,
 } from "#lib/index.js";
 import { ALGORITHMS, ORDERS } from "./helpers/algebra.js";
+import { isReadExactly } from "./helpers/pictures.js";
 import { jsonLines } from "./helpers/programs.js";
 
 const data = process.env.BOOLBASIS_DATA;
@@ -29,6 +31,15 @@ describe.skipIf(!data)("outside data", () => {
     for (const record of readdirSync(join(data, "corpus")).flatMap((name) => records("corpus", name))) {
       const { status, solutions } = solve(readPuzzle(record.gameId ?? JSON.stringify(record)));
       expect([record.id, status, record.solution && solutions[0]]).toEqual([record.id, record.status, record.solution]);
+    }
+  });
+
+  test("every picture is read exactly, or refused if it has no puzzle", async () => {
+    for (const { file, kind, puzzle, look } of records("pictures", "labels.jsonl")) {
+      const reading = readPicture(readFileSync(join(data, "pictures", file)));
+      const drawn = puzzle && { puzzle: readPuzzle(puzzle, { kind }), style: /digits/.test(look) && "digits" };
+      if (drawn) expect(isReadExactly((await reading).puzzle, drawn), file).toBe(true);
+      else await expect(reading, file).rejects.toThrow("no board was found");
     }
   });
 

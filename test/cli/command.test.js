@@ -112,7 +112,7 @@ describe("bad input is exit 2, with a message and no stack trace", () => {
     [["solve", file("empty.txt", "")], "empty.txt:1: this input is empty"],
     [["solve", file("empty.jsonl", "")], "this input is empty"],
     [["solve", file("bad.anf", "x1\nx1 + + x2")], "bad.anf:2: expected a variable"],
-    [["solve", file("picture.txt", Buffer.from([137, 80, 78, 71, 0, 0]))], "not a text file"],
+    [["solve", file("bytes.txt", Buffer.from([137, 1, 2, 3, 0, 0]))], "not a text file"],
     [["solve", "/dev/zero"], "past the limit of 64 MB"],
     [["solve", "examples/masyu.txt"], "--kind"],
     [["solve", "examples/binary.txt", "--limit", "0"], "at least 1"],

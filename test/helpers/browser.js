@@ -1,8 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { COMMAND, findProgram } from "./programs.js";
+
+export const SIZES = {
+  desk: { viewport: { width: 1280, height: 900 } },
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" },
+};
 
 /** Serves the built page for a file's tests, with these arguments of `boolbasis web`. Each test opens its own tab. */
 export function servedPage(...args) {
@@ -34,6 +41,18 @@ export function servedPage(...args) {
     },
     press: (name) => page.getByRole("button", { name, exact: true }).first().click(),
     textOf: (selector) => expect.poll(() => page.locator(selector).first().innerText()),
+    settled: () => page.waitForFunction(() => !document.body.textContent.includes("Working")),
+    async downloaded(button) {
+      const [download] = await Promise.all([page.waitForEvent("download"), site.press(button)]);
+      return readFileSync(await download.path(), "utf8");
+    },
+    /** What axe-core finds wrong with the page as it stands. */
+    async faults() {
+      await site.settled();
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+    },
     fieldOf: (name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name),
   };
 

@@ -1,8 +1,6 @@
 // Drives the built page, as `boolbasis web` serves it, in a real browser.
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { get } from "node:http";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { denseQuadratic } from "../../bench/systems.js";
 import { exportSystem, readPuzzle, solve } from "../../src/index.js";
@@ -25,11 +23,10 @@ test.each([
 
 describe.skipIf(!hasBrowser)("the page", () => {
   let page;
-  const { press, textOf, fieldOf: field } = site;
+  const { press, textOf, settled, downloaded, fieldOf: field } = site;
   async function open(fields, options) {
     page = await site.open(fields, options);
   }
-  const settled = () => page.waitForFunction(() => !document.body.textContent.includes("Working"));
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
   };
@@ -42,10 +39,6 @@ describe.skipIf(!hasBrowser)("the page", () => {
     await page.mouse.down();
     for (const cell of cells) await page.mouse.move(...(await centreOf(cell)));
     await page.mouse.up();
-  }
-  async function downloaded(button) {
-    const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
-    return readFileSync(await download.path(), "utf8");
   }
   const SMALL = "00..\n...0\n....\n0.1.";
   const digits = () => page.locator("#board .picture text").count();
@@ -280,18 +273,16 @@ describe.skipIf(!hasBrowser)("the page", () => {
       "view=algebra&step=9",
       "view=algebra&algorithm=f4&step=3",
       "view=algebra&exercise=3&step=6",
+      "view=algebra&system=x^2-1",
       "view=table",
       "view=balance",
     ];
-    await page.evaluate(axe.source);
     for (const link of links) {
       await page.evaluate((hash) => {
         location.hash = hash;
         return new Promise((resolve) => setTimeout(resolve, 100));
       }, link);
-      await settled();
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id, nodes }) => `${link}: ${id} ${nodes[0].html}`)).toEqual([]);
+      expect(await site.faults(), link).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     }
   });

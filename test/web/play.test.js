@@ -1,18 +1,15 @@
-// The page as a player and a teacher use it, at a desk and on a phone.
+// The page as a player uses it, at a desk and on a phone.
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
-import { generate, writePuzzle } from "#lib/index.js";
-import { KIND_NAMES } from "../helpers/boards.js";
-import { servedPage } from "../helpers/browser.js";
+import { generate, read, solve, writePuzzle } from "#lib/index.js";
+import { KINDS } from "#lib/puzzles/kinds/index.js";
+import { SIZES, servedPage } from "../helpers/browser.js";
+import { drawPuzzle } from "../helpers/pictures.js";
+import { file } from "../helpers/programs.js";
 
 const { site, hasBrowser } = servedPage("--kind", "examples/four.mjs");
-const SIZES = {
-  desk: { viewport: { width: 1280, height: 900 } },
-  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" },
-};
-
-describe.skipIf(!hasBrowser)("playing and teaching", () => {
+describe.skipIf(!hasBrowser)("playing", () => {
   let page;
   const { press, textOf, fieldOf } = site;
   async function open(fields, size = "desk") {
@@ -40,46 +37,160 @@ describe.skipIf(!hasBrowser)("playing and teaching", () => {
     await press("Enter it");
   }
 
-  /** The places to press for a solution, each with the value that it needs. */
-  function movesOf({ puzzle: { kind, grid, clues }, solution }) {
+  /** What a player does to enter a solution. Each move has a cell, and perhaps a side of it, or a digit for the pad. */
+  function movesOf({ kind, grid, clues }, solution) {
     const tokens = solution.flatMap((row) => row.split(" "));
-    const edges = grid.cells.flatMap((cell) =>
-      grid
-        .neighbours(cell)
-        .filter((other) => other > cell)
-        .map((other) => [cell, other]),
-    );
-    if (kind.name === "tatamibari")
-      return edges.filter(([a, b]) => tokens[a] !== tokens[b]).map((cells) => ({ cells, presses: 1 }));
     const free = grid.cells.filter((cell) => clues[cell] === ".");
-    if (kind.name === "binary" || kind.name === "yinyang")
-      return free.map((cell) => ({ cells: [cell], presses: /[1b]/.test(tokens[cell]) ? 2 : 1 }));
-    const lines = edges.filter(([a, b]) => tokens[a].includes(b - a === 1 ? "e" : "s"));
-    return [...lines, ...free.filter((cell) => tokens[cell] === "x").map((cell) => [cell])].map((cells) => ({
-      cells,
-      presses: 1,
-    }));
+    const sidesWhere = (isMarked) =>
+      grid.cells.flatMap((cell) =>
+        [0, 1, 2, 3].flatMap((side) => {
+          const other = grid.step(cell, side);
+          return (other < 0 || other > cell) && isMarked(cell, other, "nsew"[side]) ? { cell, side } : [];
+        }),
+      );
+    const shaded = grid.cells.filter((cell) => /^[xo*]$/.test(tokens[cell]) && tokens[cell] !== clues[cell]);
+    const presses = shaded.map((cell) => ({ cell }));
+    switch (kind.name) {
+      case "binary":
+      case "yinyang":
+        return free.flatMap((cell) => Array(/[1b]/.test(tokens[cell]) ? 2 : 1).fill({ cell }));
+      case "sudoku":
+        return free.map((cell) => ({ cell, digit: tokens[cell] }));
+      case "tatamibari":
+        return sidesWhere((cell, other) => other >= 0 && tokens[cell] !== tokens[other]);
+      case "slitherlink":
+        return sidesWhere((cell, other) => (tokens[cell] === "x") !== (tokens[other] === "x"));
+      case "masyu":
+      case "yajilin":
+        return [
+          ...sidesWhere((cell, _, way) => /^[nsew]{2}$/.test(tokens[cell]) && tokens[cell].includes(way)),
+          ...presses,
+        ];
+      default:
+        return presses;
+    }
   }
 
-  test.each(KIND_NAMES.flatMap((kind) => Object.keys(SIZES).map((size) => [kind, size])))(
-    "%s is played to its end on a %s",
+  test.each(Object.keys(KINDS).flatMap((kind) => Object.keys(SIZES).map((size) => [kind, size])))(
+    "%s is played to its end on a %s, and a new one is offered",
     async (kind, size) => {
-      const made = generate(kind, { rows: 4, columns: 4, seed: 2, difficulty: "easy" });
-      await open({ kind, puzzle: writePuzzle(made.puzzle) }, size);
-      await takeHint();
-      await field("play").not.toBe(null);
-      const entered = fieldOf("play")
-        .split(".")
-        .map((mark) => mark.split("_")[0]);
-      await page.evaluate(() => scrollTo(0, 0));
-      for (const { cells, presses } of movesOf(made).filter((move) => !entered.includes(move.cells.join("-")))) {
-        const point = await pointAt(...cells);
-        for (let i = 0; i < presses; i++)
-          await (size === "phone" ? page.touchscreen.tap(...point) : page.mouse.click(...point));
+      const side = kind === "starbattle" ? 5 : 4;
+      const { puzzle, solution } = generate(kind, { rows: side, columns: side, seed: 2 });
+      await open({ kind, puzzle: writePuzzle(puzzle) }, size);
+      await textOf("#puzzle-status").toMatch(/Difficulty: (easy|normal|hard|expert)/);
+      for (const { cell, side: edge, digit } of movesOf(puzzle, solution)) {
+        const { x, y, width } = await page.locator(`#board [data-cell="${cell}"]`).boundingBox();
+        const [dx, dy] = [
+          [0, -1],
+          [0, 1],
+          [1, 0],
+          [-1, 0],
+        ][edge] ?? [0, 0];
+        const point = [x + width * (0.5 + 0.42 * dx), y + width * (0.5 + 0.42 * dy)];
+        await (size === "phone" ? page.touchscreen.tap(...point) : page.mouse.click(...point));
+        if (digit) await (size === "phone" ? press(digit) : page.keyboard.press(digit));
       }
       await textOf("#advice").toContain("Solved");
+      await press("Play a new puzzle");
+      await field("puzzle").not.toBe(writePuzzle(puzzle));
+      expect([fieldOf("kind"), fieldOf("play")]).toEqual([kind, null]);
     },
   );
+
+  test("on a phone every kind has its board and Hint on the first screen, and its message below the board", async () => {
+    await open({}, "phone");
+    for (const kind of Object.keys(KINDS)) {
+      await page.selectOption("#kind", kind);
+      await press("Hint");
+      await textOf("#advice").toContain("Look at");
+      const [board, hint, advice] = await Promise.all(
+        ["#board", ".dock", "#advice"].map((id) => page.locator(id).boundingBox()),
+      );
+      expect([board.y > 0, hint.y + hint.height < 844, advice.y > board.y + board.height], kind).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+  });
+
+  test("the links of 5f40512, each with a whole board entered, open as solved", async () => {
+    for (const link of readFileSync("test/fixtures/kinds-5f40512/links.txt", "utf8").trim().split("\n")) {
+      await open(link);
+      await textOf("#advice").toContain("Solved");
+      await textOf("#puzzle-error").toBe("");
+      await page.close();
+    }
+  });
+
+  test("a pasted link chooses each kind", async () => {
+    await open({});
+    for (const kind of Object.keys(KINDS)) {
+      const side = kind === "starbattle" ? 5 : 4;
+      await page.fill("#puzzle-text", writePuzzle(generate(kind, { rows: side, columns: side }).puzzle, "url"));
+      await field("kind").toBe(kind);
+      await textOf("#puzzle-status").toContain("One solution");
+    }
+  });
+
+  test("Sudoku takes pencil marks, and a right click enters nothing", async () => {
+    await open({ kind: "sudoku" });
+    await page.mouse.click(...(await pointAt(1)), { button: "right" });
+    await page.mouse.click(...(await pointAt(1)));
+    for (const button of ["Pencil", "1", "3"]) await press(button);
+    await expect.poll(() => page.locator("#board .pencil").allTextContents()).toEqual(["1", "3"]);
+    await field("play").toBe("1p_0.1p_2");
+  });
+
+  test("a Nonogram is painted by a finger", async () => {
+    await open({ kind: "nonogram" }, "phone");
+    const session = await page.context().newCDPSession(page);
+    for (const [type, cell] of [["touchStart", 7], ["touchMove", 8], ["touchMove", 9], ["touchEnd"]]) {
+      const [x, y] = cell ? await pointAt(cell) : [];
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: cell ? [{ x, y }] : [] });
+    }
+    await field("play").toBe("7_0.8_0.9_0");
+  });
+
+  test("a picture is chosen, pasted or dropped, corrected, and drawn over", async () => {
+    const { puzzle } = generate("binary", { rows: 6, columns: 6, seed: 5 });
+    const last = puzzle.clues.lastIndexOf("0");
+    const bytesOf = (clues) => drawPuzzle({ ...puzzle, clues }, "digits", 1).toBuffer("image/png");
+    await open({ kind: "masyu" });
+    expect(
+      await page.evaluate(
+        () => performance.getEntriesByType("resource").filter(({ name }) => /worker/.test(name)).length,
+      ),
+    ).toBe(1);
+    await page.setInputFiles("#picture-file", file("shot.png", bytesOf(puzzle.clues.with(last, "."))));
+    await textOf("#picture").toContain("may have been misread");
+    await page.click(`[data-cell="${last}"]`);
+    await field("puzzle").toBe(writePuzzle(puzzle));
+    await press("Draw the solution on it");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#picture a")]);
+    expect((await read(readFileSync(await download.path()))).clues.join(" ")).toBe(
+      solve(puzzle).solutions[0].join(" "),
+    );
+    expect(await site.faults()).toEqual([]);
+    await press("It matches: play");
+    await takeHint();
+
+    for (const type of ["paste", "drop"]) {
+      await page.selectOption("#kind", "yajilin");
+      await page.evaluate(
+        ([name, bytes]) => {
+          const data = new DataTransfer();
+          data.items.add(new File([new Uint8Array(bytes)], "shot.png", { type: "image/png" }));
+          const init = { bubbles: true, clipboardData: data, dataTransfer: data };
+          document.body.dispatchEvent(name === "paste" ? new ClipboardEvent(name, init) : new DragEvent(name, init));
+        },
+        [type, [...bytesOf(puzzle.clues)]],
+      );
+      await field("puzzle").toBe(writePuzzle(puzzle));
+    }
+    await page.setInputFiles("#picture-file", file("note.png", "hello"));
+    await textOf("#picture-error").toContain("not a PNG");
+  });
 
   test("a reason is drawn line by line, in view with its cells on a phone, and opens into algebra", async () => {
     await open({ kind: "binary", puzzle: "110100\n001..1\n1.0.10\n......\n011001\n.0..1." }, "phone");
@@ -95,8 +206,7 @@ describe.skipIf(!hasBrowser)("playing and teaching", () => {
     ]);
     await press("Show the algebra");
     await page.waitForSelector(".passage .katex");
-    await page.evaluate(axe.source);
-    expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
+    expect(await site.faults()).toEqual([]);
   });
 
   test("a broken rule shows at once, unless that is turned off; painting, notes, undo and redo", async () => {
@@ -153,24 +263,6 @@ describe.skipIf(!hasBrowser)("playing and teaching", () => {
     expect(await page.locator("#kind option").allTextContents()).toEqual(
       expect.arrayContaining(["Sudoku", "Hitori", "Four"]),
     );
-  });
-
-  test("ab is shown to be one variable, and the product is offered", async () => {
-    await open({ view: "algebra", system: "ab + c" });
-    await press("Read it as a*b");
-    await textOf("#how-read").toContain("3 variables: a, b, c");
-  });
-
-  test("a set of exercises has one link, which keeps its seed, and a summary", async () => {
-    await open({ view: "algebra", exercise: "3", seed: "monday", count: "4" });
-    await press("Exercise 2");
-    await page.reload();
-    await press("Show me");
-    expect([fieldOf("seed"), fieldOf("at")]).toEqual(["monday", "2"]);
-    await press("Copy my summary");
-    await expect
-      .poll(() => page.inputValue("#copied"))
-      .toMatch(/Exercise 1: not begun\nExercise 2: 1 of \d+ questions; .*1 shown[\s\S]*Exercise 4/);
   });
 
   test("opened from a file, the page says how to serve it", async () => {

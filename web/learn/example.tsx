@@ -74,7 +74,7 @@ export function LiveExample({ invitation, topic, boxes, order, caption }: Exampl
           <TextArea
             id={`example-${box}`}
             label={label}
-            rows={text.split("\n").length}
+            rows={Math.max(text.split("\n").length, Math.ceil(text.length / 30))}
             value={typed[box as keyof Typed] ?? ""}
             onChange={(value) => setTyped({ ...typed, [box]: value })}
           />

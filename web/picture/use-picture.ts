@@ -39,7 +39,9 @@ export function usePicture(source: Source, onTake: () => void): Shot {
   useEffect(() => {
     const { puzzle } = source;
     const isOther =
-      state.read && puzzle && (puzzle.grid.size !== state.read.cells || puzzle.kind.name !== state.read.written.kind);
+      state.read &&
+      puzzle &&
+      (puzzle.grid.size !== state.read.cells || source.written.kind !== state.read.written.kind);
     if (isOther) remove();
     else setState((old) => ({ ...old, overlay: undefined }));
   }, [source.puzzle]);

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CELL, drawSvg, MARGIN, marginsOf, sidePath } from "../../src/formats/draw/svg.js";
 import { DIRECTIONS, type Grid } from "../../src/puzzles/grid.js";
+import { partsOf } from "../../src/puzzles/ideal.js";
 import type { Mark, Puzzle } from "../../src/puzzles/puzzle.js";
 import { range } from "../../src/support/lists.js";
 import { hasTokens } from "./choices.js";
@@ -44,6 +45,7 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
     degrees = new Map<number, number>(),
   } = scene;
   const { grid } = puzzle;
+  const isLattice = partsOf(puzzle).sides;
   const [left, top] = marginsOf(puzzle);
   const rows = scene.rows ?? (hasTokens(puzzle) ? rowsOfEntries(puzzle, marks) : undefined);
   const picture = useMemo(() => drawSvg(puzzle, rows, { marked: tinted }), [puzzle, String(rows), String(tinted)]);
@@ -97,6 +99,8 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
     >
       {labels}
       {[...degrees].map(([cell, degree]) => square(cell, `degree-${Math.min(degree, 4)}`))}
+      {/* On a lattice an outline would look like a piece of the loop. */}
+      {isLattice && outlined.map((cell) => square(cell, "fill-mark"))}
       <g ref={frame} class="picture" transform={`translate(${-left} ${-top})`} />
       <g class="digits">
         {[...degrees].map(
@@ -110,7 +114,7 @@ export function Drawing({ cursor, ...scene }: Scene & { cursor: number }): VNode
       </g>
       <g>{entryShapes(puzzle, marks)}</g>
       <g class="ghosts">{scene.ghosts?.map((mark) => ghostShape(puzzle, mark))}</g>
-      {outlined.length > 0 && <path class="window" d={outlineOf(grid, outlined)} />}
+      {outlined.length > 0 && !isLattice && <path class="window" d={outlineOf(grid, outlined)} />}
       {square(cursor, "cursor")}
       {cells}
     </svg>

@@ -27,6 +27,8 @@ function middleOf(grid: Grid, { cells, side }: Place): [number, number] {
 
 /** How players note that a cell stays empty: a ring round its clue, a cross among shadings, and a dot among symbols. */
 export function noteStyleOf(puzzle: Puzzle): "ring" | "cross" | "dot" {
+  // A dot could be taken for a small lamp.
+  if (puzzle.kind.lamp) return "cross";
   if (!hasTokens(puzzle) || puzzle.kind.glyphs || partsOf(puzzle).sides) return "dot";
   return puzzle.clues.includes(EMPTY) ? "cross" : "ring";
 }

@@ -40,7 +40,7 @@ export function howToPlay(puzzle: Puzzle): string {
   }
   const [first, second] = choicesOf(puzzle).find(({ length }) => length > 1) ?? [];
   const glyph = glyphOf(puzzle, first);
-  const action = first === SHADED && !glyph ? "to shade it" : `for ${glyph ?? first}`;
+  const action = first === SHADED && !glyph ? "to shade it" : `for ${puzzle.kind.lamp ? "a lamp" : (glyph ?? first)}`;
   const note =
     second === EMPTY ? `a ${noteStyleOf(puzzle)}, which says that it stays ${glyph ? "empty" : "unshaded"}` : second;
   return `Press a cell ${action}, or drag to paint. Press again, right-click or hold for ${note}.`;
