@@ -252,7 +252,25 @@ export function tableOf(form: Form): TruthTable {
 
 const countShapes = new BoundedMap<string, Restriction>(5000);
 
+/** By a clause's signs, after a leading 1. */
+const clauseShapes: Restriction[] = [];
+
+/** 0 unless the factors are the variables' literals. */
+function signsOf({ factors, variables }: ProductForm): number {
+  let signs = factors.length === variables.length ? 1 << variables.length : 0;
+  for (let i = 0, seen = 0; i < factors.length && signs > 0; i++) {
+    const bit = 1 << variables.indexOf(factors[i].variables[0]);
+    if (factors[i].variables.length > 1 || seen & bit) return 0;
+    seen |= bit;
+    if (factors[i].constant) signs |= bit;
+  }
+  return signs;
+}
+
 function restrictionOf(form: Form): Restriction {
+  const signs = form.kind === "product" ? signsOf(form) : 0;
+  if (signs > 0) clauseShapes[signs] ??= Shape.restrictionOf(tableOf(form));
+  if (signs > 0) return clauseShapes[signs];
   if (form.kind !== "count") return Shape.restrictionOf(tableOf(form));
   const key = `${form.min} ${form.max} ${form.weights.join()}`;
   return countShapes.get(key) ?? countShapes.keep(key, Shape.restrictionOf(tableOf(form)));

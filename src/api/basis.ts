@@ -8,8 +8,9 @@ import { type PartSolver, reducedBasis } from "../groebner/simplify/reduced-basi
 import { GATES, idealOf, missingCutsWarning, rulesAfterClues } from "../puzzles/ideal.js";
 import type { Encoding } from "../puzzles/model.js";
 import type { Puzzle } from "../puzzles/puzzle.js";
-import { basisByShape } from "../solve/basis-by-zeros.js";
+import { plannedBasis } from "../solve/basis-by-zeros.js";
 import { newCounts } from "../solve/problem.js";
+import { withSums } from "../solve/sums.js";
 import { listAsSystem, type Polynomials, System, systemOf } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { InputError } from "../support/errors.js";
@@ -68,12 +69,12 @@ function booleanBasis(input: Polynomials | System | Puzzle, options: GroebnerOpt
     }
     const { variableCount } = ideal.problem;
     for (let gate = ring.variables.length; gate < variableCount; gate++) hidden.add(gate);
-    const forms = ideal.problem.rules.map(({ form }) => form);
+    const forms = (ideal.board ? ideal.problem : withSums(ideal.problem)).rules.map(({ form }) => form);
     const settings = { ...settingsOf(options), counts: newCounts() };
     const routes = new Set<string>();
-    const byShape: PartSolver = (size, part) =>
-      basisByShape(size, part, hidden.size > 0 ? "lex" : ring.order, settings, routes);
-    const solvePart = given instanceof System && !options.algorithm ? byShape : undefined;
+    const planned: PartSolver = (size, part) =>
+      plannedBasis(size, part, hidden.size > 0 ? "lex" : ring.order, settings, routes);
+    const solvePart = given instanceof System && !options.algorithm ? planned : undefined;
     const { variables, order } = ring;
     const kept = range(variables.length).filter((v) => !hidden.has(v));
     const basis =

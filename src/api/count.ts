@@ -4,6 +4,7 @@ import { type FieldSystem, fieldBasis } from "../fields/basis.js";
 import { type EngineOptions, settingsOf } from "../groebner/basis.js";
 import { Grid } from "../puzzles/grid.js";
 import { GATES, idealOf, PuzzleIdeal } from "../puzzles/ideal.js";
+import { blankBoard } from "../puzzles/kinds/index.js";
 import type { Encoding } from "../puzzles/model.js";
 import { EMPTY, type Puzzle } from "../puzzles/puzzle.js";
 import { frontierOf, partitionsOf } from "../puzzles/sweep.js";
@@ -15,10 +16,13 @@ import {
   countBySplitting,
   countEitherWay,
   countSparse,
+  MAX_STATES,
+  tooWide,
+  withOwnRoutes,
 } from "../solve/count/routes.js";
 import { checkPart, type Part } from "../solve/part.js";
 import { newCounts, type Problem, unnamedRule } from "../solve/problem.js";
-import { planFor } from "../solve/routes.js";
+import { byBestPlan, type Plan } from "../solve/routes.js";
 import { countOf } from "../solve/solve.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
@@ -80,15 +84,43 @@ export function counted(subject: Puzzle | System | Polynomials, given: CountOpti
 }
 
 function countSystem(system: System, { method, algorithm, part }: CountOptions, settings: CountSettings): bigint {
-  const { budget } = settings;
-  const wishes = { method, isPlain: algorithm !== undefined };
-  const { problem, route, name } = planFor(idealOf(system, { budget }, GATES.unseen).problem, wishes, budget);
-  if (route === "local") {
+  const { problem } = idealOf(system, { budget: settings.budget }, GATES.unseen);
+  const countBy = (plan: Plan, own: CountSettings): bigint => {
     const counter = method || algorithm || problem.shown ? countBySplitting : countSparse;
-    return counter(forCounting(problem, budget), settings, part);
-  }
-  settings.routes.add(name);
-  return countOf(problem, { ...settings, method: route }, part);
+    if (plan.route === "local") return counter(forCounting(plan.problem, own.budget), own, part);
+    own.routes.add(plan.name);
+    return countOf(plan.problem, { ...own, method: plan.route }, part);
+  };
+  const wishes = { method, isPlain: algorithm !== undefined, part };
+  const { total, routes } = byBestPlan(problem, wishes, settings.budget, (plan, budget) =>
+    withOwnRoutes({ ...settings, budget, isThrifty: true }, (own) => countBy(plan, own)),
+  );
+  for (const route of routes) settings.routes.add(route);
+  return total;
+}
+
+/** Up to this width, any blank board's frontier fits. */
+const MAX_UNCHECKED_WIDTH = 13;
+
+/**
+ * Refuses a blank board whose frontier would overflow. Its states grow by a factor with each column, which two narrow boards
+ * show. The factor itself rises a little with the width, so no board is refused that would have fitted.
+ */
+function checkFrontier(blank: Puzzle, options: CountOptions): void {
+  const width = Math.min(blank.grid.rows, blank.grid.columns);
+  if (width <= MAX_UNCHECKED_WIDTH) return;
+  const [narrow, wider] = [6, 8].map((columns) => {
+    const { kind } = blank;
+    const { stats } = counted(blankBoard(kind, 2 * columns, columns), {
+      ...options,
+      upToSymmetry: false,
+      part: undefined,
+    });
+    // A cell has up to two variables, and each state is split in two at each of them.
+    return stats.splits / (4 * 2 * columns ** 2);
+  });
+  const states = wider * (wider / narrow) ** ((width - 8) / 2);
+  if (states > MAX_STATES * (options.part?.of ?? 1)) throw tooWide();
 }
 
 function countBoard(input: Puzzle, options: CountOptions, settings: CountSettings): bigint {
@@ -109,16 +141,18 @@ function countBoard(input: Puzzle, options: CountOptions, settings: CountSetting
     ? partitionsOf(puzzle.grid)
     : new PuzzleIdeal(puzzle, { encoding, partitions: isBlank, budget: settings.budget });
   // Half of the solutions of a self-complementary system have 0 in the first variable.
-  const [half, factor] = model.isSelfComplementary ? [withSums(problem, [[0]]), 2n] : [problem, 1n];
+  const [half, factor] = model.isSelfComplementary ? [withEqualities(problem, [[0]]), 2n] : [problem, 1n];
 
   /** The solutions in which each of these pairs of variables is equal. */
   const countWith = (pairs: readonly (readonly number[])[], share?: Part): bigint => {
-    const whole = withSums(half, pairs);
+    const whole = withEqualities(half, pairs);
     if (byJoins && pairs.length > 0) return countSparse(whole, settings);
     const frontier = maySweep ? frontierOf(model, whole, settings) : undefined;
     // Splitting would meet a blank board's solutions one by one.
-    if (frontier && isBlank && pairs.length === 0 && (byJoins || whole.findCut))
+    if (frontier && isBlank && pairs.length === 0 && (byJoins || whole.findCut)) {
+      checkFrontier(puzzle, options);
       return factor * countAlong(frontier, settings, share);
+    }
     if (!frontier) checkSize();
     return (
       factor * (maySweep ? countEitherWay(whole, frontier, settings, share) : countBySplitting(whole, settings, share))
@@ -134,7 +168,7 @@ function countBoard(input: Puzzle, options: CountOptions, settings: CountSetting
 }
 
 /** The ideal with each of these sums of variables added to it. */
-function withSums(problem: Problem, sums: readonly (readonly number[])[]): Problem {
+function withEqualities(problem: Problem, sums: readonly (readonly number[])[]): Problem {
   const rules = sums.map((variables) => unnamedRule(sumIs(variables.map(literalOf), 0)));
   return { ...problem, rules: [...rules, ...problem.rules] };
 }

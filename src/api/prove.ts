@@ -7,6 +7,7 @@ import { hasChecker } from "../puzzles/judge.js";
 import { Lemmas } from "../solve/proof/lemmas.js";
 import { prove } from "../solve/proof/prove.js";
 import type { ProblemSettings } from "../solve/solve.js";
+import { withSums } from "../solve/sums.js";
 import { LimitError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
 
@@ -24,7 +25,7 @@ export function writeProof<S>(
 ): WrittenProof<S> {
   const { problem, names, board } = ideal;
   const lemmas = new Lemmas(names, settings.budget);
-  const proved = prove(problem, lemmas, settings, !board);
+  const proved = prove(board || settings.method === "global" ? problem : withSums(problem), lemmas, settings, !board);
   const solutions = proved.solutions.map(solutionAt);
   const claim = (["none", "unique", "multiple"] as const)[solutions.length];
   // The values of a unique solution are in the steps, unless a projection hides some.

@@ -14,8 +14,8 @@ import { faultOf, type Puzzle, rowsOf, tokensOf, UNDECIDED } from "../puzzles/pu
 import { Backbone } from "../solve/cdcl/backbone.js";
 import { checkPart, dealt, type Part, WHOLE } from "../solve/part.js";
 import { newCounts, type SolveCounts } from "../solve/problem.js";
-import { type Plan, planFor, type Route } from "../solve/routes.js";
-import { type ProblemSettings, solutionsOf } from "../solve/solve.js";
+import { plansFor, type Route, type Wishes } from "../solve/routes.js";
+import { type ProblemSettings, plannedSolutions, solutionsOf } from "../solve/solve.js";
 import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { METHODS, type Method } from "../support/choices.js";
@@ -23,7 +23,7 @@ import { InputError, LimitError, oneOf } from "../support/errors.js";
 import { range } from "../support/lists.js";
 import { admitted, asLimit, callers } from "./guard.js";
 import { type FieldPolynomials, overField, type Point, pointsOf, solveOverField } from "./over-field.js";
-import { writeProof } from "./prove.js";
+import { type WrittenProof, writeProof } from "./prove.js";
 import type { SolveResult } from "./result.js";
 
 /** One string a row, of tokens separated by spaces. */
@@ -68,8 +68,8 @@ function shownAssignment({ ring, shown: projection }: System, values: Uint8Array
 /** An input as the algebra takes it, and the way back from values to a solution that the plain checker has passed. */
 interface Job {
   readonly ideal: Ideal;
-  readonly plan: Plan;
-  readonly settings: ProblemSettings;
+  readonly wishes: Wishes;
+  readonly settings: Omit<ProblemSettings, "method">;
   solutionAt(values: Uint8Array): Solution | Assignment;
 }
 
@@ -84,15 +84,8 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
   const engine = settingsOf(options);
   const ideal = idealOf(input, { encoding: options.encoding as Encoding, budget: engine.budget }, GATES.unseen);
   const isPlain = proof || algorithm !== undefined || split === false || maxDegree !== undefined;
-  const plan = planFor(ideal.problem, { method: method ?? (ideal.board && "local"), isPlain }, engine.budget);
-  if (!ideal.board) counts.route = plan.name;
-  const settings = { ...engine, ...limitsOf(options), method: plan.route, counts, part, climbs: split === false };
-  if (plan.route === "global") {
-    settings.onProgress = (progress) => {
-      counts.degree = Math.max(counts.degree, progress.degree);
-      engine.onProgress?.(progress);
-    };
-  }
+  const isThrifty = !ideal.board && split !== false && maxDegree === undefined;
+  const settings = { ...engine, ...limitsOf(options), counts, part, climbs: split === false, isThrifty };
   const solutionAt = (values: Uint8Array): Solution | Assignment => {
     if (input instanceof System) {
       engine.budget.spend(100 * values.length);
@@ -108,7 +101,7 @@ function jobOf(input: Puzzle | System, options: SolveOptions, counts: SolveCount
     const cause = `the rules allow what its checker does not: ${violation.message}`;
     throw kind.file && hasChecker(kind) ? faultOf(kind, cause) : new Error(`in ${kind.name}, ${cause}`);
   };
-  return { ideal, plan, settings, solutionAt };
+  return { ideal, wishes: { method, isPlain }, settings, solutionAt };
 }
 
 function* solutionsWith(
@@ -123,8 +116,20 @@ function* solutionsWith(
       yield rowsOf(input.grid, answer);
     return;
   }
-  const { plan, settings, solutionAt } = jobOf(input, options, counts);
-  for (const values of solutionsOf(plan.problem, settings)) yield solutionAt(plan.extend(values));
+  const { ideal, wishes, settings, solutionAt } = jobOf(input, options, counts);
+  const zeros = ideal.board
+    ? solutionsOf(ideal.problem, { ...settings, method: wishes.method ?? "local" })
+    : plannedSolutions(ideal.problem, wishes, settings, Math.max(2, options.limit ?? 2));
+  for (const values of zeros) yield solutionAt(values);
+}
+
+/** A proof follows one route from its start to its end. */
+function provedJob({ ideal, wishes, settings, solutionAt }: Job): WrittenProof<Solution | Assignment> {
+  const [{ route }] = ideal.board
+    ? [{ route: wishes.method ?? "local" }]
+    : plansFor(ideal.problem, wishes, settings.budget);
+  if (!ideal.board) settings.counts.route = route;
+  return writeProof(ideal, { ...settings, method: route }, solutionAt);
 }
 
 /** What all the solutions share, given that there are several and that `first` is one. */
@@ -207,8 +212,7 @@ export function solve(
   let proof: string | undefined;
   let shared: Partial<SolveResult<Solution | Assignment>> = {};
   try {
-    const job = options.proof ? jobOf(input, options, counts) : undefined;
-    const proved = job && writeProof(job.ideal, job.settings, job.solutionAt);
+    const proved = options.proof ? provedJob(jobOf(input, options, counts)) : undefined;
     const isSettled = proved && (proved.solutions.length < 2 || limit <= 2);
     for (const solution of isSettled ? proved.solutions : solutionsWith(input, options, counts)) {
       if (found.push(solution) <= limit && onSolution) callers(onSolution)(solution as never);

@@ -21,6 +21,8 @@ const BLOCK_INPUTS = 12;
 const MAX_VARIABLES = 2000;
 
 export interface Triangle {
+  /** In operations on words, if no block of points is left early. */
+  readonly work: number;
   readonly inputs: readonly number[];
   /** Each polynomial gives its `output`, which it lacks, or with none must be 0. */
   readonly steps: readonly { readonly terms: Terms; readonly output?: number }[];
@@ -43,7 +45,8 @@ function triangleBy(order: readonly number[], polynomials: readonly Terms[]): Tr
     for (let before = Infinity; waiting.length < before; waiting = waiting.filter((each) => !isTaken(each)))
       before = waiting.length;
     const next = order.find((v) => !known.has(v));
-    if (next === undefined) return { inputs, steps };
+    if (next === undefined)
+      return { inputs, steps, work: 2 ** (inputs.length - 5) * sum(polynomials.map(({ length }) => length)) };
     known.add(next);
     inputs.push(next);
   }
@@ -53,7 +56,7 @@ function triangleBy(order: readonly number[], polynomials: readonly Terms[]): Tr
 /** Nothing unless at most half of the variables define the rest, and evaluating is cheap. */
 export function triangleOf({ variableCount, rules, findCut, shown }: Problem): Triangle | undefined {
   const isPlain = ({ form }: Rule): boolean =>
-    form.kind === "terms" || (form.kind === "product" && form.factors.length <= 2);
+    form.kind === "product" ? form.factors.length <= 2 : form.kind !== "count";
   if (findCut || shown || variableCount > MAX_VARIABLES || 2 * rules.length < variableCount || !rules.every(isPlain))
     return undefined;
   const polynomials = rules.map(({ form }) => expand(form));
@@ -64,8 +67,7 @@ export function triangleOf({ variableCount, rules, findCut, shown }: Problem): T
   const [best] = [all, all.toReversed(), all.toSorted((a, b) => products[b] - products[a])]
     .flatMap((order) => triangleBy(order, polynomials) ?? [])
     .sort((a, b) => a.inputs.length - b.inputs.length);
-  const work = best && 2 ** (best.inputs.length - 5) * sum(polynomials.map(({ length }) => length));
-  return best && 2 * best.inputs.length <= variableCount && work <= MAX_WORK ? best : undefined;
+  return best && 2 * best.inputs.length <= variableCount && best.work <= MAX_WORK ? best : undefined;
 }
 
 export function* bulkSolutions(

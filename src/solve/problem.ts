@@ -33,6 +33,8 @@ export interface Rule {
   /** Where it says so: "in row 3". */
   readonly place: string;
   readonly form: Form;
+  /** For a sum that was recovered from clauses: those, each with its place among the input's rules. */
+  readonly clauses?: readonly { readonly index: number; readonly form: Form }[];
 }
 
 export const withForm = ({ family, place }: Rule, form: Form): Rule => ({ family, place, form });

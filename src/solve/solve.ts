@@ -19,7 +19,7 @@ import type { Knowledge } from "./local/knowledge.js";
 import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local/local.js";
 import { dealt, type Part, WHOLE } from "./part.js";
 import type { Problem } from "./problem.js";
-import { quadraticsOf, type Route } from "./routes.js";
+import { byBestPlan, type Plan, quadraticsOf, type Route, type Wishes } from "./routes.js";
 
 export interface ProblemSettings extends LocalSettings, SplitSettings {
   readonly method: Route;
@@ -41,7 +41,7 @@ const freeShown = ({ shown }: Problem, { images }: Substitution): readonly numbe
 
 /** Every zero of the ideal, once each, found as they are asked for. */
 export function* solutionsOf(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {
-  if (settings.method === "global") return yield* globalShare(problem, settings);
+  if (settings.method === "global") return yield* globalShare(problem, notingDegree(settings));
   if (settings.method === "bulk")
     return yield* bulkSolutions(problem.variableCount, triangleOf(problem) as Triangle, settings);
   if (settings.method === "crossbred") {
@@ -70,6 +70,45 @@ export function* solutionsOf(problem: Problem, settings: ProblemSettings): Gener
   }
 }
 
+/** A race for a system's zeros is over when a route has found so many, or else all. */
+const MAX_RACED_ZEROS = 256;
+
+/** The zeros of a system, by the route that is first to find the `wanted` number. `counts.route` names it. */
+export function* plannedSolutions(
+  problem: Problem,
+  wishes: Wishes,
+  settings: Omit<ProblemSettings, "method">,
+  wanted: number,
+): Generator<Uint8Array> {
+  const { counts, budget, part } = settings;
+  /** The route that has got furthest, in case a limit ends the race. */
+  let ahead: Uint8Array[] = [];
+  let rest: Iterable<Uint8Array>;
+  try {
+    [ahead, rest] = byBestPlan(problem, { ...wishes, part }, budget, (plan, own) => {
+      counts.route ??= plan.name;
+      const found: Uint8Array[] = [];
+      const zeros = zerosBy(plan, { ...settings, budget: own });
+      for (let next = zeros.next(); !next.done; next = zeros.next()) {
+        if (found.push(next.value) > ahead.length) ahead = found;
+        if (found.length >= Math.min(wanted, MAX_RACED_ZEROS)) break;
+      }
+      if (plan.route !== "local" || counts.route !== "local+climb") counts.route = plan.name;
+      return [found, zeros] as const;
+    });
+  } catch (error) {
+    if (error instanceof LimitError) yield* ahead;
+    throw error;
+  }
+  yield* ahead;
+  yield* rest;
+}
+
+/** As values of the system's own variables. */
+export function* zerosBy(plan: Plan, settings: Omit<ProblemSettings, "method">): Generator<Uint8Array> {
+  for (const values of solutionsOf(plan.problem, { ...settings, method: plan.route })) yield plan.extend(values);
+}
+
 /** `forms` stand in for the problem's own rules. */
 const solutionsByOneBasis = (
   { variableCount, findCut, shown }: Problem,
@@ -79,6 +118,15 @@ const solutionsByOneBasis = (
   shown
     ? projectedSolutions(variableCount, forms, shown, settings)
     : globalSolutions(variableCount, forms, findCut, settings);
+
+/** By one basis, the degree is the highest that the engine reaches. */
+const notingDegree = (settings: ProblemSettings): ProblemSettings => ({
+  ...settings,
+  onProgress(progress) {
+    settings.counts.degree = Math.max(settings.counts.degree, progress.degree);
+    settings.onProgress?.(progress);
+  },
+});
 
 /** One basis; or for a share, one for each of its choices of values for the first few variables. */
 function* globalShare(problem: Problem, settings: ProblemSettings): Generator<Uint8Array> {

@@ -63,19 +63,31 @@ export class Budget {
 /** Thrown when an `Allowance` is used up. Whoever made the allowance catches it. */
 class AllowanceSpent extends Error {}
 
-/** A number of steps out of a larger budget, for an attempt that may be given up. Unlike a clock, it is repeatable. */
-class Allowance extends Budget {
+/** A number of steps out of a larger budget. Unlike a clock, it is repeatable. */
+export class Allowance extends Budget {
+  /** `renew` is called when the steps are used up. It gives more, or throws. */
   constructor(
     private readonly whole: Budget,
     private stepsLeft: number,
+    private readonly renew: () => number,
   ) {
     super();
   }
 
+  /** From now on there is no limit but the whole budget's. */
+  lift(): void {
+    this.stepsLeft = Infinity;
+  }
+
   override spend(steps: number): void {
+    if (this.gauge) this.whole.gauge = this.gauge;
     this.whole.spend(steps);
     this.stepsLeft -= steps;
-    if (this.stepsLeft < 0) throw new AllowanceSpent();
+    while (this.stepsLeft < 0) this.stepsLeft += this.renew();
+  }
+
+  override check(): void {
+    this.whole.check();
   }
 
   override allow(bytes: number): void {
@@ -84,11 +96,18 @@ class Allowance extends Budget {
 }
 
 /** Nothing if the attempt needs more than its steps. */
-export function withinSteps<T>(whole: Budget, steps: number, attempt: (budget: Budget) => T): T | undefined {
+export function withinSteps<T>(whole: Budget, steps: number, attempt: (budget: Allowance) => T): T | undefined {
+  let spent: AllowanceSpent | undefined;
+  const giveUp = (): never => {
+    spent = new AllowanceSpent();
+    throw spent;
+  };
+  const { gauge } = whole;
   try {
-    return attempt(new Allowance(whole, steps));
+    return attempt(new Allowance(whole, steps, giveUp));
   } catch (error) {
-    if (error instanceof AllowanceSpent) return undefined;
+    whole.gauge = gauge;
+    if (error === spent) return undefined;
     throw error;
   }
 }

@@ -23,11 +23,14 @@ const MAX_BUCHBERGER_VARIABLES = 4;
 const defaultAlgorithm = (variableCount: number): Algorithm =>
   variableCount <= MAX_BUCHBERGER_VARIABLES ? "buchberger" : "f4";
 
+export function checkBasisSize(variableCount: number): void {
+  if (variableCount <= LIMITS.basisVariables) return;
+  const sizes = `${grouped(LIMITS.basisVariables)} variables, and this one has ${grouped(variableCount)}`;
+  throw new LimitError("size", `one basis may have ${sizes}`);
+}
+
 export function newTable(variableCount: number, order: Order, budget: Budget): MonomialTable {
-  if (variableCount > LIMITS.basisVariables) {
-    const sizes = `${grouped(LIMITS.basisVariables)} variables, and this one has ${grouped(variableCount)}`;
-    throw new LimitError("size", `one basis may have ${sizes}`);
-  }
+  checkBasisSize(variableCount);
   return new MonomialTable(variableCount, order, budget);
 }
 

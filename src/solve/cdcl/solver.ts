@@ -28,6 +28,11 @@ const CONFLICTS_PER_RESTART = 64;
 /** A search with no cuts that has had this many conflicts is a hard one, and does better with fewer restarts. */
 const STEADY_AFTER = 1000;
 const STEADY_CONFLICTS_PER_RESTART = 1024;
+/**
+ * Going back over more assumptions than this would only make them all again, which on a large, easy system takes quadratic
+ * time. So just the last is taken back, as in Nadel and Ryvchin's chronological backtracking.
+ */
+const MAX_JUMP = 100;
 /** Every kept product slows each step. One more is kept for each free variable, since a large board needs its cuts. */
 const FIRST_PRODUCT_LIMIT = 500;
 const PRODUCT_LIMIT_STEP = 10;
@@ -168,7 +173,7 @@ export class CdclSolver {
     this.settings.onStep?.({ type: "refute", broken, learnt });
     if (literals.length === 0) return false;
     if (isCut) this.keepCut(broken);
-    this.learnt.push(this.adopt(learnt));
+    this.learnt.push(this.adopt(learnt, true));
     if (this.learnt.length > this.productLimit) this.forgetLongProducts();
     return true;
   }
@@ -188,10 +193,12 @@ export class CdclSolver {
   }
 
   /** Goes back to where all the literals but the first are still 1, and so makes the first one 0. */
-  private adopt(rule: ProductRule): ProductRule {
+  private adopt(rule: ProductRule, mayStayNear = false): ProductRule {
     const { branch } = this;
     const { literals } = rule;
-    this.backtrack(literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0);
+    const depth = literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0;
+    const isFar = literals.length > 1 && mayStayNear && branch.depth - depth > MAX_JUMP;
+    this.backtrack(isFar ? branch.depth - 1 : depth);
     if (literals.length > 1) branch.watch(rule);
     branch.assign(variableOf(literals[0]), literals[0] & 1, rule);
     return rule;

@@ -1,7 +1,4 @@
-/**
- * Whether to count along a frontier or by splitting. A frontier's width says little about its states, since rules rule
- * most of them out, so each way gets a short try first. The tries are counted in steps, and all shares agree on them.
- */
+/** Whether to count by listing, along a frontier or by splitting. Little can be told beforehand, so the three race. */
 
 import { type Form, substitute } from "../../anf/form.js";
 import { literalOf, UNKNOWN } from "../../anf/literal.js";
@@ -14,6 +11,7 @@ import { range } from "../../support/lists.js";
 import { LocalSolver } from "../local/local.js";
 import { type Part, shareOf } from "../part.js";
 import type { Problem } from "../problem.js";
+import { race } from "../race.js";
 import { countOf, MAX_WINDOW_FOR_COUNTING, type ProblemSettings, solutionsOf } from "../solve.js";
 import { problemOf } from "../system.js";
 import { Frontier } from "./frontier.js";
@@ -27,13 +25,11 @@ export interface CountSettings extends ProblemSettings {
 export const MIN_SWEPT_VARIABLES = 24;
 /** A level's counts grow with the variables behind it, so a sweep is quadratic in the end. */
 const MAX_SWEPT_VARIABLES = 50_000;
-const FEW_STATES = 4000;
 /** About 1 GB, with the level before. */
-const MAX_STATES = 4_000_000;
+export const MAX_STATES = 4_000_000;
 const FEW_SOLUTIONS = 32n;
-/** About a second, and a quarter of one. */
-const STEPS_FOR_LISTING = 80_000_000;
-const STEPS_FOR_SPLITTING = 20_000_000;
+/** Each share first races for the whole count, for about half a second. */
+const STEPS_BEFORE_SHARING = 40_000_000;
 /** Without cuts, splitting has its own memory of parts, and a wider frontier does not beat it. */
 const MAX_WIDTH_WITHOUT_CUTS = 28;
 
@@ -46,18 +42,22 @@ export function countBySplitting(problem: Problem, settings: CountSettings, part
 export function countAlong(frontier: Frontier, { budget, counts, routes }: CountSettings, part?: Part): bigint {
   routes.add("frontier");
   const total = frontier.count(budget, counts, MAX_STATES, part);
-  if (total !== undefined) return total;
-  throw new LimitError(
-    "size",
-    `stopped: the frontier is too wide to count along, with over ${grouped(MAX_STATES)} states`,
-  );
+  if (total === undefined) throw tooWide();
+  return total;
 }
+
+export const tooWide = (): LimitError =>
+  new LimitError(
+    "size",
+    `stopped: the frontier is too wide to count along, since it needs over ${grouped(MAX_STATES)} states`,
+  );
 
 /** Counting by splitting learns nothing from its conflicts, so a few well-hidden solutions are better listed. */
 function countIfFew(problem: Problem, settings: CountSettings): bigint | undefined {
   let total = 0n;
   for (const _ of solutionsOf(problem, { ...settings, maxWindow: MAX_WINDOW_FOR_COUNTING }))
     if (++total > FEW_SOLUTIONS) return undefined;
+  settings.routes.add("listing");
   return total;
 }
 
@@ -67,25 +67,31 @@ export function countEitherWay(
   settings: CountSettings,
   part?: Part,
 ): bigint {
-  const { budget, counts, routes } = settings;
-  const by = (route: string, total: bigint | undefined): bigint | undefined => {
-    if (total === undefined) return undefined;
-    routes.add(route);
-    return shareOf(total, part);
-  };
-  const tried = (steps: number, counter: typeof countIfFew): bigint | undefined =>
-    withinSteps(budget, steps, (allowance) => counter(problem, { ...settings, budget: allowance }));
-  const quick =
-    by("frontier", frontier?.count(budget, counts, FEW_STATES)) ?? by("listing", tried(STEPS_FOR_LISTING, countIfFew));
-  if (quick !== undefined) return quick;
-  if (!frontier || (!problem.findCut && frontier.width > MAX_WIDTH_WITHOUT_CUTS))
-    return countBySplitting(problem, settings, part);
-  return (
-    by("local", tried(STEPS_FOR_SPLITTING, countOf)) ??
-    // One share's frontier might overflow and another's not, so shares cannot fall back on splitting.
-    (part ? countAlong(frontier, settings, part) : by("frontier", frontier.count(budget, counts, MAX_STATES))) ??
-    countBySplitting(problem, settings)
-  );
+  const { budget, routes } = settings;
+  type Counting = (own: CountSettings, share?: Part) => bigint | undefined;
+  const bySplitting: Counting = (own, share) => countBySplitting(problem, own, share);
+  const sweeps: Counting[] = frontier ? [(own, share) => countAlong(frontier, own, share)] : [];
+  const isNarrow = problem.findCut || (frontier?.width ?? 0) <= MAX_WIDTH_WITHOUT_CUTS;
+  const ways = isNarrow ? [...sweeps, bySplitting] : [bySplitting, ...sweeps];
+  const contenders = [(own: CountSettings) => countIfFew(problem, own), ...ways].map((way) => ({
+    run: (own: Budget) => withOwnRoutes({ ...settings, budget: own }, way),
+  }));
+  const isShare = part !== undefined && part.of > 1;
+  const whole = withinSteps(budget, isShare ? STEPS_BEFORE_SHARING : Infinity, (own) => race(contenders, own));
+  // One share's frontier might overflow and another's not, so shares cannot move on to another way.
+  if (!whole) return ways[0](settings, part) as bigint;
+  for (const route of whole.routes) routes.add(route);
+  return shareOf(whole.total, part);
+}
+
+/** A count with the routes that gave it. Those of a try that is given up must not be reported. */
+export function withOwnRoutes(
+  settings: CountSettings,
+  counting: (own: CountSettings) => bigint | undefined,
+): { total: bigint; routes: Set<string> } | undefined {
+  const routes = new Set<string>();
+  const total = counting({ ...settings, routes });
+  return total === undefined ? undefined : { total, routes };
 }
 
 /** The variables as the rules first name them. */

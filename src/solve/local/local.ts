@@ -22,6 +22,8 @@ export interface LocalSettings extends StepSettings {
   readonly maxWindow?: number;
   /** Goes on to larger windows than are worth their time where a split would do. */
   readonly climbs?: boolean;
+  /** Gives windows only a little work, and more for each variable that they settle. */
+  readonly isThrifty?: boolean;
 }
 
 /** So few free variables are one last window, whose degree bound rises until the basis is complete. */
@@ -56,7 +58,7 @@ export class LocalSolver {
     else if (isOpen()) {
       knowledge.watch();
       withTruncatedRun(settings, (engine) => {
-        const ladder = this.ladder(new WindowRun(knowledge, engine, settings));
+        const ladder = this.ladder(new WindowRun(knowledge, engine, settings, settings.isThrifty));
         while (isOpen() && ladder.some((advance) => advance()));
       });
     }

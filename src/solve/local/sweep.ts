@@ -21,8 +21,8 @@ export class Sweep {
   advance(): boolean {
     const { stage, run, seeds } = this;
     const { forms } = this.knowledge.simplifier;
-    if (run.wasted < stage.stepBudget) this.queueSeeds();
-    while (run.wasted < stage.stepBudget) {
+    if (run.hasStepsFor(stage)) this.queueSeeds();
+    while (run.hasStepsFor(stage)) {
       const seed = seeds.pop();
       if (seed < 0) break;
       const form = forms[seed];

@@ -18,6 +18,8 @@ const STEPS_PER_RULE = 150;
 const STEPS_PER_ZERO = 300;
 /** Settling a share of what is free earns that share of these steps. A trickle on a large board earns little. */
 const STEPS_FOR_ALL = 160e6;
+/** What thrifty windows may spend with nothing to show, and what each settled variable earns them. */
+const THRIFT = { steps: 60_000, stepsPerVariable: 5000 };
 const MAX_ZEROS = 128;
 
 type RunLimits = Pick<WindowStage, "degree" | "steps" | "maxStandard" | "maxStandardForCuts">;
@@ -25,7 +27,7 @@ type RunLimits = Pick<WindowStage, "degree" | "steps" | "maxStandard" | "maxStan
 export class WindowRun {
   readonly window: WindowGrower;
   /** The work that no new fact has paid for, in the engine's steps. */
-  wasted = 0;
+  private wasted = 0;
   private freeBefore = Infinity;
   private readonly projector: Projector;
   /** The first `sourceCount` are the rules in the run: each one's index, its form then, and its first generator's number. */
@@ -41,17 +43,24 @@ export class WindowRun {
     private readonly knowledge: Knowledge,
     private readonly engine: TruncatedRun,
     private readonly settings: StepSettings,
+    private readonly isThrifty = false,
   ) {
     this.window = new WindowGrower(knowledge.simplifier);
     this.projector = new Projector(this.window.slotOf);
   }
 
+  /** Whether the stage may try another window. */
+  hasStepsFor({ stepBudget }: WindowStage): boolean {
+    const { freeCount } = this.knowledge.simplifier.substitution;
+    const settled = this.freeBefore - freeCount;
+    const earned = this.isThrifty ? THRIFT.stepsPerVariable * settled : (STEPS_FOR_ALL * settled) / freeCount;
+    this.wasted -= Math.floor(Math.min(this.wasted, earned));
+    this.freeBefore = freeCount;
+    return this.wasted < (this.isThrifty ? THRIFT.steps : stepBudget);
+  }
+
   /** Runs the engine on the window as it was last grown. Returns whether that gave a value, an equality or 1. */
   learn(stage: RunLimits): boolean {
-    const { freeCount } = this.knowledge.simplifier.substitution;
-    const earned = Math.min(this.wasted, (STEPS_FOR_ALL * (this.freeBefore - freeCount)) / freeCount);
-    this.wasted -= Math.floor(earned);
-    this.freeBefore = freeCount;
     const hasNewFacts = this.reachesEquality(stage);
     this.wasted += this.engine.steps + STEPS_PER_RULE * this.window.rules.length;
     if (!hasNewFacts) return false;

@@ -26,7 +26,7 @@ export class Recorder {
   knowledge!: Knowledge;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly lemmas: Lemmas,
   ) {
     this.graph = new DerivationGraph(problem);
@@ -39,6 +39,13 @@ export class Recorder {
 
   private byRule(rule: Pick<UsedRule, "index" | "cut" | "family">, facts = this.graph.factsIn(rule)): Reason {
     const given = this.lemmasOf(facts);
+    const { clauses, form } = this.problem.rules[rule.index] ?? {};
+    if (clauses && !rule.cut) {
+      const sum = clauses.map(
+        (clause) => [this.lemmas.polynomial(expand(clause.form), { input: clause.index }), "1"] as const,
+      );
+      return { from: this.lemmas.polynomial(expand(form), { sum }), given };
+    }
     return rule.cut
       ? { from: this.lemmas.product(rule.cut, { cut: rule.family.name }), given }
       : { rule: rule.index, given };
