@@ -6,12 +6,22 @@ import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
-const KERNELS = { MATRIX_KERNEL: "index.ts", DENSE_KERNEL: "dense/index.ts", CROSSBRED_KERNEL: "crossbred.ts" };
+/** Each kernel's entry and its own flags. A module must say whether its memory is shared, so the first is built twice. */
+const IMPORTED_MEMORY = "--importMemory --zeroFilledMemory --initialMemory 1 --maximumMemory 65536";
+const KERNELS = {
+  MATRIX_KERNEL: `index.ts ${IMPORTED_MEMORY}`,
+  SHARED_MATRIX_KERNEL: `index.ts ${IMPORTED_MEMORY} --enable threads --sharedMemory`,
+  DENSE_KERNEL: "dense/index.ts",
+  CROSSBRED_KERNEL: "crossbred.ts",
+};
 
 const WARM_UPS = [
   "solve examples/binary.txt examples/puzzles.jsonl examples/system.anf",
   "solve examples/puzzles.jsonl --json --max-degree 1",
   "basis examples/system.anf --algorithm f4 --json",
+  "solve examples/sparse.anf --json",
+  "count examples/parity.cnf",
+  "basis examples/sparse.anf --algorithm f4 --json",
 ];
 
 const MATHJS = ["mathjs", ...Object.keys(require("mathjs/package.json").dependencies)];
@@ -41,13 +51,15 @@ const wasmAsBytes = {
     })),
 };
 
+const FOR_NODE = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
 const steps = {
   async kernel() {
     const { default: asc } = await import("assemblyscript/asc");
     const flags = "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --noAssert --outFile kernel.wasm";
     const sources = [];
     for (const [name, entry] of Object.entries(KERNELS)) {
-      const { error, stderr } = await asc.main([`src/groebner/f4/kernel/assembly/${entry}`, ...flags.split(" ")], {
+      const { error, stderr } = await asc.main(`src/groebner/f4/kernel/assembly/${entry} ${flags}`.split(" "), {
         writeFile: (_name, bytes) => {
           sources.push(`export const ${name}: readonly number[] = [${bytes.join()}];\n`);
         },
@@ -57,14 +69,23 @@ const steps = {
     writeFileSync("src/groebner/f4/kernel/bytes.generated.ts", sources.join(""));
   },
 
+  // As installed, mathjs loads hundreds of files for its parser, which takes longer than most whole runs.
+  async mathjs() {
+    const { build } = await import("esbuild");
+    await build({
+      ...FOR_NODE,
+      stdin: { contents: 'export { create, parseDependencies } from "mathjs/number";', resolveDir: "." },
+      outfile: "dist/mathjs.cjs",
+    });
+    writeFileSync("dist/mathjs.licenses.md", noticesOf(MATHJS));
+  },
+
   async imaging() {
     const { build } = await import("esbuild");
     await build({
+      ...FOR_NODE,
       entryPoints: ["scripts/imaging.js"],
       outfile: "dist/imaging.cjs",
-      bundle: true,
-      platform: "node",
-      target: "node20",
       plugins: [wasmAsBytes],
       mainFields: ["module", "main"],
       define: { "import.meta.url": '""' },
@@ -84,22 +105,20 @@ const steps = {
   // One CommonJS file starts in half the time that a tree of ES modules takes.
   async command() {
     const { build } = await import("esbuild");
-    const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
-    // As installed, mathjs loads hundreds of files for its parser, which takes longer than most whole runs.
     await build({
-      ...common,
-      stdin: { contents: 'export { create, parseDependencies } from "mathjs/number";', resolveDir: "." },
-      outfile: "dist/mathjs.cjs",
-    });
-    writeFileSync("dist/mathjs.licenses.md", noticesOf(MATHJS));
-    await build({
-      ...common,
-      entryPoints: { boolbasis: "src/cli/launch.ts", command: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+      ...FOR_NODE,
+      entryPoints: {
+        boolbasis: "src/cli/launch.ts",
+        command: "src/cli/main.ts",
+        worker: "src/cli/worker.ts",
+        helper: "src/cli/helper.ts",
+      },
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       packages: "external",
-      alias: { "mathjs/number": "./mathjs.cjs" },
-      external: ["./mathjs.cjs", "#imaging"],
+      // Finding a package on the disk takes longer than a small puzzle does.
+      alias: { "big-integer": "./node_modules/big-integer/BigInteger.js" },
+      external: ["#mathjs", "#imaging"],
       supported: { "dynamic-import": false },
       define: { "import.meta.dirname": "__dirname", VERSION: JSON.stringify(require("../package.json").version) },
     });

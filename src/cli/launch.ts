@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { runCommand } from "./v8.js";
+import { restartedForWebAssembly, runCommand } from "./v8.js";
 
-runCommand(import.meta.dirname);
+if (!restartedForWebAssembly()) runCommand(import.meta.dirname);

@@ -120,6 +120,7 @@ const COMMANDS: Definition[] = [
     options: [
       options.order(),
       flag("--check", "say whether the input is a Gröbner basis as it stands, and compute none"),
+      options.jobs("threads for large matrices; by default, all cores"),
       flag("--cofactors", "write each element in terms of the inputs"),
       options.names("--eliminate <a,b>", "give the basis of the ideal without these variables"),
       flag("--standard-monomials", "also list the monomials that no leading term divides"),

@@ -2,6 +2,7 @@
 
 import type { EngineOptions } from "../groebner/basis.js";
 import type { Progress, Round } from "../groebner/events.js";
+import { hasSimd } from "../groebner/f4/kernel/wasm.js";
 import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/limits.js";
 import type { Flags } from "./flags.js";
@@ -81,6 +82,8 @@ function checkMemory(memoryMb = Infinity): void {
   if (used > memoryMb * 2 ** 20) throw new LimitError("memory", `stopped at the memory limit of ${memoryMb} MB`);
 }
 
+let isKernelChecked = false;
+
 /** Its clock starts now, so make it before the input is read. */
 export function engineOptions(flags: Flags, tell: (line: string) => void = say): EngineOptions {
   const start = Date.now();
@@ -105,6 +108,9 @@ export function engineOptions(flags: Flags, tell: (line: string) => void = say):
     onPulse: (done) => {
       if (Date.now() - start < MEMORY_QUIET_MS) return;
       checkMemory(flags.memory);
+      if (!isKernelChecked && !hasSimd())
+        tell("note: WebAssembly cannot start here, so large matrices will be many times slower");
+      isKernelChecked = true;
       const left = eta(done);
       if (Date.now() - start >= QUIET_MS) reportProgress(() => describe() + left);
     },

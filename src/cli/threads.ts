@@ -1,6 +1,7 @@
-/** The one way to share work: a pool of threads that run the routines of `worker.ts`. */
+/** Sharing work: a pool of threads that run the routines of `worker.ts`, or helpers on the matrices of one run of F4. */
 
 import { join } from "node:path";
+import { useThreads } from "../groebner/f4/kernel/wasm.js";
 import { LimitError } from "../support/errors.js";
 import { range, sum } from "../support/lists.js";
 import { reportProgress, timeLeftEstimator } from "./monitor.js";
@@ -14,6 +15,18 @@ const MS_BETWEEN_UPDATES = 250;
 /** `--jobs` with no number is 0, which stands for all cores. */
 export const threadsFor = async (jobs: number): Promise<number> =>
   jobs || (await import("node:os")).availableParallelism();
+
+/** Lets F4 share its large matrices among threads: by default, one for each core. They start only if there is such a matrix. */
+export function shareMatrices(jobs = 0): void {
+  useThreads({
+    count: jobs || (require("node:os") as typeof import("node:os")).availableParallelism(),
+    start(workerData) {
+      const { Worker } = require("node:worker_threads") as typeof import("node:worker_threads");
+      // A helper that cannot start is not missed, since the others take its tickets.
+      new Worker(join(import.meta.dirname, "helper.cjs"), { workerData }).on("error", () => {}).unref();
+    },
+  });
+}
 
 /** The pool's package is loaded only here, so small inputs never pay for it. */
 export async function withPool<T>(threads: number, job: (run: Run) => Promise<T>): Promise<T> {

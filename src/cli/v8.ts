@@ -39,3 +39,32 @@ export function tuneCompiler(): void {
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
   for (const flag of FLAGS) setFlagsFromString(flag);
 }
+
+const NO_GUARD_PAGES = "--disable-wasm-trap-handler";
+/** The kernels of F4, of the windows and of Crossbred, and a second of F4's for a rival route. */
+const MEMORIES = 4;
+
+function hasRoomForWebAssembly(): boolean {
+  try {
+    return Array.from({ length: MEMORIES }, () => new WebAssembly.Memory({ initial: 1 })).length > 0;
+  } catch (error) {
+    return !(error instanceof RangeError);
+  }
+}
+
+/**
+ * V8 reserves 10 GB of addresses round each WebAssembly memory, which `ulimit -v` may forbid. Node can do without, but only
+ * from its start, so the command then runs itself again. Returns whether it did.
+ */
+export function restartedForWebAssembly(): boolean {
+  const { execPath, execArgv, argv } = process;
+  if (execArgv.includes(NO_GUARD_PAGES) || hasRoomForWebAssembly()) return false;
+  const { spawn } = require("node:child_process") as typeof import("node:child_process");
+  const child = spawn(execPath, [...execArgv, NO_GUARD_PAGES, ...argv.slice(1)], { stdio: "inherit" });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
+  child.on("exit", (code, signal) => {
+    if (!signal) process.exit(code);
+    process.removeAllListeners(signal).kill(process.pid, signal);
+  });
+  return true;
+}

@@ -4,7 +4,8 @@ import { type Literal, literalOf, literalValue, not, UNKNOWN, type Values, ZERO 
 import { Substitution } from "../anf/substitution.js";
 import { LocalSolver } from "../solve/local/local.js";
 import { CLUE, newCounts, type Problem, type Rule, withForm } from "../solve/problem.js";
-import { solutionsOf, substitutionForms } from "../solve/solve.js";
+import { substitutionForms } from "../solve/routes.js";
+import { solutionsOf } from "../solve/solve.js";
 import { System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { InputError, oneOf, quote } from "../support/errors.js";

@@ -1,11 +1,14 @@
 /** The planner: the ways to solve a system, with the likeliest first. `solve`, `count` and `basis` all ask it. */
 
 import { expand } from "../anf/expansion.js";
-import { type Form, termsForm, vanishes } from "../anf/form.js";
+import { type Form, linearForm, termsForm, vanishes } from "../anf/form.js";
 import { Circuit } from "../anf/gates.js";
+import { literalOf, sumOfLiterals } from "../anf/literal.js";
+import type { Substitution } from "../anf/substitution.js";
 import { roughBinomial } from "../anf/symmetric.js";
 import { degreeOfTerms, type Terms } from "../anf/terms.js";
 import { hasSimd } from "../groebner/f4/kernel/wasm.js";
+import { Simplifier } from "../groebner/simplify/simplifier.js";
 import type { Budget } from "../support/budget.js";
 import { LIMITS } from "../support/limits.js";
 import { range, sum } from "../support/lists.js";
@@ -97,12 +100,26 @@ function densePlans(global: Plan, budget: Budget): Plan[] {
   return crossbred.beatsF4 ? [crossbred, global] : [global, crossbred];
 }
 
+/** The linear basis that a substitution stands for. */
+export const substitutionForms = (substitution: Substitution): Form[] =>
+  range(substitution.size)
+    .filter((v) => !substitution.isFree(v))
+    .map((v) => linearForm(sumOfLiterals([literalOf(v), substitution.images[v]])));
+
 /** Wide rules get hidden variables for their parts, and narrow ones on the same variables are merged. */
 function localPlan(problem: Problem, budget: Budget): Plan {
   if (wideRules(problem) === 0) return plainPlan("local", withMergedRules(problem, budget));
   const { variableCount, rules, shown } = problem;
+  // Values that are given outright often leave few rules wide.
+  const simplifier = new Simplifier(
+    variableCount,
+    budget,
+    rules.map(({ form }) => form),
+  );
+  if (!simplifier.run()) return plainPlan("local", problem);
   const circuit = new Circuit(variableCount, budget);
-  for (const { form } of rules) circuit.requireForm(form, form.kind === "terms" ? MAX_LOCAL_VARIABLES : Infinity);
+  for (const form of [...substitutionForms(simplifier.substitution), ...simplifier.liveForms()])
+    circuit.requireForm(form, form.kind === "terms" ? MAX_LOCAL_VARIABLES : Infinity);
   const narrow = { ...problemOf(circuit.variableCount, circuit.forms), shown };
   return { ...plainPlan("local", narrow), extend: (values) => values.slice(0, variableCount) };
 }

@@ -1,5 +1,5 @@
-import { type Form, linearForm, sumIs } from "../anf/form.js";
-import { literalOf, sumOfLiterals } from "../anf/literal.js";
+import { type Form, sumIs } from "../anf/form.js";
+import { literalOf } from "../anf/literal.js";
 import type { Substitution } from "../anf/substitution.js";
 import { eliminationBasis } from "../groebner/elimination.js";
 import { hasSimd } from "../groebner/f4/kernel/wasm.js";
@@ -19,7 +19,7 @@ import type { Knowledge } from "./local/knowledge.js";
 import { type LocalSettings, LocalSolver, MAX_REMAINDER } from "./local/local.js";
 import { dealt, type Part, WHOLE } from "./part.js";
 import type { Problem } from "./problem.js";
-import { byBestPlan, type Plan, quadraticsOf, type Route, type Wishes } from "./routes.js";
+import { byBestPlan, type Plan, quadraticsOf, type Route, substitutionForms, type Wishes } from "./routes.js";
 
 export interface ProblemSettings extends LocalSettings, SplitSettings {
   readonly method: Route;
@@ -28,12 +28,6 @@ export interface ProblemSettings extends LocalSettings, SplitSettings {
 }
 
 const formsOf = (problem: Problem): Form[] => problem.rules.map((rule) => rule.form);
-
-/** The linear basis that a substitution stands for. */
-export const substitutionForms = (substitution: Substitution): Form[] =>
-  range(substitution.size)
-    .filter((v) => !substitution.isFree(v))
-    .map((v) => linearForm(sumOfLiterals([literalOf(v), substitution.images[v]])));
 
 /** The free variables that a projection's own depend on. */
 const freeShown = ({ shown }: Problem, { images }: Substitution): readonly number[] | undefined =>

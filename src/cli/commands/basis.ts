@@ -12,11 +12,13 @@ import type { Flags } from "../flags.js";
 import { loadAnyOne } from "../inputs.js";
 import { EXIT, print, say, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
+import { shareMatrices } from "../threads.js";
 import { tuneCompiler } from "../v8.js";
 
 /** With `--vars`, a puzzle stands for its polynomials in that order of the variables. */
 export async function loadGenerators(argument: string, flags: Flags, clock: BudgetOptions): Promise<Read["input"]> {
   tuneCompiler();
+  shareMatrices(flags.jobs);
   const input = await loadAnyOne(argument, flags, clock);
   return flags.vars && "clues" in input ? withVariables(puzzleSystem(input, flags), flags.vars) : input;
 }

@@ -9,11 +9,12 @@ import { countOptionsOf, type Flags } from "../flags.js";
 import { idOf, type Job, jobsOf, loadOrBlank } from "../inputs.js";
 import { EXIT, failureOf, print, say, toJson } from "../io.js";
 import { engineOptions } from "../monitor.js";
-import { inShares, threadsFor } from "../threads.js";
+import { inShares, shareMatrices, threadsFor } from "../threads.js";
 
 export async function run(argument: string | undefined, flags: Flags): Promise<number> {
   const jobs = argument === undefined ? [undefined] : jobsOf(argument, flags);
   let code: number = EXIT.done;
+  if (!flags.part) shareMatrices(flags.jobs);
   for (const job of jobs) {
     const start = performance.now();
     const result = await countJob(job, flags).catch((error) => failureOf(located(error, job ?? {})));

@@ -10,7 +10,7 @@ import { isTerminal, print, say, write } from "../io.js";
 import { reportProgress } from "../monitor.js";
 import { checkOutput } from "../output-file.js";
 import { type Result, type SolveTask, solveJob } from "../solve-job.js";
-import { inShares, threadsFor, withPool } from "../threads.js";
+import { inShares, shareMatrices, threadsFor, withPool } from "../threads.js";
 import { tuneCompiler } from "../v8.js";
 
 /** Workers start cold. They are called in only after this long, and if this much work seems to be left. */
@@ -49,6 +49,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
   if (jobs.length >= MIN_TUNED_BATCH || jobs[0]?.text.length > MIN_TUNED_CHARACTERS) tuneCompiler();
   const colour = isTerminal(1) && !process.env.NO_COLOR;
   const tasks = jobs.map((job): SolveTask => ({ job, flags, isOneOfMany: jobs.length > 1, colour }));
+  if (jobs.length === 1 && !flags.part) shareMatrices(flags.jobs);
   const sharers = jobs.length === 1 ? await threadsFor(flags.jobs ?? 1) : 1;
   if (sharers > 1)
     return solveJob(tasks[0], STREAMS, (input, options) => solveOnThreads(input, jobs[0], flags, options, sharers));
@@ -99,6 +100,8 @@ async function solveOnThreads(
   const { since, timeout = Infinity, limit = 2 } = options;
   const solo = solve(input, { ...options, since: Date.now(), timeout: Math.min(SOLO_SECONDS, timeout) });
   if (!solo.stopped) return solo;
+  // One basis gains more from threads on its matrices than from being cut into shares.
+  if (solo.stats.route?.endsWith("global")) return solve(input, options);
   const results = await inShares("solveShare", { job, flags, since }, threads);
   const found = results.flatMap(({ solutions }) => solutions);
   const stopped = found.length < Math.max(2, limit) ? results.find((result) => result.stopped)?.stopped : undefined;

@@ -18,7 +18,7 @@ const STATEMENTS = new Set(["and", "or", "xor", "not", "equal", "unequal"]);
 
 /** Loads mathjs, which takes longer than most whole runs, so only when a formula needs it. */
 export async function loadFormulaReader(): Promise<FormulaReader> {
-  const { create, parseDependencies } = await import("mathjs/number");
+  const { create, parseDependencies } = await import("#mathjs");
   const { parse } = create({ parseDependencies });
   return (text, indexOf) => {
     const names: string[] = [];

@@ -65,6 +65,7 @@ export class Computation {
       degree: this.table.degrees[lead],
       lcm: lead,
       input,
+      row: polynomial instanceof BitRow ? polynomial : undefined,
       monomials: () => (polynomial instanceof BitRow ? polynomial.packed() : polynomial),
     });
   }

@@ -1,7 +1,7 @@
 /** What waits to be reduced: an input, an S-polynomial, or a product x·f. */
 
 import { type MonomialTable, UNIT } from "./monomial-table.js";
-import { sumOfMonomials } from "./packed.js";
+import { type BitRow, sumOfMonomials } from "./packed.js";
 import type { Element, Multiple } from "./partial-basis.js";
 
 /** `degree` and then `lcm` decide which waiting task is next: the normal selection strategy. */
@@ -14,6 +14,8 @@ export interface InputTask extends Ranked {
   readonly kind: "input";
   /** -1 for a leftover row of F4. */
   readonly input: number;
+  /** Set if it is at hand as bits, which the kernel unpacks faster. */
+  readonly row?: BitRow;
   /** In any order, and with those that cancel: a row of a matrix need not be sorted. */
   monomials(): ArrayLike<number>;
 }

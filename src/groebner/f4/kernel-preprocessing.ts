@@ -46,6 +46,8 @@ export class KernelMatrix implements F4Matrix {
   /** Where the table's masks are, how many words of them, and how many there is room for. */
   private readonly masks = { start: 0, words: 0, room: 0 };
   private rows = 0;
+  /** Where this matrix has the monomials that rows of bits stand for. */
+  private readonly labels = new Map<Int32Array, number>();
 
   constructor(
     private readonly computation: Computation,
@@ -106,6 +108,7 @@ export class KernelMatrix implements F4Matrix {
     this.copyMasks();
     routines.beginMatrix(masks.start + masks.room, table.width, masks.start, first, elements.length);
     this.rows = 0;
+    this.labels.clear();
     computation.budget.spend(elements.length + (masks.words >> 4));
   }
 
@@ -129,6 +132,7 @@ export class KernelMatrix implements F4Matrix {
     this.rows++;
     if (task.kind === "pair") routines.addPair(task.left.index, task.right.index);
     else if (task.kind === "field") this.addProduct(task.element, 0, task.variable);
+    else if (task.row) this.addBitRow(task.row);
     else {
       const f = task.monomials();
       this.copyMasks();
@@ -136,6 +140,19 @@ export class KernelMatrix implements F4Matrix {
       this.kernel.heap.set(f, start);
       routines.addProduct(start, start + f.length, this.computation.table.size, -1);
     }
+  }
+
+  private addBitRow({ bits, monomials, length }: BitRow): void {
+    const { routines, kernel } = this;
+    const placed = (words: Int32Array): number => {
+      const start = routines.take(words.length);
+      kernel.heap.set(words, start);
+      return start;
+    };
+    if (!this.labels.has(monomials)) this.labels.set(monomials, placed(monomials));
+    const [row, start] = [placed(bits), routines.take(length)];
+    kernel.routines.listOnes(row, 1, monomials.length, this.labels.get(monomials) as number, start);
+    routines.addProduct(start, start + length, this.computation.table.size, -1);
   }
 
   addTail(element: Element): void {

@@ -18,8 +18,10 @@
 import type { Computation } from "../core/computation.js";
 import type { Element } from "../core/partial-basis.js";
 import type { Task } from "../core/task.js";
+import { batchStarts, batchWordsFor, type Reduction, reduceBatch } from "./kernel/batch.js";
 import { BitMatrix } from "./kernel/bit-matrix.js";
-import { type Kernel, NARROW_BATCH, SPAN_WORDS, STRIP_WORDS, WIDE_BATCH } from "./kernel/kernel.js";
+import { type Kernel, SPAN_WORDS, STRIP_WORDS } from "./kernel/kernel.js";
+import { WasmKernel } from "./kernel/wasm.js";
 
 export interface F4Matrix {
   readonly columnCount: number;
@@ -50,8 +52,8 @@ export interface Remainders {
   readonly monomials: Int32Array;
 }
 
-/** Few enough that the clock is read many times a second. */
-const REDUCERS_PER_CALL = 2048;
+/** A smaller matrix is done before another thread has started. */
+const MIN_SHARED_ENTRIES = 3_000_000;
 
 const aligned = (word: number): number => Math.ceil(word / STRIP_WORDS) * STRIP_WORDS;
 
@@ -61,30 +63,23 @@ export function reserve({ budget, bytes }: Computation, kernel: Kernel, words: n
   kernel.reserve(words);
 }
 
-/** D − C·A⁻¹·B. The reducers go from the largest pivot down, so no step refills a column that is done. */
+/** D − C·A⁻¹·B. */
 export function reduceRows(computation: Computation, kernel: Kernel, sparse: F4Matrix): Remainders {
   const { start, rows, monomials } = sparse.layOut();
+  const { budget } = computation;
   const reducers = sparse.columnCount - sparse.freeCount;
-  const batchWordsFor = (left: number): number => (left <= 64 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH);
-  const reducerSpans = start + 2 * SPAN_WORDS * rows;
-  const order = reducerSpans + SPAN_WORDS * reducers;
-  const batch = aligned(order + monomials.length);
-  const dense = aligned(batch + batchWordsFor(rows) * sparse.columnCount);
+  const starts = batchStarts(rows);
+  const isLarge = starts.length > 1 && sparse.entries >= MIN_SHARED_ENTRIES;
+  const team = isLarge && kernel instanceof WasmKernel ? kernel.team : undefined;
+  const areas = aligned(start + SPAN_WORDS * (2 * rows + reducers) + monomials.length);
+  const areaWords = aligned(batchWordsFor(rows) * sparse.columnCount);
+  const dense = areas + areaWords * (team?.size ?? 1);
   reserve(computation, kernel, dense + BitMatrix.words(rows, monomials.length));
-  const matrix = new BitMatrix(kernel, dense, rows, monomials.length);
-  const { heap, routines } = kernel;
-  heap.fill(0, batch, dense);
-
-  for (let first = 0, count = 0; first < rows; first += count) {
-    const batchWords = batchWordsFor(rows - first);
-    count = Math.min(32 * batchWords, rows - first);
-    routines.addRows(batch, batchWords, start + 2 * SPAN_WORDS * first, count);
-    for (let done = 0; done < reducers; done += REDUCERS_PER_CALL) {
-      const some = Math.min(REDUCERS_PER_CALL, reducers - done);
-      routines.applyReducers(batch, batchWords, reducerSpans + SPAN_WORDS * done, some);
-      computation.budget.spend(100 * some);
-    }
-    routines.transposeBatch(batch, batchWords, count, order, monomials.length, dense + first * STRIP_WORDS, rows);
-  }
-  return { matrix, monomials };
+  // The steps are spent at once, so that they are the same however the batches are dealt out.
+  budget.spend(starts.length * 100 * reducers);
+  const reduction: Reduction = [start, rows, reducers, monomials.length, areas, areaWords, dense];
+  const pulse = (): void => budget.check();
+  if (team) team.reduceBatches(reduction, starts.length, pulse);
+  else for (const first of starts) reduceBatch(kernel.routines, reduction, first, 0, pulse);
+  return { matrix: new BitMatrix(kernel, dense, rows, monomials.length, true), monomials };
 }

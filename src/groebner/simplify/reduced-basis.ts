@@ -148,6 +148,7 @@ export function queueGenerators(
       degree,
       lcm: UNIT,
       input,
+      row: undefined,
       monomials: () => termsOfImage(terms(), toLocal).map((term) => table.intern(term)),
     });
     const deferred = taskOf(-1, () => {

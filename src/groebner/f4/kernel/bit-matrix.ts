@@ -1,3 +1,4 @@
+import { lowestBit } from "../../../anf/bits.js";
 import type { Budget } from "../../../support/budget.js";
 import { BitRow } from "../../core/packed.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
@@ -8,7 +9,7 @@ const MAX_COLUMNS_PER_ONE = 16;
 
 const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS);
 
-/** A dense matrix over GF(2) in a kernel's heap, zero at first. `start` is a multiple of `STRIP_WORDS`. */
+/** A dense matrix over GF(2) in a kernel's heap, zero at first unless it `isFilled` already. `start` is a multiple of `STRIP_WORDS`. */
 export class BitMatrix {
   private readonly strips: number;
   private readonly scratch: number;
@@ -25,11 +26,12 @@ export class BitMatrix {
     readonly start: number,
     readonly rows: number,
     readonly columns: number,
+    isFilled = false,
   ) {
     this.strips = stripsFor(columns);
     this.scratch = start + this.strips * rows * STRIP_WORDS;
     kernel.reserve(start + BitMatrix.words(rows, columns));
-    kernel.heap.fill(0, start, this.scratch);
+    if (!isFilled) kernel.routines.zero(start, this.scratch - start);
   }
 
   /** Sets the 32 entries of a row from `column` on, a multiple of 32. */
@@ -63,14 +65,16 @@ export class BitMatrix {
 
   /** The same, but a dense row stays a row of bits. */
   takeRow(row: number, labels: Int32Array): Int32Array | BitRow {
-    const ones = this.listOnes(row, labels);
-    if (ones.length < MIN_DENSE_ONES || MAX_COLUMNS_PER_ONE * ones.length < this.columns) return ones.slice();
+    const ones = this.kernel.routines.countOnes(wordAt(this.start, this.rows, row, 0), this.rows, this.columns);
+    if (ones < MIN_DENSE_ONES || MAX_COLUMNS_PER_ONE * ones < this.columns) return this.readRow(row, labels);
     const bits = new Int32Array(this.strips * STRIP_WORDS);
     for (let strip = 0; strip < this.strips; strip++) {
       const at = wordAt(this.start, this.rows, row, strip * STRIP_COLUMNS);
       bits.set(this.kernel.heap.subarray(at, at + STRIP_WORDS), strip * STRIP_WORDS);
     }
-    return new BitRow(bits, labels, ones[0], ones.length);
+    let word = 0;
+    while (bits[word] === 0) word++;
+    return new BitRow(bits, labels, labels[32 * word + lowestBit(bits[word])], ones);
   }
 
   /** A view of the heap, which the next call overwrites. */

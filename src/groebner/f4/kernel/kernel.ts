@@ -25,6 +25,8 @@ export interface Kernel {
 export interface Routines {
   /** Copies to `target` the labels of the columns in which the row from `firstWord` has a 1, and returns their number. */
   listOnes(firstWord: number, rows: number, columns: number, labels: number, target: number): number;
+  countOnes(firstWord: number, rows: number, columns: number): number;
+  zero(start: number, words: number): void;
   /** Adds the r-th pair of spans to row r of the batch. */
   addRows(batch: number, batchWords: number, spans: number, count: number): void;
   /** For each span in turn, adds it to the rows that have a 1 in its first column, which no later span may have. */

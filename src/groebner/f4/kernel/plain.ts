@@ -1,4 +1,5 @@
 import { grown } from "../../../support/budget.js";
+import { range } from "../../../support/lists.js";
 import { type Kernel, PANEL_COLUMNS, type Routines, SPAN_WORDS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
 /** The kernel in plain TypeScript, by schoolbook elimination: the fallback, and the oracle for the SIMD one. */
@@ -15,6 +16,14 @@ export class PlainKernel implements Kernel, Routines {
     const ones = this.heap.subarray(labels, labels + columns).filter((_, c) => this.has(firstWord, rows, 0, c));
     this.heap.set(ones, target);
     return ones.length;
+  }
+
+  countOnes(firstWord: number, rows: number, columns: number): number {
+    return range(columns).filter((column) => this.has(firstWord, rows, 0, column)).length;
+  }
+
+  zero(start: number, words: number): void {
+    this.heap.fill(0, start, start + words);
   }
 
   addRows(batch: number, batchWords: number, spans: number, count: number): void {

@@ -1,17 +1,14 @@
 // The method of four Russians: any sum of 64 segments by eight lookups.
+import { pivotSegments, sums } from "./scratch";
 import { addSegments, SEGMENT } from "./segment";
 
-/** The segments. In elimination they are the panel's pivot rows in one strip, by column, and zero where there is none. */
-export const PIVOTS = memory.data(64 * 128, 128);
-/** For each eight of them, all 256 sums. 256 kB, which stays in the L2 cache. */
-const TABLES = memory.data(8 * 256 * 128, 128);
 const TABLE: usize = 256 * 128;
 
 export function fillTables(pivots: usize): void {
   for (let byte: usize = 0; byte * 8 < pivots; byte++) {
-    const table = TABLES + byte * TABLE;
+    const table = sums + byte * TABLE;
     for (let entry: usize = 1; entry < 256; entry++) {
-      const pivot = PIVOTS + (8 * byte + ctz(entry)) * SEGMENT;
+      const pivot = pivotSegments + (8 * byte + ctz(entry)) * SEGMENT;
       addSegments(table + entry * SEGMENT, table + (entry & (entry - 1)) * SEGMENT, pivot);
     }
   }
@@ -19,14 +16,15 @@ export function fillTables(pivots: usize): void {
 
 /** Adds to the segment `row`, less its first `skipped` bytes, the pivots that the 64 bits at `selector` name. */
 export function addFromTables(row: usize, selector: usize, skipped: usize): void {
-  const t0 = usize(load<u8>(selector)) * SEGMENT;
-  const t1 = usize(load<u8>(selector, 1)) * SEGMENT;
-  const t2 = usize(load<u8>(selector, 2)) * SEGMENT;
-  const t3 = usize(load<u8>(selector, 3)) * SEGMENT;
-  const t4 = usize(load<u8>(selector, 4)) * SEGMENT;
-  const t5 = usize(load<u8>(selector, 5)) * SEGMENT;
-  const t6 = usize(load<u8>(selector, 6)) * SEGMENT;
-  const t7 = usize(load<u8>(selector, 7)) * SEGMENT;
+  const base = sums;
+  const t0 = base + usize(load<u8>(selector)) * SEGMENT;
+  const t1 = base + usize(load<u8>(selector, 1)) * SEGMENT;
+  const t2 = base + usize(load<u8>(selector, 2)) * SEGMENT;
+  const t3 = base + usize(load<u8>(selector, 3)) * SEGMENT;
+  const t4 = base + usize(load<u8>(selector, 4)) * SEGMENT;
+  const t5 = base + usize(load<u8>(selector, 5)) * SEGMENT;
+  const t6 = base + usize(load<u8>(selector, 6)) * SEGMENT;
+  const t7 = base + usize(load<u8>(selector, 7)) * SEGMENT;
   if (skipped === 0) inline.always(addEightEntries(row, 0, t0, t1, t2, t3, t4, t5, t6, t7));
   inline.always(addEightEntries(row, 64, t0, t1, t2, t3, t4, t5, t6, t7));
 }
@@ -62,13 +60,13 @@ function addEightWords(
   t6: usize,
   t7: usize,
 ): void {
-  let total = v128.xor(v128.load(row + at), v128.load(t0 + at, TABLES));
-  total = v128.xor(total, v128.load(t1 + at, TABLES + TABLE));
-  total = v128.xor(total, v128.load(t2 + at, TABLES + 2 * TABLE));
-  total = v128.xor(total, v128.load(t3 + at, TABLES + 3 * TABLE));
-  total = v128.xor(total, v128.load(t4 + at, TABLES + 4 * TABLE));
-  total = v128.xor(total, v128.load(t5 + at, TABLES + 5 * TABLE));
-  total = v128.xor(total, v128.load(t6 + at, TABLES + 6 * TABLE));
-  total = v128.xor(total, v128.load(t7 + at, TABLES + 7 * TABLE));
+  let total = v128.xor(v128.load(row + at), v128.load(t0 + at));
+  total = v128.xor(total, v128.load(t1 + at, TABLE));
+  total = v128.xor(total, v128.load(t2 + at, 2 * TABLE));
+  total = v128.xor(total, v128.load(t3 + at, 3 * TABLE));
+  total = v128.xor(total, v128.load(t4 + at, 4 * TABLE));
+  total = v128.xor(total, v128.load(t5 + at, 5 * TABLE));
+  total = v128.xor(total, v128.load(t6 + at, 6 * TABLE));
+  total = v128.xor(total, v128.load(t7 + at, 7 * TABLE));
   v128.store(row + at, total);
 }

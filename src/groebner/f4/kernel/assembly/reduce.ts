@@ -1,17 +1,13 @@
 // D − C·A⁻¹·B for one batch of rows, held by columns: adding a reducer to every row that needs it is one XOR a term.
-import { addFromTables, fillTables, PIVOTS } from "./four-russians";
-import { address, copySegment, isZeroSegment, SEGMENT } from "./segment";
 
-const BLOCK = memory.data(64 * 8, 16);
+import { addFromTables, fillTables } from "./four-russians";
+import { block, pivotSegments, runSpans, selectors } from "./scratch";
+import { address, copySegment, isZeroSegment, SEGMENT } from "./segment";
 
 /** Four Russians pay on a run of so many reducers, each with so many terms. */
 const MIN_RUN: u32 = 20;
 export const MIN_RUN_TERMS: u32 = 200;
 const MAX_ENTRY: u32 = (1 << 17) - 1;
-/** The spans of the run's reducers. */
-const RUN = memory.data(64 * 4, 16);
-/** By entry, a bit for each reducer of the run that has it. All zero between runs. */
-const SELECTORS = memory.data(8 << 17, 16);
 /** How many runs have been added at once. */
 export let runs: u32 = 0;
 
@@ -28,6 +24,17 @@ export function listOnes(firstWord: u32, rows: u32, columns: u32, labels: u32, t
     }
   }
   return count;
+}
+
+export function countOnes(firstWord: u32, rows: u32, columns: u32): u32 {
+  let count: u32 = 0;
+  for (let left: u32 = 0; left < columns; left += 64)
+    count += u32(popcnt(load<u64>(address(firstWord + (left >> 10) * rows * 32 + ((left & 1023) >> 5)))));
+  return count;
+}
+
+export function zero(start: u32, words: u32): void {
+  memory.fill(address(start), 0, address(words));
 }
 
 export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): void {
@@ -67,18 +74,18 @@ function spreadRun(batch: usize, first: usize, last: usize): usize {
     if (load<u32>(end, 4) - load<u32>(end) < MIN_RUN_TERMS) break;
     const users = batch + columnAt(address(load<u32>(end)), map) * SEGMENT;
     if (isZeroSegment(users)) continue;
-    copySegment(PIVOTS + count * SEGMENT, users);
-    store<usize>(RUN + 4 * count++, end);
+    copySegment(pivotSegments + count * SEGMENT, users);
+    store<usize>(runSpans + 4 * count++, end);
   }
   if (count < MIN_RUN) return max(end, first + 12);
   let greatest: u32 = 0;
-  for (let i: u32 = 0; i < count; i++) greatest = max(greatest, mark(load<usize>(RUN + 4 * i), u64(1) << u64(i)));
-  if (greatest > MAX_ENTRY) memory.fill(SELECTORS, 0, 8 * (MAX_ENTRY + 1));
+  for (let i: u32 = 0; i < count; i++) greatest = max(greatest, mark(load<usize>(runSpans + 4 * i), u64(1) << u64(i)));
+  if (greatest > MAX_ENTRY) memory.fill(selectors, 0, 8 * (MAX_ENTRY + 1));
   else {
     runs++;
     fillTables(count);
     for (let entry: u32 = 0; entry <= greatest; entry++) {
-      const selector = SELECTORS + 8 * entry;
+      const selector = selectors + 8 * entry;
       if (load<u64>(selector) === 0) continue;
       inline.always(addFromTables(batch + load<u32>(map + 4 * entry) * SEGMENT, selector, 0));
       store<u64>(selector, 0);
@@ -89,11 +96,12 @@ function spreadRun(batch: usize, first: usize, last: usize): usize {
 
 /** Flips the bit in the selector of each of the span's entries, and returns the greatest entry. */
 function mark(span: usize, bit: u64): u32 {
+  const base = selectors;
   let greatest: u32 = 0;
   for (let at = address(load<u32>(span)), end = address(load<u32>(span, 4)); at < end; at += 4) {
     const entry = load<u32>(at);
-    const selector = usize(entry & MAX_ENTRY) << 3;
-    store<u64>(selector, load<u64>(selector, SELECTORS) ^ bit, SELECTORS);
+    const selector = base + (usize(entry & MAX_ENTRY) << 3);
+    store<u64>(selector, load<u64>(selector) ^ bit);
     greatest = max(greatest, entry);
   }
   return greatest;
@@ -133,12 +141,12 @@ function spreadWide(batch: usize, start: usize, end: usize, map: usize): void {
   }
 }
 
-/** Transposes the 64×64 bits in BLOCK by swapping the off-diagonal quarters of ever smaller squares. */
+/** Transposes the 64×64 bits in block by swapping the off-diagonal quarters of ever smaller squares. */
 function transposeBlock(): void {
   let mask: u64 = 0xffffffff;
   for (let half: usize = 32; half !== 0; half >>= 1) {
     for (let row: usize = 0; row < 64; row = (row + half + 1) & ~half) {
-      const upper = BLOCK + (row << 3);
+      const upper = block + (row << 3);
       const lower = upper + (half << 3);
       const difference = ((load<u64>(upper) >> u64(half)) ^ load<u64>(lower)) & mask;
       store<u64>(upper, load<u64>(upper) ^ (difference << u64(half)));
@@ -169,13 +177,13 @@ export function transposeBatch(
           bits = load<u64>(source);
           store<u64>(source, 0);
         }
-        store<u64>(BLOCK + (i << 3), bits);
+        store<u64>(block + (i << 3), bits);
         any |= bits;
       }
       if (any === 0) continue;
       transposeBlock();
       const height = min<u32>(64, count - top);
-      for (let i: u32 = 0; i < height; i++) store<u64>(panel + (top + i) * SEGMENT, load<u64>(BLOCK + (i << 3)));
+      for (let i: u32 = 0; i < height; i++) store<u64>(panel + (top + i) * SEGMENT, load<u64>(block + (i << 3)));
     }
   }
 }

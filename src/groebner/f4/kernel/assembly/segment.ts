@@ -1,10 +1,6 @@
 // A segment is the 1024 bits that one row has in one strip: eight SIMD words, two cache lines.
 export const SEGMENT: usize = 128;
 
-export function clearSegment(target: usize): void {
-  for (let at: usize = 0; at < SEGMENT; at += 16) v128.store(target + at, i64x2.splat(0));
-}
-
 /** target = a + b */
 export function addSegments(target: usize, a: usize, b: usize): void {
   v128.store(target, v128.xor(v128.load(a), v128.load(b)));

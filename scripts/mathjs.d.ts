@@ -1,0 +1,2 @@
+// The part of mathjs that the build bundles as dist/mathjs.cjs.
+export { create, parseDependencies } from "mathjs";
