@@ -7,6 +7,7 @@ import {
   boolbasis,
   compile,
   expectSame,
+  geometricMean,
   here,
   isInstalled,
   jsonLines,
@@ -17,7 +18,6 @@ import {
   run,
   scratchFile,
   time,
-  total,
 } from "./harness.js";
 import { plot } from "./plot.js";
 import { STRUCTURED } from "./structured.js";
@@ -26,7 +26,9 @@ import { denseQuadratic, SYSTEMS } from "./systems.js";
 const canonical = (polynomials) => polynomials.map(String).sort();
 
 export function ourBasis(file, options = [], seconds = 600) {
-  const { stdout, megabytes } = boolbasis(["basis", file, "--order", "deglex", "--json", ...options], { seconds });
+  const { stdout, megabytes } = boolbasis(["basis", file, "--order", "deglex", "--json", "--jobs", "1", ...options], {
+    seconds,
+  });
   const [result] = jsonLines(stdout);
   return { ...result?.stats, basis: result?.basis.sort(), megabytes };
 }
@@ -85,10 +87,10 @@ async function compareBases(files, { seconds, out }) {
     results.push({ name, ours, theirs });
   }
   const mean = (k) => {
-    const logs = results
+    const ratios = results
       .filter(({ ours, theirs }) => ours.ms && theirs[k].ms)
-      .map(({ ours, theirs }) => Math.log(theirs[k].ms / ours.ms));
-    return ratio(Math.exp(total(logs) / logs.length));
+      .map(({ ours, theirs }) => theirs[k].ms / ours.ms);
+    return `${ratio(geometricMean(ratios))}, at least ${ratio(Math.min(...ratios))}`;
   };
   const cells = ({ ms, megabytes }, ours) =>
     ms ? [time(ms), memory(megabytes), ratio(ms / ours.ms)] : [`over ${seconds} s`, "–", "–"];

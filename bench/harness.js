@@ -83,6 +83,7 @@ export const time = (ms) => (ms === undefined ? "–" : ms >= 1000 ? `${digits(m
 export const ratio = (value) =>
   Number.isFinite(value) ? `${value >= 10 ? Math.round(value) : value.toPrecision(2)}×` : "–";
 export const memory = (megabytes) => (megabytes === undefined ? "–" : `${Math.round(megabytes)} MB`);
+export const geometricMean = (numbers) => Math.exp(total(numbers.map(Math.log)) / numbers.length);
 export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 export function printTable(title, head, rows) {

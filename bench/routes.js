@@ -6,6 +6,7 @@ import { ourBasis, structuredFiles, systemFiles } from "./bases.js";
 import {
   boolbasis,
   expectSame,
+  geometricMean,
   isInstalled,
   jsonLines,
   median,
@@ -21,7 +22,7 @@ import { chain } from "./structured.js";
 import { asGates, denseQuadratic, hfe } from "./systems.js";
 
 function ourRun(command, file, options = []) {
-  const { stdout, megabytes } = boolbasis([command, file, "--json", ...options]);
+  const { stdout, megabytes } = boolbasis([command, file, "--json", "--jobs", "1", ...options]);
   const [result] = jsonLines(stdout);
   return { ...result, ...result?.stats, megabytes };
 }
@@ -93,7 +94,7 @@ export async function structured({ systems, seconds }) {
     ratio(ours / theirs),
   ];
   const finished = results.filter(({ solved, peer }) => solved.ms && (peer.ms || !isInstalled("cryptominisat5")));
-  const sum = (side) => total(finished.map((result) => result[side].ms)) || undefined;
+  const ratios = finished.map(({ solved, peer }) => solved.ms / peer.ms);
   printTable(
     "Structured systems, by the default routes",
     ["System", "`basis`", "route", "`solve`", "splits", "CryptoMiniSat", "ours / theirs"],
@@ -101,13 +102,15 @@ export async function structured({ systems, seconds }) {
       ...results.map(({ name, basis, solved, peer }) =>
         row(name, [time(basis.ms), basis.route ?? "–"], solved.ms, solved.splits, peer.ms),
       ),
-      row(
-        finished.length < results.length ? "total, where both finished" : "total",
-        ["", ""],
-        sum("solved"),
+      [
+        "geometric mean, and the worst",
         "",
-        sum("peer"),
-      ),
+        "",
+        "",
+        "",
+        "",
+        `${ratio(geometricMean(ratios))}, ${ratio(Math.max(...ratios))}`,
+      ],
     ],
   );
 }

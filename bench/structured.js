@@ -168,3 +168,52 @@ export const STRUCTURED = Object.fromEntries(
     return [name, () => FAMILIES[family](...sizes.map(Number))];
   }),
 );
+
+const dimacs = (variables, lines) =>
+  `p cnf ${variables} ${lines.length}\n${lines.map((line) => `${line.join(" ")} 0`).join("\n")}\n`;
+
+/** Random clauses of three literals, three for each variable. Nearly always they have very many solutions. */
+export function easyClauses(n, seed = 1) {
+  const random = new Random(`easy ${n} ${seed}`);
+  const clause = () => {
+    const variables = new Set();
+    while (variables.size < 3) variables.add(1 + random.below(n));
+    return [...variables].map((v) => (random.below(2) ? v : -v));
+  };
+  return dimacs(n, range(3 * n).map(clause));
+}
+
+/** The clauses which say that these variables, counted from 1, add up to the parity. */
+const clausesOfSum = (variables, parity) =>
+  range(2 ** variables.length)
+    .map((point) => variables.map((v, i) => ((point >> i) & 1 ? -v : v)))
+    .filter((clause) => clause.filter((literal) => literal < 0).length % 2 !== parity);
+
+/** Tseitin's formula on a random graph with four edges at each vertex. If the charges add up to 1, it has no solution. */
+export function tseitin(vertices, seed = 1) {
+  const random = new Random(`tseitin ${vertices} ${seed}`);
+  const edgesAt = range(vertices).map(() => []);
+  for (const round of range(2)) {
+    const cycle = random.shuffled(range(vertices));
+    for (const [i, vertex] of cycle.entries())
+      for (const end of [vertex, cycle[(i + 1) % vertices]]) edgesAt[end].push(round * vertices + i + 1);
+  }
+  return dimacs(
+    2 * vertices,
+    edgesAt.flatMap((edges, vertex) => clausesOfSum(edges, Number(vertex === 0))),
+  );
+}
+
+/** Random sums of five variables, a few too few to fix them all. Splitting stalls on these, and one basis does not. */
+export function looseSums(n, seed = 1) {
+  const circuit = new Circuit(`loose ${n} ${seed}`);
+  const variables = circuit.inputs(n);
+  for (const _ of range(n - 8))
+    circuit.require(
+      circuit.random
+        .shuffled(variables)
+        .slice(0, 5)
+        .map((v) => [v]),
+    );
+  return String(circuit);
+}

@@ -43,8 +43,6 @@ export const STAGES: readonly Stage[] = [
   pass("elimination", 0.3),
   pass("cuts", 0.3),
   windows(10, 2, { maxStandardForCuts: 12 }),
-  pass("elimination", 0.05),
-  pass("cuts", 0.05),
   windows(8, 3, { maxStandardForCuts: 32 }),
   pass("elimination"),
   pass("cuts"),
