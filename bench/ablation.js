@@ -40,7 +40,7 @@ const SWITCHES = {
   "`gates+`": [returning("gatedPlans", "[]"), "solve"],
   "Merged rules": [returning("withMergedRules", "given[0]"), "solve"],
   "Windows bounded by their yield": [setting("THRIFT", "{ steps: Infinity, stepsPerVariable: 0 }"), "solve"],
-  "Chronological backtracking": [setting("MAX_JUMP", "Infinity"), "solve"],
+  "Splitting towards the majority": [["this.branch.majorityFor(variable)", "0"], "solve"],
   Interpolation: [returning("plannedBasis", "reducedBasis(...given.slice(0, 4))"), "basis"],
   "Short products": [returning("shortProducts", "[]"), "basis"],
   "The engine's first try": [setting("STEPS_FOR_THE_ENGINE", "0"), "basis"],

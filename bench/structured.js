@@ -204,11 +204,11 @@ export function tseitin(vertices, seed = 1) {
   );
 }
 
-/** Random sums of five variables, a few too few to fix them all. Splitting stalls on these, and one basis does not. */
+/** Random sums of five variables, too few to fix them all. Splitting stalls on these, and one basis does not. */
 export function looseSums(n, seed = 1) {
   const circuit = new Circuit(`loose ${n} ${seed}`);
   const variables = circuit.inputs(n);
-  for (const _ of range(n - 8))
+  for (const _ of range(Math.floor(0.88 * n)))
     circuit.require(
       circuit.random
         .shuffled(variables)

@@ -185,6 +185,8 @@ test("cofactors multiply out to the basis", () => {
 });
 
 test("a memory budget ends in a LimitError, and the engine works afterwards", () => {
-  expect(() => groebnerBasis(parsed(ringOf(20), denseQuadratic(20, 20)), { memoryMb: 1 })).toThrow(LimitError);
+  expect(() => groebnerBasis(parsed(ringOf(20), denseQuadratic(20, 20)), { memoryMb: 1, algorithm: "f4" })).toThrow(
+    LimitError,
+  );
   expect(groebnerBasis(parsed(ringOf(8), denseQuadratic(8, 30))).countSolutions()).toBe(1n);
 });

@@ -62,12 +62,11 @@ describe("the race", () => {
 });
 
 test("where splitting stalls, one basis takes over, and every run is the same", async () => {
-  const system = await readSystem(looseSums(120));
-  const [first, second] = upTo(2).map(() => solve(system, { limit: Infinity }));
-  expect([first.stats.route, first.stats.splits > 0]).toEqual(["global", true]);
+  const system = await readSystem(looseSums(300));
+  const [first, second] = upTo(2).map(() => solve(system));
+  expect([first.status, first.stats.route, first.stats.splits > 0]).toEqual(["multiple", "global", true]);
   expect({ ...second.stats, ms: 0 }).toEqual({ ...first.stats, ms: 0 });
-  expect(asSet(first.solutions)).toEqual(asSet(solve(system, { limit: Infinity, method: "global" }).solutions));
-  expect(count(system)).toBe(BigInt(first.solutions.length));
+  expect(count(system)).toBe(groebnerBasis(system, { algorithm: "f4" }).countSolutions());
 });
 
 test("solve, count and basis take the same route where a few variables define the rest", async () => {

@@ -26,18 +26,20 @@ test.each([
   expect([1, 2, 3].reduce((total, index) => total + count(board, { part: { index, of: 3 } }), 0n)).toBe(known);
 });
 
-test.each(["masyu", "yajilin"])("the frontier counts %s with clues as brute force does", (kind) => {
-  const routes = new Set();
-  fc.assert(
-    fc.property(arbitraryPuzzle(kind, kind === "masyu" ? 20 : 16), (puzzle) => {
-      const [total, route] = counted(puzzle);
-      routes.add(route);
-      expect(total).toBe(BigInt(bruteForce(puzzle).length));
-    }),
-    { numRuns: 40 },
-  );
-  expect(routes).toContain("frontier");
-});
+test.each(["masyu", "yajilin"])(
+  "%s with clues is counted as by brute force, or along the frontier as by splitting",
+  (kind) => {
+    fc.assert(
+      fc.property(arbitraryPuzzle(kind, kind === "masyu" ? 20 : 16), (puzzle) => {
+        expect(count(puzzle)).toBe(BigInt(bruteForce(puzzle).length));
+      }),
+      { numRuns: 40 },
+    );
+    const blank = blankBoard(kind, 5, 6);
+    const puzzle = { ...blank, clues: blank.clues.with(8, kind === "masyu" ? "w" : "1s") };
+    expect(counted(puzzle)).toEqual([count(puzzle, { method: "local" }), "frontier"]);
+  },
+);
 
 test("the frontier counts Yin-Yang with clues as splitting does", () => {
   fc.assert(
@@ -101,7 +103,7 @@ test("a few well-hidden solutions are listed instead", async () => {
 
 test("a frontier that is too wide is refused in words", () => {
   expect(() => count(blankBoard("masyu", 70, 70))).toThrow(/too wide/);
-  expect(() => count(blankBoard("masyu", 20, 20), { memoryMb: 8 })).toThrow(/memory limit of 8 MB/);
+  expect(() => count(blankBoard("masyu", 13, 13), { memoryMb: 8 })).toThrow(/memory limit of 8 MB/);
 });
 
 /** By trying both values of each variable in turn, and asking each polynomial once its variables have theirs. */

@@ -63,6 +63,13 @@ export class TableRule implements EagerRule {
     return (verdict & BROKEN) === 0;
   }
 
+  /** 1 if the unknown variable would settle the rule by being 1, and -1 if by being 0. */
+  leanOf(variable: number, values: Uint8Array): number {
+    const step = POWERS_OF_THREE[this.variables.indexOf(variable)];
+    const withOne = this.state(values) - step;
+    return Math.sign((this.table.verdict(withOne) & SETTLED) - (this.table.verdict(withOne - step) & SETTLED));
+  }
+
   residue(values: Uint8Array): number {
     const state = this.state(values);
     return this.table.verdict(state) & SETTLED ? -1 : state;

@@ -135,6 +135,14 @@ export class Branch implements Trail {
     return lean;
   }
 
+  /** How many more of its small rules the variable would settle by being 1 than by being 0. With cuts that says little. */
+  majorityFor(variable: number): number {
+    let lean = 0;
+    for (const rule of this.findCut ? [] : this.eagerRules[variable])
+      if (rule instanceof TableRule) lean += rule.leanOf(variable, this.values);
+    return lean;
+  }
+
   assume(variable: number, value: number): void {
     this.assumptions.push(this.trail.length);
     this.assign(variable, value, undefined);

@@ -28,11 +28,6 @@ const CONFLICTS_PER_RESTART = 64;
 /** A search with no cuts that has had this many conflicts is a hard one, and does better with fewer restarts. */
 const STEADY_AFTER = 1000;
 const STEADY_CONFLICTS_PER_RESTART = 1024;
-/**
- * Going back over more assumptions than this would only make them all again, which on a large, easy system takes quadratic
- * time. So just the last is taken back, as in Nadel and Ryvchin's chronological backtracking.
- */
-const MAX_JUMP = 100;
 /** Every kept product slows each step. One more is kept for each free variable, since a large board needs its cuts. */
 const FIRST_PRODUCT_LIMIT = 500;
 const PRODUCT_LIMIT_STEP = 10;
@@ -141,11 +136,16 @@ export class CdclSolver {
     return false;
   }
 
-  /** The first time, the side that leaves the variable's counts more room. Chance breaks ties, which would make patterns. */
+  /**
+   * The first time, the side that leaves the variable's counts more room, with chance to break ties, which would make
+   * patterns. If it is in no count, the side that settles more rules.
+   */
   private sideOf(variable: number): number {
     if (this.preferred[variable] !== UNKNOWN) return this.preferred[variable];
     const lean = this.branch.leanOf(variable);
-    return lean === undefined ? 0 : Number(lean + mix(variable + 1) / 2 ** 31 > 0);
+    return lean === undefined
+      ? Number(this.branch.majorityFor(variable) > 0)
+      : Number(lean + mix(variable + 1) / 2 ** 31 > 0);
   }
 
   private backtrack(depth: number): void {
@@ -173,7 +173,7 @@ export class CdclSolver {
     this.settings.onStep?.({ type: "refute", broken, learnt });
     if (literals.length === 0) return false;
     if (isCut) this.keepCut(broken);
-    this.learnt.push(this.adopt(learnt, true));
+    this.learnt.push(this.adopt(learnt));
     if (this.learnt.length > this.productLimit) this.forgetLongProducts();
     return true;
   }
@@ -193,12 +193,10 @@ export class CdclSolver {
   }
 
   /** Goes back to where all the literals but the first are still 1, and so makes the first one 0. */
-  private adopt(rule: ProductRule, mayStayNear = false): ProductRule {
+  private adopt(rule: ProductRule): ProductRule {
     const { branch } = this;
     const { literals } = rule;
-    const depth = literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0;
-    const isFar = literals.length > 1 && mayStayNear && branch.depth - depth > MAX_JUMP;
-    this.backtrack(isFar ? branch.depth - 1 : depth);
+    this.backtrack(literals.length > 1 ? branch.depthOf[variableOf(literals[1])] : 0);
     if (literals.length > 1) branch.watch(rule);
     branch.assign(variableOf(literals[0]), literals[0] & 1, rule);
     return rule;
