@@ -21,11 +21,6 @@ export const FIRST_PAUSE = 8_000_000;
 const GROWTH = 4;
 const RIVALS_SHARE = 1 / 6;
 
-/** Carries a rival's result out through the paused leader. */
-class Overtaken<T> {
-  constructor(readonly result: T) {}
-}
-
 /**
  * The result of the first contender to finish. The likeliest comes first, and the others are not asked for before they are
  * needed. The winner's budget stays valid afterwards, for a result that goes on working.
@@ -37,6 +32,8 @@ export function race<T>(contenders: Iterable<Contender<T>>, whole: Budget, first
     for (let next = unasked.next(); !next.done; next = unasked.next()) rivals.add(next.value);
   };
   let refusal: LimitError | undefined;
+  /** Thrown to carry a rival's result out through the paused leader, which may be running a race of its own. */
+  let overtaking: { readonly result: T } | undefined;
 
   /** A contender that is past a limit of size or memory drops out. */
   function attempt(contender: Contender<T>, allowance: Allowance): T | undefined {
@@ -59,7 +56,9 @@ export function race<T>(contenders: Iterable<Contender<T>>, whole: Budget, first
       if (rival.cost !== undefined && (rival.cost > spent || spent + rival.cost > leaderCost)) continue;
       const steps = rival.cost === undefined ? (RIVALS_SHARE * spent) / rivals.size : Infinity;
       const result = withinSteps(whole, steps, (allowance) => attempt(rival, allowance));
-      if (result !== undefined) throw new Overtaken(result);
+      if (result === undefined) continue;
+      overtaking = { result };
+      throw overtaking;
     }
   }
 
@@ -76,7 +75,7 @@ export function race<T>(contenders: Iterable<Contender<T>>, whole: Budget, first
       const result = attempt(leader, new Allowance(whole, firstPause, renew));
       if (result !== undefined) return result;
     } catch (thrown) {
-      if (thrown instanceof Overtaken) return thrown.result;
+      if (overtaking && thrown === overtaking) return overtaking.result;
       throw thrown;
     }
     gather();

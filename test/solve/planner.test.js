@@ -42,6 +42,11 @@ describe("the race", () => {
     }
   });
 
+  test("a rival's result is not taken for that of a race within the leader", () => {
+    const nested = { run: (budget) => `inner ${race([runner("stalled", Infinity)], budget, 1000)}` };
+    expect(spentOn([nested, runner("rival", 100)])[0]).toBe("rival");
+  });
+
   test("a rival of known cost is started once, and only if that pays", () => {
     const starts = [];
     expect(spentOn([runner("leader", Infinity), runner("known", 9000, starts, 9000)])).toEqual(["known", 25_010]);
