@@ -61,6 +61,11 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
   const forms = rules.map(({ form }) => form);
   // A dense system has a gate of three rules for each pair of variables, and little else.
   if (forms.length > 4 * most ** 2) return undefined;
+  // Without sums, gates make no long polynomial.
+  const isSum = (form: Form): boolean =>
+    form.variables.length > 2 &&
+    (form.kind === "product" ? form.factors.length === 1 : form.kind === "terms" && degreeOfTerms(form.terms) === 1);
+  if (!forms.some(isSum)) return undefined;
   const small = groupBy(
     forms.filter(({ variables }) => variables.length <= 3),
     ({ variables }) => variables.toSorted(ascending).join(),
@@ -78,9 +83,10 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
     definitions.set(...gate);
     for (const form of within) spent.add(form);
     for (const variable of variables) if (variable !== gate[0]) inputs.add(variable);
-    if (inputs.size > most) return undefined;
+    if (inputs.size > most || inputs.has(gate[0]) || variables.some((v) => v !== gate[0] && definitions.has(v)))
+      return undefined;
   }
-  if (definitions.size === 0 || [...inputs].some((v) => definitions.has(v))) return undefined;
+  if (definitions.size === 0) return undefined;
 
   const rest = forms.filter((form) => !spent.has(form));
   if (rest.some((form) => form.kind === "count" || (form.kind === "product" && form.factors.length > 2)))

@@ -19,7 +19,7 @@ const STEPS_PER_ZERO = 300;
 /** Settling a share of what is free earns that share of these steps. A trickle on a large board earns little. */
 const STEPS_FOR_ALL = 160e6;
 /** What thrifty windows may spend with nothing to show, and what each settled variable earns them. */
-const THRIFT = { steps: 60_000, stepsPerVariable: 5000 };
+const THRIFT = { steps: 25_000, stepsPerVariable: 1200 };
 const MAX_ZEROS = 128;
 
 type RunLimits = Pick<WindowStage, "degree" | "steps" | "maxStandard" | "maxStandardForCuts">;
