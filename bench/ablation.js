@@ -39,7 +39,7 @@ const SWITCHES = {
   "`bulk`": [returning("bulkPlans", "[]"), "solve"],
   "`gates+`": [returning("gatedPlans", "[]"), "solve"],
   "Merged rules": [returning("withMergedRules", "given[0]"), "solve"],
-  "Windows bounded by their yield": [setting("THRIFT", "{ steps: Infinity, stepsPerVariable: 0 }"), "solve"],
+  "Windows bounded by their yield": [setting("THRIFT", "{ steps: Infinity, stepsPerVariable: 1 }"), "solve"],
   "Splitting towards the majority": [["this.branch.majorityFor(variable)", "0"], "solve"],
   Interpolation: [returning("plannedBasis", "reducedBasis(...given.slice(0, 4))"), "basis"],
   "Short products": [returning("shortProducts", "[]"), "basis"],
@@ -130,7 +130,7 @@ export async function routesOff({ systems }) {
   };
   const among = (pattern) => files.filter((file) => pattern.test(familyOf(file)));
   const networks = systems
-    ? jsonLines(readFileSync(join(systems, "networks.jsonl"), "utf8")).filter((_, i) => i % 12 === 5)
+    ? jsonLines(readFileSync(join(systems, "networks.jsonl"), "utf8")).filter((_, i) => i % 4 === 1)
     : [];
   add("solve", ["solve"], [...files, scratchFile("easy.cnf", easyClauses(20_000))]);
   add(

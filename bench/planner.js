@@ -96,11 +96,11 @@ export function choices({ systems }) {
   const worst = results.toSorted((a, b) => b.ratio - a.ratio)[0];
   printTable(
     "The default route against the best method",
-    ["Systems", "Within 3 times plus 0.1 s", "Geometric mean", "Worst"],
+    ["Systems", "Over 3 times plus 0.1 s", "Geometric mean", "Worst"],
     [
       [
         results.length,
-        results.filter(({ isWithin }) => isWithin).length,
+        results.flatMap(({ isWithin, name }) => (isWithin ? [] : name)).join(", ") || "none",
         ratio(geometricMean(results.map((each) => each.ratio))),
         `${ratio(worst.ratio)} on ${worst.name}: ${time(worst.ms)} against ${time(worst.best)}`,
       ],

@@ -8,7 +8,8 @@ import { brightness, Raster } from "./raster.js";
 /** Enough for a board of 30×30 that fills half of a photo. */
 const WORKING_PIXELS = 3_200_000;
 
-const damaged = (): InputError => new InputError("this picture is damaged or cut short. Save or send it again");
+const damaged = (): InputError =>
+  new InputError("this picture is damaged, cut short or in CMYK colours. Save it again, or take a screenshot of it");
 
 function headerOf(bytes: Uint8Array): ReturnType<typeof imageMeta> {
   try {
