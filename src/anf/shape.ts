@@ -1,5 +1,5 @@
 import { BoundedMap } from "../support/bounded-map.js";
-import type { Literal } from "./literal.js";
+import { type Literal, literalOf, ZERO } from "./literal.js";
 import type { Terms } from "./terms.js";
 import type { TruthTable } from "./truth-table.js";
 
@@ -24,7 +24,7 @@ export class Shape {
   readonly derived: unknown[] = [undefined, undefined, undefined, undefined];
   readonly arity: number;
   readonly isZero: boolean;
-  private replacements: Map<number, Restriction> | undefined = undefined;
+  private replacements: (Restriction | undefined)[] | undefined = undefined;
   private anf?: Terms;
 
   private constructor(readonly table: TruthTable) {
@@ -51,14 +51,11 @@ export class Shape {
 
   /** Puts a constant, or a literal of one of the shape's own variables, in for one variable. */
   replace(position: number, literal: Literal): Restriction {
-    const key = literal * MAX_SHAPE_ARITY + position;
-    this.replacements ??= new Map();
-    let restriction = this.replacements.get(key);
-    if (!restriction) {
-      restriction = Shape.restrictionOf(this.table.replace(position, literal));
-      this.replacements.set(key, restriction);
-    }
-    return restriction;
+    const { arity } = this;
+    const key = (literal - ZERO) * arity + position;
+    this.replacements ??= new Array((literalOf(arity) - ZERO) * arity).fill(undefined);
+    this.replacements[key] ??= Shape.restrictionOf(this.table.replace(position, literal));
+    return this.replacements[key];
   }
 }
 

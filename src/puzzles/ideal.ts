@@ -40,16 +40,26 @@ export function idealOf(input: Puzzle | System, options: ModelOptions = {}, maxT
     const names = gates > 0 ? [...variables, ...range(gates).map((i) => stem + (i + 1))] : variables;
     return { problem, names, gates, title: input.title ?? "polynomial system" };
   }
-  const board = new PuzzleIdeal(input, options);
-  const description = `${input.kind.name} ${input.grid.rows}x${input.grid.columns}`;
-  return {
-    problem: board.problem,
-    get names() {
-      return board.names;
-    },
-    title: input.title ? `${input.title} (${description})` : description,
-    board,
-  };
+  return new BoardIdeal(new PuzzleIdeal(input, options));
+}
+
+/** Not an object literal: V8 puts a literal's getter among the long-lived objects, and each board would stay with it. */
+class BoardIdeal implements Ideal {
+  readonly problem: Problem;
+
+  constructor(readonly board: PuzzleIdeal) {
+    this.problem = board.problem;
+  }
+
+  get names(): readonly string[] {
+    return this.board.names;
+  }
+
+  get title(): string {
+    const { kind, grid, title } = this.board.puzzle;
+    const description = `${kind.name} ${grid.rows}x${grid.columns}`;
+    return title ? `${title} (${description})` : description;
+  }
 }
 
 /** A system has no clues, so there nothing is substituted. */

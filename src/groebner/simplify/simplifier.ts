@@ -13,6 +13,14 @@ const SMALL_VARIABLES = 8;
 /** The turns, first to last. Values go before equalities, as in a person's reasoning, and long polynomials go last. */
 const [TABLES, SMALL, COUNTS, EQUALITIES, LARGE] = [0, 1, 2, 3, 4];
 
+/** An object, not two callbacks: V8 takes a function that is assigned to a property to be long-lived, with all that it holds. */
+export interface SimplifierListener {
+  /** Told of each generator that has changed, with its form until then. */
+  onChange(previous: Form): void;
+  /** Told of the members of one generator, before they are substituted. */
+  onMembers(index: number, form: Form, members: readonly Linear[]): void;
+}
+
 /**
  * Generators under a growing substitution: takes the values and equalities out of each generator's own ideal, and
  * substitutes them into the others, until none is left. The generators and the substitution together always generate
@@ -26,10 +34,7 @@ export class Simplifier {
   private readonly occurrences: number[][];
   /** Whether 1 has turned up. */
   isInconsistent = false;
-  /** Told of each generator that has changed, with its form until then. */
-  onChange?: (previous: Form) => void;
-  /** Told of the members of one generator, before they are substituted. */
-  onMembers?: (index: number, form: Form, members: readonly Linear[]) => void;
+  listener?: SimplifierListener;
   /** First in, first out within a turn: the clues all come in before the rules that they touch are looked at again. */
   private readonly turns = [TABLES, SMALL, COUNTS, EQUALITIES, LARGE].map(() => new Queue());
   private readonly isQueued: boolean[] = [];
@@ -78,7 +83,7 @@ export class Simplifier {
         const position = form.variables.indexOf(replaced);
         if (position < 0) continue;
         this.keepTable(index, replaceInTable(form, position, image));
-        this.onChange?.(form);
+        this.listener?.onChange(form);
       }
       if (image >= 0 && forms[index] && !form.variables.includes(image >> 1)) this.occurrences[image >> 1].push(index);
     }
@@ -138,7 +143,7 @@ export class Simplifier {
       this.turns[EQUALITIES].push(index);
       return;
     }
-    this.onMembers?.(index, form, members);
+    this.listener?.onMembers(index, form, members);
     for (let i = 0; i < members.length; i++) this.learn(members[i]);
   }
 
@@ -150,7 +155,7 @@ export class Simplifier {
       form = tabulate(form);
     }
     this.forms[index] = vanishes(form) ? null : form;
-    if (form !== previous) this.onChange?.(previous);
+    if (form !== previous) this.listener?.onChange(previous);
     return this.forms[index];
   }
 }

@@ -3,7 +3,7 @@ import { imageOf, type Linear, type Literal, ONE, UNKNOWN, variableOf } from "..
 import type { EngineSettings } from "../../groebner/core/engine.js";
 import { LinearBasis } from "../../groebner/simplify/gaussian-elimination.js";
 import { linearMembers } from "../../groebner/simplify/linear-members.js";
-import { Simplifier } from "../../groebner/simplify/simplifier.js";
+import { Simplifier, type SimplifierListener } from "../../groebner/simplify/simplifier.js";
 import type { StepObserver, UsedRule } from "../events.js";
 import type { Cut, Problem, SolveCounts } from "../problem.js";
 import { isNarrow } from "./growth.js";
@@ -19,8 +19,10 @@ const usedCut = ({ family, literals }: Cut, form: Form, index: number): UsedRule
 });
 
 /** What the stages of the local method share: the rules under the substitution so far, and the cuts found on the way. */
-export class Knowledge {
+export class Knowledge implements SimplifierListener {
   readonly simplifier: Simplifier;
+  /** Whether to note the variables that change. Only windows and cuts need them. */
+  isWatching = false;
   /** The variables of the narrow rules that have changed, oldest first. Each stage reads on from where it was. */
   private readonly changed: number[] = [];
   /** By variable: its latest place in that list, from 1; and how much of the list any stage has read. */
@@ -43,15 +45,16 @@ export class Knowledge {
       problem.rules.map(({ form }) => form),
     );
     this.changedAt = new Int32Array(problem.variableCount);
-    this.simplifier.onMembers = (index, form, members) => {
-      this.noteUse(index, form.variables.length);
-      settings.onStep?.({ type: "rule", rules: [this.ruleAt(index, form)], members, degree: 1 });
-    };
+    this.simplifier.listener = this;
   }
 
-  /** From now on, notes the variables that change. */
-  watch(): void {
-    this.simplifier.onChange = (form) => isNarrow(form) && this.noteChanged(form.variables);
+  onMembers(index: number, form: Form, members: readonly Linear[]): void {
+    this.noteUse(index, form.variables.length);
+    this.settings.onStep?.({ type: "rule", rules: [this.ruleAt(index, form)], members, degree: 1 });
+  }
+
+  onChange(previous: Form): void {
+    if (this.isWatching && isNarrow(previous)) this.noteChanged(previous.variables);
   }
 
   noteChanged(variables: readonly number[]): void {

@@ -56,7 +56,7 @@ export class LocalSolver {
     const isOpen = (): boolean => simplifier.run() && simplifier.substitution.freeCount > 0;
     if (settings.maxWindow === 0) while (isOpen() && eliminateLongMembers(knowledge, settings));
     else if (isOpen()) {
-      knowledge.watch();
+      knowledge.isWatching = true;
       withTruncatedRun(settings, (engine) => {
         const ladder = this.ladder(new WindowRun(knowledge, engine, settings, settings.isThrifty));
         while (isOpen() && ladder.some((advance) => advance()));

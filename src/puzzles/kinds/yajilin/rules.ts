@@ -107,7 +107,7 @@ export function encode({ grid, clues, variant }: Puzzle, model: Model): CellToke
   }
   if (variant) requireOutside(model, edges, shaded);
   return grid.cells.map((cell) =>
-    isEmpty(cell) ? { ...edges.tokens(cell), [EMPTY]: ZERO, [SHADED]: shaded[cell] } : { [EMPTY]: ONE },
+    isEmpty(cell) ? Object.assign(edges.tokens(cell), { [EMPTY]: ZERO, [SHADED]: shaded[cell] }) : { [EMPTY]: ONE },
   );
 }
 
