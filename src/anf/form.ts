@@ -12,6 +12,7 @@ import {
   ONE,
   substituteLinear,
   sumOfLiterals,
+  UNKNOWN,
   type Values,
   ZERO,
 } from "./literal.js";
@@ -289,4 +290,21 @@ export function vanishes(form: Form): boolean {
   if (form.kind !== "count") return form.kind === "terms" && form.terms.length === 0;
   const { least, most } = countRange(form);
   return form.min <= least && most <= form.max;
+}
+
+function areKnown(variables: readonly number[], values: Values): boolean {
+  for (let i = 0; i < variables.length; i++) if (values[variables[i]] === UNKNOWN) return false;
+  return true;
+}
+
+/** Whether some values plainly make the form zero. Many rules end so, and this is cheaper than substituting them. */
+export function vanishesAt(form: Form, values: Values): boolean {
+  // Substitution passes over a long polynomial's vanishing terms just as quickly.
+  if (form.kind === "terms" && form.variables.length > MAX_SHAPE_ARITY) return false;
+  if (form.kind !== "product") return areKnown(form.variables, values) && evaluate(form, values) === 0;
+  const { factors } = form;
+  for (let i = 0; i < factors.length; i++) {
+    if (areKnown(factors[i].variables, values) && evaluateLinear(factors[i], values) === 0) return true;
+  }
+  return false;
 }

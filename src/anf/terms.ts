@@ -32,7 +32,8 @@ export function multiplyTerms(a: Terms, b: Terms, budget?: Budget): Terms {
 
 export function evaluateTerms(terms: Terms, values: Values): number {
   let value = 0;
-  for (const monomial of terms) {
+  for (let i = 0; i < terms.length; i++) {
+    const monomial = terms[i];
     let factor = 0;
     while (factor < monomial.length && values[monomial[factor]] === 1) factor++;
     if (factor === monomial.length) value ^= 1;

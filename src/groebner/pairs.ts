@@ -8,7 +8,9 @@
  * An element's pairs are formed only when one of them could have a lower degree than every waiting task. A run often
  * ends before that. They are the same pairs as if they had been formed at once.
  */
+
 import { Heap } from "../support/heap.js";
+import { BucketQueue } from "../support/queue.js";
 import type { MonomialTable } from "./core/monomial-table.js";
 import type { Element, PartialBasis } from "./core/partial-basis.js";
 import type { PairTask, Task } from "./core/task.js";
@@ -16,7 +18,7 @@ import type { Tracer } from "./core/tracer.js";
 import type { Counts, Criteria } from "./events.js";
 
 export class TaskQueue {
-  private readonly heap: Heap<Task>;
+  private waiting: Heap<Task> | BucketQueue<Task>;
   /** The elements whose pairs are not formed yet, by the degree of their leading monomial. */
   private readonly unpaired: Heap<Element>;
   private readonly useProduct: boolean;
@@ -30,7 +32,7 @@ export class TaskQueue {
     private readonly onPaired: () => void,
     private readonly tracer?: Tracer,
   ) {
-    this.heap = new Heap((a, b) => (a.degree !== b.degree ? a.degree < b.degree : table.compare(a.lcm, b.lcm) > 0));
+    this.waiting = new Heap((a, b) => (a.degree !== b.degree ? a.degree < b.degree : table.compare(a.lcm, b.lcm) > 0));
     this.unpaired = new Heap((g, h) => (table.degrees[g.lead] - table.degrees[h.lead] || g.index - h.index) < 0);
     this.useProduct = criteria.product !== false;
     this.useChain = criteria.chain !== false;
@@ -38,17 +40,24 @@ export class TaskQueue {
 
   /** An element's pairs count as one until they are formed. */
   get size(): number {
-    return this.heap.size + this.unpaired.size;
+    return this.waiting.size + this.unpaired.size;
   }
 
   push(task: Task): void {
-    this.heap.push(task);
+    this.waiting.push(task);
+  }
+
+  /** From now on, tasks of one degree are not sorted by their lcm. F4 takes them all at once, and sorting is slow. */
+  stopSorting(): void {
+    const unsorted = new BucketQueue<Task>();
+    for (let task = this.waiting.pop(); task; task = this.waiting.pop()) unsorted.push(task);
+    this.waiting = unsorted;
   }
 
   /** The next task that no criterion drops, if it has at most this degree. */
   next(maxDegree = Infinity): Task | undefined {
     for (let task = this.peek(maxDegree); task && task.degree <= maxDegree; task = this.peek(maxDegree)) {
-      this.heap.pop();
+      this.waiting.pop();
       const via = this.useChain ? this.laterChain(task) : undefined;
       if (!via) return task;
       this.counts.droppedByChain++;
@@ -75,12 +84,12 @@ export class TaskQueue {
     for (let h = this.unpaired.peek(); h; h = this.unpaired.peek()) {
       // A pair's lcm has a higher degree than either side.
       const least = this.table.degrees[h.lead] + 1;
-      const task = this.heap.peek();
+      const task = this.waiting.peek();
       if (least > maxDegree || (task && least >= task.degree)) break;
       this.unpaired.pop();
       this.addPairsOf(h);
     }
-    return this.heap.peek();
+    return this.waiting.peek();
   }
 
   /** The elements that were live when `h` came, by the degree of the lcm. Those coprime to it are dealt with here. */

@@ -41,3 +41,37 @@ export class SeedQueue {
     return seed;
   }
 }
+
+/** The items of least degree first, and those in the order of their arrival. It never compares two items. */
+export class BucketQueue<T extends { readonly degree: number }> {
+  size = 0;
+  private readonly buckets: T[][] = [];
+  /** By degree, how many of the bucket's items have left. */
+  private readonly taken: number[] = [];
+  private least = 0;
+
+  push(item: T): void {
+    while (this.buckets.length <= item.degree) {
+      this.buckets.push([]);
+      this.taken.push(0);
+    }
+    this.buckets[item.degree].push(item);
+    if (this.size++ === 0 || item.degree < this.least) this.least = item.degree;
+  }
+
+  peek(): T | undefined {
+    return this.size > 0 ? this.buckets[this.least][this.taken[this.least]] : undefined;
+  }
+
+  pop(): T | undefined {
+    const { buckets, taken, least } = this;
+    const item = this.peek();
+    if (!item) return undefined;
+    this.size--;
+    if (++taken[least] < buckets[least].length) return item;
+    buckets[least] = [];
+    taken[least] = 0;
+    while (this.size > 0 && buckets[this.least].length === 0) this.least++;
+    return item;
+  }
+}

@@ -56,36 +56,39 @@ test.each([
 });
 
 /** Reduces a random wide batch by 150 long reducers that share a map, and often have a later one's pivot. */
-function reducedBy(kernel, firstEntry) {
-  const [reducers, columns] = [150, 900];
+function reducedBy(kernel, hasSets) {
+  const [reducers, columns, entryCount] = [150, 900, 960];
   const random = new Random("run");
   const batch = kernel.base;
   const map = batch + WIDE_BATCH * columns;
-  const spans = map + firstEntry + columns;
+  const spans = map + entryCount;
   let end = spans + SPAN_WORDS * reducers;
-  kernel.reserve(end + reducers * columns);
+  kernel.reserve(end + reducers * 2 * entryCount);
   const { heap } = kernel;
   for (let word = batch; word < map; word++) heap[word] = random.below(2 ** 30);
-  heap.set(upTo(columns).reverse(), map + firstEntry);
+  // The last entries share their columns with others, and such a pair cancels.
+  for (const entry of upTo(entryCount)) heap[map + entry] = entry < columns ? columns - 1 - entry : entry - columns;
   for (const pivot of upTo(reducers)) {
-    const tail = upTo(columns).filter((entry) => entry > pivot && random.below(2) === 0);
-    // Under a map a column can repeat, and then cancels.
-    const entries = [pivot, ...tail, tail[0]].map((entry) => firstEntry + entry);
-    heap.set(entries, end);
-    heap.set([end, end + entries.length, map], spans + SPAN_WORDS * pivot);
-    end += entries.length;
+    // The reducers differ in length, and so do their sets.
+    const bits = entryCount - 64 * (pivot % 3);
+    const entries = [pivot, ...upTo(bits).filter((entry) => entry > pivot && random.below(2) === 0)];
+    const set = end + entries.length;
+    heap.set([...entries, bits], end);
+    for (const entry of entries) heap[set + 1 + (entry >> 5)] |= 1 << entry;
+    heap.set([end, set, map, hasSets ? set : 0], spans + SPAN_WORDS * pivot);
+    end = set + 1 + bits / 32;
   }
   kernel.routines.applyReducers(batch, WIDE_BATCH, spans, reducers);
   return heap.slice(batch, map);
 }
 
-test("a run of reducers is added at once, unless its entries are too large", () => {
-  const kernel = new WasmKernel();
-  const expected = reducedBy(new PlainKernel(), 0);
-  expect(reducedBy(kernel, 2 ** 17 - 500)).toEqual(expected);
-  expect(kernel.routines.runs.value).toBe(0);
-  expect(reducedBy(kernel, 0)).toEqual(expected);
-  expect(kernel.routines.runs.value).toBe(3);
+test("a run of reducers is added at once, if they have their entries as sets", () => {
+  const expected = reducedBy(new PlainKernel(), false);
+  for (const hasSets of [false, true]) {
+    const kernel = new WasmKernel();
+    expect(reducedBy(kernel, hasSets)).toEqual(expected);
+    expect(kernel.routines.runs.value).toBe(hasSets ? 3 : 0);
+  }
 });
 
 function basesOnBothKernels(variables, order, text) {

@@ -24,8 +24,8 @@ interface Routines {
   moveMasks(masks: number): void;
   greatest(start: number, end: number): number;
   addPair(left: number, right: number): void;
-  /** Adds the row x·f, or with -1 for the variable, f. */
-  addProduct(start: number, end: number, ids: number, variable: number): void;
+  addProduct(element: number, variable: number): void;
+  addPolynomial(start: number, end: number, ids: number): void;
   columnCount(): number;
   freeCount(): number;
   entryCount(): number;
@@ -35,7 +35,7 @@ interface Routines {
 }
 
 /** The words of an element's record. */
-const [START, END, IDS, IS_LIVE, RECORD] = [0, 1, 2, 3, 7];
+const [START, END, IDS, IS_LIVE, RECORD] = [0, 1, 2, 3, 8];
 
 export class KernelMatrix implements F4Matrix {
   private readonly routines: Routines;
@@ -131,14 +131,14 @@ export class KernelMatrix implements F4Matrix {
     const { routines } = this;
     this.rows++;
     if (task.kind === "pair") routines.addPair(task.left.index, task.right.index);
-    else if (task.kind === "field") this.addProduct(task.element, 0, task.variable);
+    else if (task.kind === "field") routines.addProduct(task.element.index, task.variable);
     else if (task.row) this.addBitRow(task.row);
     else {
       const f = task.monomials();
       this.copyMasks();
       const start = routines.take(f.length);
       this.kernel.heap.set(f, start);
-      routines.addProduct(start, start + f.length, this.computation.table.size, -1);
+      routines.addPolynomial(start, start + f.length, this.computation.table.size);
     }
   }
 
@@ -152,18 +152,14 @@ export class KernelMatrix implements F4Matrix {
     if (!this.labels.has(monomials)) this.labels.set(monomials, placed(monomials));
     const [row, start] = [placed(bits), routines.take(length)];
     kernel.routines.listOnes(row, 1, monomials.length, this.labels.get(monomials) as number, start);
-    routines.addProduct(start, start + length, this.computation.table.size, -1);
+    routines.addPolynomial(start, start + length, this.computation.table.size);
   }
 
-  addTail(element: Element): void {
-    this.rows++;
-    this.addProduct(element, 1, -1);
-  }
-
-  private addProduct({ index }: Element, skipped: number, variable: number): void {
+  addTail({ index }: Element): void {
     const { records } = this;
     const at = RECORD * index;
-    this.routines.addProduct(records[at + START] + skipped, records[at + END], records[at + IDS], variable);
+    this.rows++;
+    this.routines.addPolynomial(records[at + START] + 1, records[at + END], records[at + IDS]);
   }
 
   layOut(): Layout {

@@ -98,7 +98,7 @@ export class PlainMatrix implements F4Matrix {
     for (const column of monomials.keys()) heap[identity + column] = column;
     for (const [i, ones] of lists.entries()) {
       heap.set(ones, top);
-      heap.set([top, top + ones.length, identity], start + SPAN_WORDS * i);
+      heap.set([top, top + ones.length, identity, 0], start + SPAN_WORDS * i);
       top += ones.length;
     }
     heap.set(free, start + SPAN_WORDS * lists.length);

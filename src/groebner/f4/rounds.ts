@@ -12,8 +12,10 @@ import { KernelMatrix } from "./kernel-preprocessing.js";
 import { type F4Matrix, reduceRows } from "./matrix.js";
 import { PlainMatrix } from "./preprocessing.js";
 
-/** Rows beyond the number of free columns, in case some depend on the others. */
-const SPARE_ROWS = 128;
+/** Rows beyond the number of free columns, in case some depend on the others: so many, and this share more. */
+const SPARE_ROWS = { count: 48, share: 0.05 };
+/** Asking the kernel for a matrix's size takes as long as adding a short row. */
+const ROWS_BETWEEN_CHECKS = 32;
 /** A matrix is sparse when its rows have fewer entries than this, on average. */
 const SPARSE_ROW_LENGTH = 48;
 /** The dense block of a sparse matrix is mostly zeros, and costs rows × columns all the same. */
@@ -28,6 +30,7 @@ export function f4(computation: Computation, kernel: Kernel): Packed[] | undefin
     kernel instanceof WasmKernel && !tracer
       ? new KernelMatrix(computation, kernel)
       : new PlainMatrix(computation, kernel);
+  if (!tracer) queue.stopSorting();
 
   for (let round = 1; !computation.isOver(); round++) {
     const tasks = selectRows(computation, matrix);
@@ -82,9 +85,11 @@ function selectRows({ queue, hooks }: Computation, matrix: F4Matrix): Task[] {
   for (let task = queue.next(hooks.maxDegree); task; task = queue.next(tasks[0].degree)) {
     tasks.push(task);
     matrix.addTask(task);
+    if (tasks.length % ROWS_BETWEEN_CHECKS > 0) continue;
     const { freeCount } = matrix;
     const isSparse = matrix.entries < SPARSE_ROW_LENGTH * (tasks.length + matrix.columnCount - freeCount);
-    if (isSparse ? tasks.length >= MAX_SPARSE_ROWS : tasks.length >= 1.125 * freeCount + SPARE_ROWS) break;
+    const enough = isSparse ? MAX_SPARSE_ROWS : (1 + SPARE_ROWS.share) * freeCount + SPARE_ROWS.count;
+    if (tasks.length >= enough) break;
   }
   return tasks;
 }

@@ -140,6 +140,7 @@ export function queueGenerators(
   toLocal: Images,
   numberOf = (_terms: Terms) => -1,
 ): void {
+  const isRenamed = form.variables.some((v) => toLocal[v] !== literalOf(v));
   for (const { cost, expand } of generatorsOf(form)) {
     const degree = turnOf(form, cost);
     // All tasks of a kind have one layout, which keeps the queue's comparisons fast.
@@ -149,7 +150,7 @@ export function queueGenerators(
       lcm: UNIT,
       input,
       row: undefined,
-      monomials: () => termsOfImage(terms(), toLocal).map((term) => table.intern(term)),
+      monomials: () => (isRenamed ? termsOfImage(terms(), toLocal) : terms()).map((term) => table.intern(term)),
     });
     const deferred = taskOf(-1, () => {
       checkExpansion(cost, "Try --method local");

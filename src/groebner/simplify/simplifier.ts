@@ -1,4 +1,12 @@
-import { type Form, replaceInTable, substitute, type TableForm, tabulate, vanishes } from "../../anf/form.js";
+import {
+  type Form,
+  replaceInTable,
+  substitute,
+  type TableForm,
+  tabulate,
+  vanishes,
+  vanishesAt,
+} from "../../anf/form.js";
 import { type Linear, ONE } from "../../anf/literal.js";
 import { Substitution } from "../../anf/substitution.js";
 import type { Budget } from "../../support/budget.js";
@@ -149,12 +157,12 @@ export class Simplifier {
 
   /** Any other form takes all the substitutions that it has missed. */
   private update(index: number, previous: Form): Form | null {
-    let form = substitute(previous, this.substitution.images);
+    const { images, values } = this.substitution;
     this.budget.spend(20 + (previous.kind === "terms" ? 10 * previous.terms.length : previous.variables.length));
-    if (form.kind !== "table" && form.variables.length <= TABULATED_VARIABLES[form.kind] && !vanishes(form)) {
-      form = tabulate(form);
-    }
-    this.forms[index] = vanishes(form) ? null : form;
+    let form = vanishesAt(previous, values) ? null : substitute(previous, images);
+    if (form && vanishes(form)) form = null;
+    if (form && form.kind !== "table" && form.variables.length <= TABULATED_VARIABLES[form.kind]) form = tabulate(form);
+    this.forms[index] = form?.kind === "table" && form.shape.isZero ? null : form;
     if (form !== previous) this.listener?.onChange(previous);
     return this.forms[index];
   }

@@ -17,7 +17,7 @@ export type Reduction = readonly [
 /** Few enough that the clock is read many times a second. */
 const REDUCERS_PER_CALL = 2048;
 
-export const batchWordsFor = (rows: number): number => (rows <= 64 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH);
+export const batchWordsFor = (rows: number): number => (rows <= 32 * NARROW_BATCH ? NARROW_BATCH : WIDE_BATCH);
 
 /** Each batch's first row. All are wide, but for a few rows at the end. */
 export function batchStarts(rows: number): number[] {

@@ -2,8 +2,9 @@
  * The contract of the bit-matrix kernel, which `wasm.ts` and `plain.ts` both keep. Every position is an index into
  * the kernel's heap of 32-bit words.
  *
- * A *span* is three words: the start and the end of a list of entries, and a *map*. Entry e stands for the column at
- * map + e. A repeated column cancels.
+ * A *span* is four words: the start and the end of a list of entries, a *map*, and a *set*. Entry e stands for the column
+ * at map + e. A repeated column cancels. The set is 0, or where the same entries are once more as bits, after a word
+ * with the number of those bits, which is a multiple of 64.
  *
  * A *batch* holds up to 32·batchWords rows by columns: column c is the `batchWords` words from batch + c·batchWords,
  * and bit r of them belongs to row r.
@@ -61,7 +62,7 @@ export interface Routines {
   ): void;
 }
 
-export const SPAN_WORDS = 3;
+export const SPAN_WORDS = 4;
 export const STRIP_COLUMNS = 1024;
 export const STRIP_WORDS = 32;
 export const PANEL_COLUMNS = 64;

@@ -7,7 +7,7 @@ declare function reserve(words: f64): void;
 const RESERVED_AHEAD: u32 = 1 << 14;
 const GOLDEN: u32 = 0x9e3779b1;
 /** A record's mask follows its fields. */
-const MASK: usize = 16;
+const MASK: usize = 20;
 
 export let top: u32 = 0;
 export let maskBytes: usize = 0;
@@ -20,6 +20,7 @@ export class Span {
   start: u32;
   end: u32;
   map: u32;
+  set: u32;
   degree: u32;
 }
 
@@ -99,7 +100,8 @@ export function intern(table: Table, a: usize, b: usize): u32 {
     store<u32>(maskAt(table, index) + i, load<u32>(scratch + i));
     degree += popcnt(load<u32>(scratch + i));
   }
-  v128.store(changetype<usize>(recordAt(table, index)), i32x4(0, 0, 0, degree));
+  v128.store(changetype<usize>(recordAt(table, index)), i32x4.splat(0));
+  recordAt(table, index).degree = degree;
   store<u32>(table.slots + address(slot), index + 1);
   if (table.size === table.capacity) resize(table, 2 * table.capacity);
   return index;

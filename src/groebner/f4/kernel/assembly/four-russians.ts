@@ -7,11 +7,42 @@ const TABLE: usize = 256 * 128;
 export function fillTables(pivots: usize): void {
   for (let byte: usize = 0; byte * 8 < pivots; byte++) {
     const table = sums + byte * TABLE;
-    for (let entry: usize = 1; entry < 256; entry++) {
+    for (let entry: usize = 1; entry < 1 << min(8, pivots - 8 * byte); entry++) {
       const pivot = pivotSegments + (8 * byte + ctz(entry)) * SEGMENT;
       addSegments(table + entry * SEGMENT, table + (entry & (entry - 1)) * SEGMENT, pivot);
     }
   }
+}
+
+/** Adds to the segment `row` the pivots that the selector's bits name, and looks in no table after the last that it needs. */
+export function addFromSomeTables(row: usize, selector: u64): void {
+  let w0 = v128.load(row, 0);
+  let w1 = v128.load(row, 16);
+  let w2 = v128.load(row, 32);
+  let w3 = v128.load(row, 48);
+  let w4 = v128.load(row, 64);
+  let w5 = v128.load(row, 80);
+  let w6 = v128.load(row, 96);
+  let w7 = v128.load(row, 112);
+  for (let rest = selector, table = sums; rest !== 0; rest >>= 8, table += TABLE) {
+    const entry = table + usize(rest & 255) * SEGMENT;
+    w0 = v128.xor(w0, v128.load(entry, 0));
+    w1 = v128.xor(w1, v128.load(entry, 16));
+    w2 = v128.xor(w2, v128.load(entry, 32));
+    w3 = v128.xor(w3, v128.load(entry, 48));
+    w4 = v128.xor(w4, v128.load(entry, 64));
+    w5 = v128.xor(w5, v128.load(entry, 80));
+    w6 = v128.xor(w6, v128.load(entry, 96));
+    w7 = v128.xor(w7, v128.load(entry, 112));
+  }
+  v128.store(row, w0, 0);
+  v128.store(row, w1, 16);
+  v128.store(row, w2, 32);
+  v128.store(row, w3, 48);
+  v128.store(row, w4, 64);
+  v128.store(row, w5, 80);
+  v128.store(row, w6, 96);
+  v128.store(row, w7, 112);
 }
 
 /** Adds to the segment `row`, less its first `skipped` bytes, the pivots that the 64 bits at `selector` name. */

@@ -1,13 +1,9 @@
 // D − C·A⁻¹·B for one batch of rows, held by columns: adding a reducer to every row that needs it is one XOR a term.
 
-import { addFromTables, fillTables } from "./four-russians";
-import { block, pivotSegments, runSpans, selectors } from "./scratch";
-import { address, copySegment, isZeroSegment, SEGMENT } from "./segment";
+import { addFromSomeTables, fillTables } from "./four-russians";
+import { block, pivotSegments, runSets } from "./scratch";
+import { address, copySegment, isZeroSegment, SEGMENT, SPAN } from "./segment";
 
-/** Four Russians pay on a run of so many reducers, each with so many terms. */
-const MIN_RUN: u32 = 20;
-export const MIN_RUN_TERMS: u32 = 200;
-const MAX_ENTRY: u32 = (1 << 17) - 1;
 /** How many runs have been added at once. */
 export let runs: u32 = 0;
 
@@ -39,7 +35,7 @@ export function zero(start: u32, words: u32): void {
 
 export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): void {
   for (let summand: u32 = 0; summand < 2 * count; summand++) {
-    const span = address(spans + 3 * summand);
+    const span = address(spans) + SPAN * summand;
     const word = batch + (summand >> 6);
     const end = address(load<u32>(span, 4));
     const map = address(load<u32>(span, 8));
@@ -51,8 +47,8 @@ export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): vo
 }
 
 export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u32): void {
-  const last = address(spans + 3 * count);
-  for (let span = address(spans), runEnd = span; span < last; span += 12) {
+  const last = address(spans) + SPAN * count;
+  for (let span = address(spans), runEnd = span; span < last; span += SPAN) {
     if (batchWords !== 4 && span === runEnd) runEnd = spreadRun(address(batch), span, last);
     const start = address(load<u32>(span));
     const end = address(load<u32>(span, 4));
@@ -63,48 +59,51 @@ export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u3
 }
 
 /**
- * Adds at once up to 64 long reducers that share their map, and returns where they end. They are multiples of one
+ * Adds at once up to 64 dense reducers that share their map, and returns where they end. They are multiples of one
  * echelon form's rows, so hardly ever does one have another's pivot. If so, that one's own turn clears it.
  */
 function spreadRun(batch: usize, first: usize, last: usize): usize {
   const map = address(load<u32>(first, 8));
   let count: u32 = 0;
+  let terms: u32 = 0;
+  let entries: u32 = 0;
   let end = first;
-  for (; end < last && count < 64 && address(load<u32>(end, 8)) === map; end += 12) {
-    if (load<u32>(end, 4) - load<u32>(end) < MIN_RUN_TERMS) break;
+  for (; end < last && count < 64 && address(load<u32>(end, 8)) === map && load<u32>(end, 12) !== 0; end += SPAN) {
     const users = batch + columnAt(address(load<u32>(end)), map) * SEGMENT;
     if (isZeroSegment(users)) continue;
+    const set = address(load<u32>(end, 12));
     copySegment(pivotSegments + count * SEGMENT, users);
-    store<usize>(runSpans + 4 * count++, end);
+    store<usize>(runSets + 4 * count++, set);
+    terms += load<u32>(end, 4) - load<u32>(end);
+    entries = max(entries, load<u32>(set));
   }
-  if (count < MIN_RUN) return max(end, first + 12);
-  let greatest: u32 = 0;
-  for (let i: u32 = 0; i < count; i++) greatest = max(greatest, mark(load<usize>(runSpans + 4 * i), u64(1) << u64(i)));
-  if (greatest > MAX_ENTRY) memory.fill(selectors, 0, 8 * (MAX_ENTRY + 1));
-  else {
-    runs++;
-    fillTables(count);
-    for (let entry: u32 = 0; entry <= greatest; entry++) {
-      const selector = selectors + 8 * entry;
-      if (load<u64>(selector) === 0) continue;
-      inline.always(addFromTables(batch + load<u32>(map + 4 * entry) * SEGMENT, selector, 0));
-      store<u64>(selector, 0);
+  // In additions of a segment: a table takes 256 to fill, and half of one to look in.
+  const tables = (count + 7) >> 3;
+  if (terms <= 256 * tables + (entries * (tables + 2)) / 2) return max(end, first + SPAN);
+  runs++;
+  fillTables(count);
+  for (let entry: u32 = 0; entry < entries; entry += 64) {
+    if (!gatherSelectors(count, entry)) continue;
+    for (let i: u32 = 0; i < 64; i++) {
+      const selector = load<u64>(block + 8 * i);
+      if (selector === 0) continue;
+      inline.always(addFromSomeTables(batch + load<u32>(map + 4 * (entry + i)) * SEGMENT, selector));
     }
   }
   return end;
 }
 
-/** Flips the bit in the selector of each of the span's entries, and returns the greatest entry. */
-function mark(span: usize, bit: u64): u32 {
-  const base = selectors;
-  let greatest: u32 = 0;
-  for (let at = address(load<u32>(span)), end = address(load<u32>(span, 4)); at < end; at += 4) {
-    const entry = load<u32>(at);
-    const selector = base + (usize(entry & MAX_ENTRY) << 3);
-    store<u64>(selector, load<u64>(selector) ^ bit);
-    greatest = max(greatest, entry);
+/** Puts in `block`, for 64 entries from this one on, a bit for each of the run's reducers that has it. False if none has any. */
+function gatherSelectors(count: u32, entry: u32): bool {
+  let any: u64 = 0;
+  for (let i: u32 = 0; i < 64; i++) {
+    const set = load<usize>(runSets + 4 * i);
+    const bits = i < count && entry < load<u32>(set) ? load<u64>(set + (entry >> 3), 4) : 0;
+    store<u64>(block + 8 * i, bits);
+    any |= bits;
   }
-  return greatest;
+  if (any !== 0) transposeBlock();
+  return any !== 0;
 }
 
 // The first entry is the pivot, so adding the pivot's column to every entry also clears it.
@@ -141,18 +140,27 @@ function spreadWide(batch: usize, start: usize, end: usize, map: usize): void {
   }
 }
 
-/** Transposes the 64×64 bits in block by swapping the off-diagonal quarters of ever smaller squares. */
+/** Transposes the 64×64 bits in `block` by swapping the off-diagonal quarters of ever smaller squares. */
 function transposeBlock(): void {
+  const end = block + 64 * 8;
   let mask: u64 = 0xffffffff;
-  for (let half: usize = 32; half !== 0; half >>= 1) {
-    for (let row: usize = 0; row < 64; row = (row + half + 1) & ~half) {
-      const upper = block + (row << 3);
-      const lower = upper + (half << 3);
-      const difference = ((load<u64>(upper) >> u64(half)) ^ load<u64>(lower)) & mask;
-      store<u64>(upper, load<u64>(upper) ^ (difference << u64(half)));
-      store<u64>(lower, load<u64>(lower) ^ difference);
+  for (let half = 32; half > 1; half >>= 1) {
+    const masks = i64x2.splat(mask);
+    const gap = usize(half) << 3;
+    for (let square = block; square < end; square += 2 * gap) {
+      for (let upper = square; upper < square + gap; upper += 16) {
+        const difference = v128.and(v128.xor(i64x2.shr_u(v128.load(upper), half), v128.load(upper + gap)), masks);
+        v128.store(upper, v128.xor(v128.load(upper), i64x2.shl(difference, half)));
+        v128.store(upper + gap, v128.xor(v128.load(upper + gap), difference));
+      }
     }
     mask ^= mask << u64(half >> 1);
+  }
+  // The smallest squares lie within one SIMD word.
+  for (let upper = block; upper < end; upper += 16) {
+    const difference = ((load<u64>(upper) >> 1) ^ load<u64>(upper, 8)) & mask;
+    store<u64>(upper, load<u64>(upper) ^ (difference << 1));
+    store<u64>(upper, load<u64>(upper, 8) ^ difference, 8);
   }
 }
 

@@ -1,5 +1,7 @@
 // A segment is the 1024 bits that one row has in one strip: eight SIMD words, two cache lines.
 export const SEGMENT: usize = 128;
+/** The bytes of a span, which ../kernel.ts describes. */
+export const SPAN: usize = 16;
 
 /** target = a + b */
 export function addSegments(target: usize, a: usize, b: usize): void {

@@ -1,7 +1,6 @@
 // Symbolic preprocessing, as in f4/preprocessing.ts. f4/kernel-preprocessing.ts states the contract of each export.
 import { beginArena, intern, maskAt, maskBytes, recordAt, resize, Span, sorted, Table, take } from "./columns";
-import { MIN_RUN_TERMS } from "./reduce";
-import { address } from "./segment";
+import { address, SPAN } from "./segment";
 
 /** The host reads its clock, and may throw. */
 declare function spend(steps: u32): void;
@@ -9,6 +8,8 @@ declare function spend(steps: u32): void;
 /** A polynomial is dense if it has this many terms, and at least one for so many of the ids up to its greatest. */
 const MIN_DENSE_TERMS: u32 = 32;
 const MAX_IDS_PER_TERM: u32 = 16;
+/** An element with fewer terms is not worth choosing so that it joins a run. */
+const MIN_RUN_TERMS: u32 = 200;
 const STEPS_PER_CALL: u32 = 50_000;
 const DIRECT: u32 = 0;
 
@@ -23,10 +24,12 @@ class Element {
   signature: u32;
   next: usize;
   cost: u32;
+  /** The set of its ids, once a multiple has needed that. */
+  set: u32;
 }
 
 const columns = changetype<Table>(memory.data(16, 16));
-/** A multiplier's record has its map from ids to columns in `map`, and that map's length in `end`. */
+/** A multiplier's record has its map from ids to columns in `map`, the map's length in `end`, and the ids that it maps in `set`. */
 const multipliers = changetype<Table>(memory.data(16, 16));
 const written = changetype<Span>(memory.data(16, 16));
 
@@ -80,7 +83,7 @@ export function beginMatrix(word: u32, width: u32, maskWord: u32, elementWord: u
   elements = address(elementWord);
   multiplier = address(take(width));
   variables = address(take(32 * width));
-  rows = address(take(3 * 64));
+  rows = address(take(4 * 64));
   summands = examined = steps = free = columns.size = multipliers.size = 0;
   entries = 0;
   resize(columns, 256);
@@ -144,40 +147,66 @@ export function greatest(start: u32, end: u32): u32 {
   return most;
 }
 
-/** A map that has become too short stays where it is, for the spans that have it. */
-function mapOf(ids: u32): u32 {
-  const own = recordAt(multipliers, intern(multipliers, multiplier, multiplier));
-  if (own.end >= ids) return own.map;
-  const length = max(ids + (ids >> 3), 2 * own.end);
-  const map = take(length);
-  memory.fill(address(map), 0xff, address(length));
-  memory.copy(address(map), address(own.map), address(own.end));
-  own.map = map;
-  own.end = length;
-  return map;
+/** Room for a set of the ids below a multiple of 64. */
+function emptySet(ids: u32): u32 {
+  const set = take(1 + (ids >> 5));
+  memory.fill(address(set + 1), 0, ids >> 3);
+  store<u32>(address(set), ids);
+  return set;
 }
 
-/** Only the products that are new to the multiplier's map are formed, which on dense systems are few. */
-function fillMap(start: usize, end: usize, map: usize): void {
-  for (let term = start; term < end; term += 4) {
+/** The set of a polynomial's ids, or 0 if it is not dense. */
+function setOf(start: u32, end: u32, ids: u32): u32 {
+  if (end - start < MIN_DENSE_TERMS || ids > MAX_IDS_PER_TERM * (end - start)) return 0;
+  const set = emptySet((ids + 63) & ~63);
+  for (let term = address(start); term < address(end); term += 4) {
     const id = load<u32>(term);
-    if (load<i32>(map + (id << 2)) < 0)
-      store<u32>(map + (id << 2), intern(columns, masks + id * maskBytes, multiplier));
+    const word = address(set + 1 + (id >> 5));
+    store<u32>(word, load<u32>(word) | (1 << id));
   }
+  return set;
+}
+
+/** A map that has become too short stays where it is, for the spans that have it. */
+function lengthen(own: Span, ids: u32): void {
+  const length = max(ids + ((ids >> 9) << 6), 2 * own.end);
+  const map = take(length);
+  const set = emptySet(length);
+  memory.copy(address(map), address(own.map), address(own.end));
+  memory.copy(address(set + 1), address(own.set + 1), own.end >> 3);
+  own.map = map;
+  own.set = set;
+  own.end = length;
+}
+
+/** The map of `multiplier`, with all the set's ids. Only new products are formed, which on dense systems are few. */
+function mapFor(set: u32): u32 {
+  const ids = load<u32>(address(set));
+  const own = recordAt(multipliers, intern(multipliers, multiplier, multiplier));
+  if (own.end < ids) lengthen(own, ids);
+  const wanted = address(set + 1);
+  const mapped = address(own.set + 1);
+  for (let first: u32 = 0; first < ids; first += 64) {
+    const known = load<u64>(mapped + (first >> 3));
+    let missing = load<u64>(wanted + (first >> 3)) & ~known;
+    store<u64>(mapped + (first >> 3), known | missing);
+    for (; missing !== 0; missing &= missing - 1) {
+      const id = first + u32(ctz(missing));
+      store<u32>((own.map + id) << 2, intern(columns, masks + id * maskBytes, multiplier));
+    }
+  }
+  return own.map;
 }
 
 /** Leaves in `written` the span of the polynomial times `multiplier`. Products that coincide cancel when it is added. */
-function write(start: u32, end: u32, ids: u32): void {
+function write(start: u32, end: u32, set: u32): void {
   const length = end - start;
-  const isDense = length >= MIN_DENSE_TERMS && ids <= MAX_IDS_PER_TERM * length;
-  written.map = isDense ? mapOf(ids) : DIRECT;
-  written.start = isDense ? start : take(length);
+  written.set = set;
+  written.map = set ? mapFor(set) : DIRECT;
+  written.start = set ? start : take(length);
   written.end = written.start + length;
-  if (isDense) fillMap(address(start), address(end), address(written.map));
-  else {
-    for (let i: u32 = 0, target = written.start; i < length; i++)
-      store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
-  }
+  for (let i: u32 = 0, target = written.start; !set && i < length; i++)
+    store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
   entries += f64(length);
   steps += length + 10;
   if (steps < STEPS_PER_CALL) return;
@@ -185,25 +214,29 @@ function write(start: u32, end: u32, ids: u32): void {
   steps = 0;
 }
 
+function writeElement(element: Element): void {
+  if (!element.set) element.set = setOf(element.start, element.end, element.ids);
+  write(element.start, element.end, element.set);
+}
+
 /** Writes the multiple of the element whose lead is the product of that lead and the monomial. */
 function writeMultiple(element: Element, mask: usize): void {
   const lead = leadOf(element);
   for (let i: usize = 0; i < maskBytes; i += 4) store<u32>(multiplier + i, load<u32>(mask + i) & ~load<u32>(lead + i));
-  write(element.start, element.end, element.ids);
+  writeElement(element);
 }
 
 function keepSummand(): void {
   if (summands >= 64 && popcnt(summands) === 1) {
-    const larger = address(take(6 * summands));
-    memory.copy(larger, rows, 12 * summands);
+    const larger = address(take(8 * summands));
+    memory.copy(larger, rows, SPAN * summands);
     rows = larger;
   }
-  copySpan(rows + 12 * summands++, written);
+  copySpan(rows + SPAN * summands++, written);
 }
 
 function copySpan(target: usize, span: Span): void {
-  store<u64>(target, load<u64>(changetype<usize>(span)));
-  store<u32>(target, span.map, 8);
+  v128.store(target, v128.load(changetype<usize>(span)));
 }
 
 /** The row's first summand is in `written`, or with `isPair` its second. */
@@ -221,17 +254,28 @@ function finishRow(isPair: bool): void {
   }
 }
 
-export function addPair(left: u32, right: u32): void {
-  writeMultiple(elementAt(left), leadOf(elementAt(right)));
-  keepSummand();
-  writeMultiple(elementAt(right), leadOf(elementAt(left)));
-  finishRow(true);
+/** If one side is the reducer of the lcm, the row is just the other: reducing it adds that side. */
+export function addPair(leftIndex: u32, rightIndex: u32): void {
+  const left = elementAt(leftIndex);
+  const right = elementAt(rightIndex);
+  const reducer = changetype<Element>(reducerOf(maskAt(columns, intern(columns, leadOf(left), leadOf(right)))));
+  const hasBoth = reducer !== left && reducer !== right;
+  if (reducer !== left) writeMultiple(left, leadOf(right));
+  if (hasBoth) keepSummand();
+  if (reducer !== right) writeMultiple(right, leadOf(left));
+  finishRow(hasBoth);
 }
 
-export function addProduct(start: u32, end: u32, ids: u32, variable: i32): void {
+export function addProduct(index: u32, variable: u32): void {
   memory.fill(multiplier, 0, maskBytes);
-  if (variable >= 0) store<u32>(multiplier + address(variable >> 5), 1 << variable);
-  write(start, end, ids);
+  store<u32>(multiplier + address(variable >> 5), 1 << variable);
+  writeElement(elementAt(index));
+  finishRow(false);
+}
+
+export function addPolynomial(start: u32, end: u32, ids: u32): void {
+  memory.fill(multiplier, 0, maskBytes);
+  write(start, end, setOf(start, end, ids));
   finishRow(false);
 }
 
@@ -255,16 +299,16 @@ export function layOut(order: i32): u32 {
   spend(steps);
   const descending = sorted(columns, order);
   const identity = take(columns.size);
-  const first = take(3 * (summands + columns.size - free) + free);
-  const freeColumns = address(first + 3 * (summands + columns.size - free));
-  memory.copy(address(first), rows, 12 * summands);
+  const first = take(4 * (summands + columns.size - free) + free);
+  const freeColumns = address(first + 4 * (summands + columns.size - free));
+  memory.copy(address(first), rows, SPAN * summands);
   for (let i: u32 = 0, reducers: u32 = 0; i < columns.size; i++) {
     const column = load<u32>(descending + address(i));
     store<u32>(address(identity + i), i);
     if (recordAt(columns, column).end === 0) store<u32>(freeColumns + address(i - reducers), column);
-    else copySpan(address(first + 3 * (summands + reducers++)), recordAt(columns, column));
+    else copySpan(address(first + 4 * (summands + reducers++)), recordAt(columns, column));
   }
-  for (let span = address(first); span < freeColumns; span += 12) {
+  for (let span = address(first); span < freeColumns; span += SPAN) {
     if (load<u32>(span, 8) === DIRECT) store<u32>(span, identity, 8);
   }
   return first;
