@@ -8,13 +8,12 @@ const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 export const INDICES = /(?:\(\d+(?:, ?\d+)*\)|\[\d+(?:, ?\d+)*\])(?:\[\d+\])*/y;
 const NUMBER = /\d+/y;
 const POWER = /\^\s*(\d+)/y;
-const SPACE = /\s*/y;
-const [BLANK, TIMES, PLUS, MINUS, CARET, ROUND, SQUARE, CLOSING] = Array.from(" *+-^([)", (symbol) =>
+const [BLANK, TIMES, PLUS, MINUS, CARET, ROUND, SQUARE, CLOSING, NINE] = Array.from(" *+-^([)9", (symbol) =>
   symbol.charCodeAt(0),
 );
 
-const isAsciiLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+/** By ASCII code, whether the character can be in a name. */
+const IS_IN_NAME = Array.from({ length: 128 }, (_, code) => /\w/.test(String.fromCharCode(code)));
 
 export const isVariableName = (name: string): boolean =>
   /^[a-z]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*(\[\d+(,\d+)+\])?$/u.test(name);
@@ -40,40 +39,41 @@ export interface TermSink {
 export class TermScanner {
   private text = "";
   private position = 0;
+  /** The code of the character at that position, which is no space; -1 at the end. */
+  private next = -1;
   /** For each open bracket, whether the term around it is zero. */
   private readonly outer: boolean[] = [];
 
   constructor(private readonly sink: TermSink) {}
 
   scan(text: string): void {
-    const { sink } = this;
+    const { sink, outer } = this;
     this.text = text;
-    this.position = 0;
-    if (this.peek() === MINUS) this.position++;
-    const { outer } = this;
+    this.moveTo(0);
+    if (this.next === MINUS) this.moveTo(this.position + 1);
     if (outer.length > 0) outer.length = 0;
-    for (let isZero = false; ; this.position++) {
-      while (this.peek() === ROUND && sink.open) {
+    for (let isZero = false; ; this.moveTo(this.position + 1)) {
+      while (this.next === ROUND && sink.open) {
         sink.open();
         outer.push(isZero);
         isZero = false;
-        this.position++;
-        if (this.peek() === MINUS) this.position++;
+        this.moveTo(this.position + 1);
+        if (this.next === MINUS) this.moveTo(this.position + 1);
       }
-      const variable = this.takeVariable();
+      const variable = this.next > NINE ? this.takeVariable() : -1;
       const number = variable >= 0 ? undefined : this.take(NUMBER)?.[0];
       if (variable < 0 && !number) throw this.expected("a variable or a number");
-      const isZerothPower = this.takeZerothPower();
+      const isZerothPower = this.next === CARET && this.takeZerothPower();
       if (!isZerothPower && variable >= 0) sink.factor(variable);
       else if (!isZerothPower && Number(number?.at(-1)) % 2 === 0) isZero = true;
 
-      while (outer.length > 0 && this.peek() === CLOSING) {
+      while (outer.length > 0 && this.next === CLOSING) {
         sink.endTerm(isZero);
-        this.position++;
+        this.moveTo(this.position + 1);
         sink.close?.(this.takeZerothPower());
         isZero = outer.pop() as boolean;
       }
-      const operator = this.peek();
+      const operator = this.next;
       if (operator === TIMES) continue;
       sink.endTerm(isZero);
       isZero = false;
@@ -85,41 +85,46 @@ export class TermScanner {
 
   /** Any other power changes nothing, since x² = x. */
   private takeZerothPower(): boolean {
-    return this.peek() === CARET && Number(this.take(POWER)?.[1]) === 0;
+    return Number(this.take(POWER)?.[1]) === 0;
   }
 
-  private codeAt(position: number): number {
-    return position < this.text.length ? this.text.charCodeAt(position) : -1;
+  /** Goes to the first character from this position on that is no space. */
+  private moveTo(position: number): void {
+    const { text } = this;
+    let at = position;
+    let code = at < text.length ? text.charCodeAt(at) : -1;
+    while (code === BLANK || (code >= 0 && (code < BLANK || code > 126) && /\s/.test(text[at])))
+      code = ++at < text.length ? text.charCodeAt(at) : -1;
+    this.position = at;
+    this.next = code;
+  }
+
+  private matchAt(pattern: RegExp, position: number): RegExpExecArray | null {
+    pattern.lastIndex = position;
+    return pattern.exec(this.text);
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.position;
-    const match = pattern.exec(this.text);
-    if (match) this.position = pattern.lastIndex;
+    const match = this.matchAt(pattern, this.position);
+    if (match) this.moveTo(pattern.lastIndex);
     return match;
-  }
-
-  /** The code of the next character that is no space, or -1. */
-  private peek(): number {
-    if (this.codeAt(this.position) === BLANK) this.position++;
-    const code = this.codeAt(this.position);
-    if (code < 0 || (code > 32 && code < 127)) return code;
-    this.take(SPACE);
-    return this.codeAt(this.position);
   }
 
   /** -1 if no name stands here. Nearly all names are ASCII, and scanning those by hand is several times faster than the pattern. */
   private takeVariable(): number {
-    const start = this.position;
+    const { text, position: start } = this;
     let end = start;
-    let code = this.codeAt(end);
-    while (isAsciiLetter(code) || (end > start && isDigit(code))) code = this.codeAt(++end);
-    if (code <= 127) this.position = end;
-    else this.take(NAME);
-    if (this.position === start) return -1;
-    code = this.codeAt(this.position);
-    if (code !== ROUND && code !== SQUARE) return this.sink.variableAt(this.text, start, this.position);
-    const name = indexedName(this.text.slice(start, this.position), this.take(INDICES)?.[0]);
+    let code = this.next;
+    while (code < 128 && IS_IN_NAME[code]) code = ++end < text.length ? text.charCodeAt(end) : 0;
+    if (code >= 128) {
+      end = start + (this.matchAt(NAME, start)?.[0].length ?? 0);
+      code = text.charCodeAt(end);
+    }
+    if (end === start) return -1;
+    const indices = code === ROUND || code === SQUARE ? this.matchAt(INDICES, end)?.[0] : undefined;
+    this.moveTo(indices ? end + indices.length : end);
+    if (!indices) return this.sink.variableAt(text, start, end);
+    const name = indexedName(text.slice(start, end), indices);
     return this.sink.variableAt(name, 0, name.length);
   }
 

@@ -1,6 +1,7 @@
 import { InputError, oneOf, quote } from "../support/errors.js";
 import { cancelPairs, sortedDistinct, symmetricDifference } from "../support/lists.js";
 import { BOOLEAN } from "./element.js";
+import { UNKNOWN } from "./literal.js";
 import { divides, LARGEST_FIRST, type Monomial, multiplyMonomials, ORDERS, type Order } from "./monomial.js";
 import { isVariableName, readMonomials } from "./parse.js";
 import { degreeOfTerms, evaluateTerms, multiplyTerms, printTerms, type Terms, variablesOfTerms } from "./terms.js";
@@ -192,5 +193,9 @@ export class Polynomial {
   }
 }
 
-export const assignmentOf = (names: readonly string[], values: ArrayLike<number>): Assignment =>
-  Object.fromEntries(names.map((name, v) => [name, values[v] as Bit]));
+export function assignmentOf(names: readonly string[], values: ArrayLike<number>): Assignment {
+  // With no prototype, an object is a hash table from the start, and `__proto__` is a name like any other.
+  const assignment = Object.create(null);
+  for (let v = 0; v < names.length; v++) if (values[v] !== UNKNOWN) assignment[names[v]] = values[v];
+  return Object.setPrototypeOf(assignment, Object.prototype);
+}

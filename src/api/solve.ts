@@ -1,6 +1,6 @@
 import { evaluate } from "../anf/form.js";
 import { UNKNOWN } from "../anf/literal.js";
-import type { Assignment, Bit } from "../anf/polynomial.js";
+import { type Assignment, assignmentOf } from "../anf/polynomial.js";
 import type { SatSolver } from "../baselines/baseline.js";
 import { baselineSolutions } from "../baselines/index.js";
 import type { FieldSystem } from "../fields/basis.js";
@@ -20,7 +20,7 @@ import { listAsSystem, type Polynomials, System } from "../solve/system.js";
 import { Budget } from "../support/budget.js";
 import { METHODS, type Method } from "../support/choices.js";
 import { InputError, LimitError, oneOf } from "../support/errors.js";
-import { range } from "../support/lists.js";
+import { picked } from "../support/lists.js";
 import { admitted, asLimit, callers } from "./guard.js";
 import { type FieldPolynomials, overField, type Point, pointsOf, solveOverField } from "./over-field.js";
 import { type WrittenProof, writeProof } from "./prove.js";
@@ -60,9 +60,9 @@ function limitsOf({ split, maxDegree }: SolveOptions): Pick<SolveOptions, "split
   return { split, maxDegree };
 }
 
-function shownAssignment({ ring, shown: projection }: System, values: Uint8Array): Assignment {
-  const shown = (projection ?? range(ring.variables.length)).filter((v) => values[v] !== UNKNOWN);
-  return Object.fromEntries(shown.map((v) => [ring.variables[v], values[v] as Bit]));
+function shownAssignment({ ring: { variables }, shown }: System, values: Uint8Array): Assignment {
+  const names = shown?.map((v) => variables[v]) ?? variables;
+  return assignmentOf(names, shown ? picked(values, shown) : values);
 }
 
 /** An input as the algebra takes it, and the way back from values to a solution that the plain checker has passed. */

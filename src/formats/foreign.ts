@@ -2,7 +2,7 @@
 
 import { InputError } from "../support/errors.js";
 import { isScript } from "./scripts/read.js";
-import { leadingLines } from "./text.js";
+import { isPlainSum, leadingLines } from "./text.js";
 
 const AS_CNF = "Convert it to DIMACS CNF first";
 const AS_BNET = 'Write it as a .bnet file, with a line "name, formula" for each node';
@@ -40,13 +40,15 @@ const FORMATS: readonly (readonly [sign: RegExp, name: string, wayOut: string])[
 const MAX_CHARACTERS = 20_000;
 
 export function refuseForeignFormat(text: string): void {
-  // A script's reader knows best what is wrong with one of its lines.
-  if (isScript(leadingLines(text))) return;
-  for (const [i, given] of text.slice(0, MAX_CHARACTERS).split("\n").entries()) {
-    const line = given.slice(0, 300).trim().replace(/\s+/g, " ");
+  const lines = text.slice(0, MAX_CHARACTERS).split("\n");
+  for (let i = 0; i < lines.length; i++) {
+    if (isPlainSum(lines[i])) continue;
+    const line = lines[i].slice(0, 300).trim().replace(/\s+/g, " ");
     if (/^(#|\/\/|--|c )/.test(line)) continue;
     const [, name, wayOut] = FORMATS.find(([sign]) => sign.test(line)) ?? [];
     if (!name) continue;
+    // A script's reader knows best what is wrong with one of its lines.
+    if (isScript(leadingLines(text))) return;
     const reason = `this is ${name}, which we do not read. ${wayOut}. The formats that we read are in docs/formats.md`;
     throw new InputError(reason, { line: i + 1 });
   }

@@ -106,3 +106,9 @@ export function withoutComment(text: string): string {
   const start = text.search(/(?<!\S)(#|\/\/)/);
   return start < 0 ? text : text.slice(0, start);
 }
+
+/**
+ * Whether a line has nothing but names such as `x1`, the numbers 0 and 1, `+` and `*`. Programs write thousands of such
+ * lines, and none can be meant in another way, so the slower tests pass them over.
+ */
+export const isPlainSum = (line: string): boolean => !/[^a-z\d+* ]|[a-z]{2}|(?<![a-z\d])([2-9]|\d\d)/.test(line);

@@ -138,9 +138,9 @@ export class SystemBuilder implements TermSink {
     const { flat, budget } = this;
     const { names, ranks } = this.variables.ranked();
     const images = ranks.map(literalOf);
-    // Terms of low degree recur, and one array serves each.
-    const shared: Monomial[] = new Array(names.length <= MAX_PAIRED ? names.length ** 2 : names.length);
-    const stride = names.length <= MAX_PAIRED ? names.length : 0;
+    // Variables recur, and in a dense system so do their pairs. One array serves each.
+    const stride = names.length ** 2 <= this.length ? names.length : 0;
+    const shared: Monomial[] = new Array(names.length * (stride || 1));
     const one: Monomial = [];
     const forms: Statement[] = [];
     let terms: Monomial[] = [];
@@ -170,6 +170,3 @@ export class SystemBuilder implements TermSink {
     return systemOfForms(ring, forms, { shown: shown?.map((name) => ranks[this.variables.indexOf(name)]) });
   }
 }
-
-/** With no more variables than this, a table of their pairs is small. */
-const MAX_PAIRED = 1500;

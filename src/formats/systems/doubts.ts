@@ -1,6 +1,7 @@
 /** What a system's text may have meant otherwise. Each doubt is said once, at its first place. */
 
 import { doubt, type Notify } from "../../support/notes.js";
+import { isPlainSum } from "../text.js";
 
 const isFieldEquation = (text: string): boolean =>
   text.length < 200 && /^\s*(\S+?)\s*(?:\^|\*\*)\s*2\s*[-+=]\s*\1\s*(=\s*0\s*)?$/.test(text);
@@ -62,6 +63,10 @@ export class Doubts {
   look(whole: string, line: number | undefined, index: number): void {
     if (this.lines++ > MAX_LINES && !/[-^⊕]/.test(whole)) return;
     const text = whole.slice(0, MAX_CHARACTERS);
+    if (isPlainSum(text)) {
+      this.labels = undefined;
+      return;
+    }
     if (!this.stranger && suggestsAnotherRing(text)) this.stranger = { text: text.trim(), line, index };
     this.open = this.open.filter((doubtAbout) => {
       const found = doubtAbout(text);
@@ -114,6 +119,7 @@ function likelyProduct(names: readonly string[]): string | undefined {
 
 /** The variables whose product a name such as `ab` or `x1x2` looks like. */
 export function factorsOfName(name: string): string[] | undefined {
+  if (/^.\d*$/.test(name)) return undefined;
   const factors = name.match(/[a-z]_?\d*/gi) ?? [];
   return factors.length > 1 && factors.join("") === name && new Set(factors).size === factors.length
     ? factors

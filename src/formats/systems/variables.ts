@@ -56,8 +56,11 @@ export class VariableCollector {
     const letter = text.charCodeAt(start);
     let number = 0;
     let at = start + 1;
-    for (; at < end && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57; at++)
-      number = 10 * number + text.charCodeAt(at) - 48;
+    for (; at < end; at++) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit < 0 || digit > 9) break;
+      number = 10 * number + digit;
+    }
     const hasLeadingZero = end - start > 2 && text.charCodeAt(start + 1) === 48;
     if (at < end || hasLeadingZero || letter > 127 || number > LIMITS.variables)
       return this.indexOf(text.slice(start, end));
@@ -84,6 +87,7 @@ export const DECLARATION = /^c variable (\S+) = ([\p{L}_][\p{L}\p{N}_]*(?:\[\d+(
 
 /** The names on a line that lists variables with commas, or nothing if the line is anything else. */
 export function listedNames(line: string): string[] | undefined {
+  if (/[+*]/.test(line)) return undefined;
   const item = new RegExp(`\\s*([\\p{L}_][\\p{L}\\p{N}_]*)(${INDICES.source})?\\s*(?:,|$)`, "guy");
   const items = [...line.matchAll(item)];
   const isWhole = items.length > 0 && sum(items.map(([text]) => text.length)) === line.length;

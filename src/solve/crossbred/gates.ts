@@ -65,7 +65,8 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
   const isSum = (form: Form): boolean =>
     form.variables.length > 2 &&
     (form.kind === "product" ? form.factors.length === 1 : form.kind === "terms" && degreeOfTerms(form.terms) === 1);
-  if (!forms.some(isSum)) return undefined;
+  const isNonlinear = (form: Form): boolean => form.kind !== "terms" || form.terms[0]?.length > 1;
+  if (!forms.some(isSum) || !forms.some(isNonlinear)) return undefined;
   const small = groupBy(
     forms.filter(({ variables }) => variables.length <= 3),
     ({ variables }) => variables.toSorted(ascending).join(),
