@@ -80,8 +80,9 @@ export function choices({ systems }) {
   const results = [...systemFiles(systems), ...structuredFiles(systems), ...weil, ...cliffFiles(systems)].map(
     (file) => {
       const chosen = median(() => ours("solve", file));
+      const timeBy = (method) => ours("solve", file, "--method", method, "--timeout", String(chosen.ms / 1000)).ms;
       const others = ["local", "global", "crossbred"].map(
-        (method) => ours("solve", file, "--method", method, "--timeout", String(chosen.ms / 1000)).ms ?? Infinity,
+        (method) => median(() => ({ ms: timeBy(method) ?? Infinity })).ms,
       );
       const best = Math.min(chosen.ms, ...others);
       return {

@@ -17,7 +17,7 @@ import {
   ZERO,
 } from "./literal.js";
 import { MAX_SHAPE_ARITY, type Restriction, Shape } from "./shape.js";
-import { evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
+import { degreeOfTerms, evaluateTerms, substituteTerms, type Terms, variablesOfTerms } from "./terms.js";
 import { TruthTable } from "./truth-table.js";
 
 /** A small polynomial given by its truth table. */
@@ -308,3 +308,7 @@ export function vanishesAt(form: Form, values: Values): boolean {
   }
   return false;
 }
+
+/** Whether the form is written as a sum of variables and a constant. */
+export const isLinear = (form: Form): boolean =>
+  form.kind === "product" ? form.factors.length === 1 : form.kind === "terms" && degreeOfTerms(form.terms) === 1;

@@ -1,7 +1,7 @@
 /** The planner: the ways to solve a system, with the likeliest first. `solve`, `count` and `basis` all ask it. */
 
 import { expand } from "../anf/expansion.js";
-import { type Form, linearForm, termsForm, vanishes } from "../anf/form.js";
+import { type Form, isLinear, linearForm, termsForm, vanishes } from "../anf/form.js";
 import { Circuit } from "../anf/gates.js";
 import { literalOf, sumOfLiterals } from "../anf/literal.js";
 import type { Substitution } from "../anf/substitution.js";
@@ -48,6 +48,8 @@ const MAX_EASY_COLUMNS = 25_000;
 
 /** Up to here one basis is quick whatever the rules are. */
 const MAX_SMALL_VARIABLES = 20;
+/** Beyond this an echelon form fills up, and the local method's sparser one may be quicker. */
+const MAX_LOOSE_VARIABLES = 1000;
 
 const wideRules = ({ rules }: Problem): number =>
   rules.filter(({ form }) => form.kind === "terms" && form.variables.length > MAX_LOCAL_VARIABLES).length;
@@ -56,6 +58,10 @@ const wideRules = ({ rules }: Problem): number =>
 export const isDense = (problem: Problem): boolean =>
   wideRules(problem) > 0 &&
   (problem.variableCount <= MAX_SMALL_VARIABLES || 4 * wideRules(problem) >= problem.rules.length);
+
+/** Sums that are too few to fix the variables. Splitting stalls on them, and their one basis is just an echelon form. */
+const isLooseAndLinear = ({ variableCount, rules }: Problem): boolean =>
+  variableCount <= MAX_LOOSE_VARIABLES && rules.length < variableCount && rules.every(({ form }) => isLinear(form));
 
 /** Nothing unless the problem is one that Crossbred takes. */
 export function quadraticsOf({ variableCount, rules, findCut, shown }: Problem): Terms[] | undefined {
@@ -144,6 +150,7 @@ export function* plansFor(given: Problem, { method, isPlain }: Wishes, budget: B
   const global = plainPlan("global", problem);
   if (method === "crossbred") yield crossbredPlan(global, budget) ?? plainPlan(method, problem);
   else if (method || isPlain) yield plainPlan(method ?? (isDense(problem) ? "global" : "local"), problem);
+  else if (isLooseAndLinear(problem)) yield global;
   else if (isDense(problem)) {
     yield* bulkPlans(problem);
     yield* densePlans(global, budget);

@@ -67,11 +67,16 @@ describe("the race", () => {
 });
 
 test("where splitting stalls, one basis takes over, and every run is the same", async () => {
-  const system = await readSystem(looseSums(300));
+  const system = await readSystem(`${looseSums(300)}\nx1*x2*x3`);
   const [first, second] = upTo(2).map(() => solve(system));
   expect([first.status, first.stats.route, first.stats.splits > 0]).toEqual(["multiple", "global", true]);
   expect({ ...second.stats, ms: 0 }).toEqual({ ...first.stats, ms: 0 });
   expect(count(system)).toBe(groebnerBasis(system, { algorithm: "f4" }).countSolutions());
+});
+
+test("sums that are too few to fix their variables go straight to one basis", async () => {
+  const { status, stats } = solve(await readSystem(looseSums(300)));
+  expect([status, stats.route, stats.splits]).toEqual(["multiple", "global", 0]);
 });
 
 test("solve, count and basis take the same route where a few variables define the rest", async () => {

@@ -6,7 +6,7 @@
 
 import { gatherBits } from "../../anf/bits.js";
 import { expand } from "../../anf/expansion.js";
-import { evaluate, type Form } from "../../anf/form.js";
+import { evaluate, type Form, isLinear } from "../../anf/form.js";
 import {
   collect,
   degreeOfTerms,
@@ -62,11 +62,7 @@ export function quadraticCore({ variableCount, rules, shown }: Problem, most: nu
   // A dense system has a gate of three rules for each pair of variables, and little else.
   if (forms.length > 4 * most ** 2) return undefined;
   // Without sums, gates make no long polynomial.
-  const isSum = (form: Form): boolean =>
-    form.variables.length > 2 &&
-    (form.kind === "product" ? form.factors.length === 1 : form.kind === "terms" && degreeOfTerms(form.terms) === 1);
-  const isNonlinear = (form: Form): boolean => form.kind !== "terms" || form.terms[0]?.length > 1;
-  if (!forms.some(isSum) || !forms.some(isNonlinear)) return undefined;
+  if (!forms.some((form) => form.variables.length > 2 && isLinear(form)) || forms.every(isLinear)) return undefined;
   const small = groupBy(
     forms.filter(({ variables }) => variables.length <= 3),
     ({ variables }) => variables.toSorted(ascending).join(),
