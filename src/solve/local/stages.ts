@@ -57,7 +57,6 @@ export const STAGES: readonly Stage[] = [
 /** Where a split is not allowed, the ladder goes on with these, which give up no window for being loose and no stage for being slow. */
 export const CLIMB: readonly WindowStage[] = [
   windows(64, 3, { core: 48, steps: 20e6 }),
-  windows(36, 4, { core: 24, steps: 16e6 }),
   windows(48, 4, { core: 32, steps: 64e6 }),
   windows(26, 5, { core: 20, maxStandard: 240, steps: 64e6 }),
 ];
