@@ -65,9 +65,8 @@ function patched(name, [old, replacement]) {
 
 /** A run that is stopped counts as its time limit. */
 function measure(command, args) {
-  const results = jsonLines(
-    run(process.execPath, [command, ...args, "--json", "--jobs", "1", "--timeout", String(SECONDS)]).stdout,
-  );
+  const limit = args.includes("--timeout") ? [] : ["--timeout", String(SECONDS)];
+  const results = jsonLines(run(process.execPath, [command, ...args, "--json", "--jobs", "1", ...limit]).stdout);
   const unproved = results.filter(
     ({ status, stats }) => status === "unknown" || (status === "unique" && stats.splits > 0),
   );
@@ -129,9 +128,9 @@ export async function routesOff({ systems }) {
       families[`${name}: ${family}`] = own.map((file) => [...command, file]);
   };
   const among = (pattern) => files.filter((file) => pattern.test(familyOf(file)));
-  const networks = systems
-    ? jsonLines(readFileSync(join(systems, "networks.jsonl"), "utf8")).filter((_, i) => i % 4 === 1)
-    : [];
+  const networks = systems ? jsonLines(readFileSync(join(systems, "networks.jsonl"), "utf8")) : [];
+  // Smaller networks are counted at once, and most larger ones not in time, whatever is switched off.
+  const isMiddling = ({ text }) => Math.abs(text.trim().split("\n").length - 125) <= 25;
   add("solve", ["solve"], [...files, scratchFile("easy.cnf", easyClauses(20_000))]);
   add(
     "basis",
@@ -150,7 +149,7 @@ export async function routesOff({ systems }) {
     [
       ...among(/factor|feistel|tseitin|loose/),
       scratchFile("chain.anf", chain(3000)),
-      ...networks.map(({ text }, i) => scratchFile(`network-${i}.bnet`, text)),
+      ...networks.filter(isMiddling).map(({ text }, i) => scratchFile(`network-${i}.bnet`, text)),
     ],
   );
   families["count: blank boards"] = [["count", "--kind", "masyu", "--size", "7x7"]];
@@ -167,11 +166,11 @@ export function stagesOff({ corpus }) {
   ];
   const kinds = [...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind)];
   const hard = corpus
-    ? readCorpus(corpus, ["minimal"]).filter((_, i) => i % 2 === 0)
+    ? readCorpus(corpus, ["minimal"])
     : [1, 2, 3].map((seed) => generatedRecord("binary", 14, 14, seed));
   const families = {
     ...Object.fromEntries(kinds.map(([kind, records]) => [`published: ${kind}`, batch(kind, records)])),
-    "climbing: binary": batch("hard", hard, "--no-split"),
+    "climbing: binary": batch("hard", hard, "--no-split", "--timeout", "10"),
   };
   const loop = "[...STAGES, ...CLIMB] : STAGES) {";
   const switches = [...STAGES, ...CLIMB].map((stage, i) => [

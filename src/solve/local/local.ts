@@ -91,7 +91,7 @@ export class LocalSolver {
   }
 
   private pass({ kind, after }: BoardStage): boolean {
-    if (kind === "pairs") return this.cuts.addPairs();
+    if (kind === "pairs") return this.cuts.advance(true) || this.cuts.addPairs();
     const { freeCount } = this.simplifier.substitution;
     if (freeCount >= (1 - after) ** (1 + WAITS_PER_MISS * this.misses[kind]) * this.passedAt[kind]) return false;
     this.passedAt[kind] = freeCount;

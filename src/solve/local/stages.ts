@@ -45,7 +45,6 @@ export const STAGES: readonly Stage[] = [
   windows(10, 2, { maxStandardForCuts: 12 }),
   windows(8, 3, { maxStandardForCuts: 32 }),
   pass("elimination"),
-  pass("cuts"),
   pass("fences", 0.02),
   pass("pairs"),
   windows(24, 3, { core: 16, maxStandard: 120, stepBudget: 6e6 }),
