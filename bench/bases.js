@@ -9,6 +9,7 @@ import {
   expectSame,
   geometricMean,
   here,
+  inTurns,
   isInstalled,
   jsonLines,
   median,
@@ -78,12 +79,12 @@ async function compareBases(files, { seconds, out }) {
   for (const file of files) {
     const name = basename(file, ".anf");
     const system = await readSystem(readFileSync(file));
-    const ours = median(() => ourBasis(file, ["--algorithm", "f4"], seconds));
-    const theirs = peers.map(([peerName, peer]) => {
-      const result = median(() => peer(system, seconds));
-      if (result.basis && ours.basis) expectSame(`${name} with ${peerName}`, ours.basis, result.basis);
-      return result;
-    });
+    const [ours, ...theirs] = inTurns([
+      () => ourBasis(file, ["--algorithm", "f4"], seconds),
+      ...peers.map(([, peer]) => peer.bind(null, system, seconds)),
+    ]);
+    for (const [k, { basis }] of theirs.entries())
+      if (basis && ours.basis) expectSame(`${name} with ${peers[k][0]}`, ours.basis, basis);
     results.push({ name, ours, theirs });
   }
   const mean = (k) => {

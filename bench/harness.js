@@ -55,12 +55,18 @@ export const jsonLines = (text) =>
 
 export const asJsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join("");
 
-/** The run with the median `ms` of three, or the first alone if it is long or did not finish. */
-export function median(measure) {
-  const first = measure();
-  if (!(first.ms < 5000)) return first;
-  return [first, measure(), measure()].sort((a, b) => a.ms - b.ms)[1];
+/** A short run varies most and costs least. One that is long, or did not finish, is not repeated. */
+const turnsFor = ({ ms }) => (ms < 1000 ? 7 : ms < 12_000 ? 3 : 1);
+
+/** For each measure, its run with the median `ms`. They take turns, so that a slow spell of the machine hits them all. */
+export function inTurns(measures) {
+  const runs = measures.map((measure) => [measure()]);
+  const isShort = (own) => own.length < turnsFor(own[0]);
+  while (runs.some(isShort)) for (const [i, own] of runs.entries()) if (isShort(own)) own.push(measures[i]());
+  return runs.map((own) => own.sort((a, b) => a.ms - b.ms)[own.length >> 1]);
 }
+
+export const median = (measure) => inTurns([measure])[0];
 
 /** Nothing if the compiler or the library is missing. */
 export function compile(compiler, source, libraries) {

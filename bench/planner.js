@@ -6,6 +6,7 @@ import {
   boolbasis,
   expectSame,
   geometricMean,
+  inTurns,
   isInstalled,
   jsonLines,
   median,
@@ -116,7 +117,7 @@ export function threads() {
   };
   const rows = Object.entries(systems).map(([name, text]) => {
     const file = scratchFile("dense.anf", text);
-    const [one, two] = ["1", "2"].map((jobs) => median(() => ourBasis(file, ["--algorithm", "f4", "--jobs", jobs])));
+    const [one, two] = inTurns(["1", "2"].map((jobs) => () => ourBasis(file, ["--algorithm", "f4", "--jobs", jobs])));
     expectSame(name, one.basis, two.basis);
     return [name, time(one.ms), time(two.ms), ratio(one.ms / two.ms)];
   });

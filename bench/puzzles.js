@@ -18,9 +18,9 @@ import {
   compile,
   expectSame,
   here,
+  inTurns,
   isInstalled,
   jsonLines,
-  median,
   memory,
   printTable,
   ratio,
@@ -83,22 +83,21 @@ const slowest = (results) => time(Math.max(...results.map(({ stats }) => stats.m
 export function puzzles({ corpus, "sat-program": satProgram }) {
   const driver = satProgram ?? compile("c++", "cadical.cpp", ["-lcadical"]);
   const rows = [...groupBy(publishedOrGenerated(corpus), ({ kind }) => kind)].map(([kind, records]) => {
-    const ours = median(() => solveBatch(records));
     const peer = satProgram
       ? () => ({ results: jsonLines(run(satProgram, [], { input: asJsonLines(records) }).stdout) })
       : driver && solveWithCadical(driver, records);
     const measurePeer = () => {
       const { results, megabytes } = peer();
-      for (const [i, { status, solutions }] of ours.results.entries()) {
-        expectSame(
-          `${records[i].id} with CaDiCaL`,
-          [status, status === "unique" && solutions[0]],
-          [results[i]?.status, status === "unique" && results[i]?.solution],
-        );
-      }
-      return { ms: total(results.map(({ ms }) => ms)), megabytes };
+      return { results, megabytes, ms: total(results.map(({ ms }) => ms)) };
     };
-    const theirs = peer ? median(measurePeer) : {};
+    const [ours, theirs] = inTurns([() => solveBatch(records), peer ? measurePeer : () => ({})]);
+    for (const [i, { status, solutions }] of peer ? ours.results.entries() : []) {
+      expectSame(
+        `${records[i].id} with CaDiCaL`,
+        [status, status === "unique" && solutions[0]],
+        [theirs.results[i]?.status, status === "unique" && theirs.results[i]?.solution],
+      );
+    }
     return [
       kind,
       records.length,

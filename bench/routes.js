@@ -7,9 +7,9 @@ import {
   boolbasis,
   expectSame,
   geometricMean,
+  inTurns,
   isInstalled,
   jsonLines,
-  median,
   memory,
   printTable,
   ratio,
@@ -74,11 +74,11 @@ export async function structured({ systems, seconds }) {
   for (const file of structuredFiles(systems)) {
     const name = basename(file, ".anf");
     const system = await readSystem(readFileSync(file));
-    const [basis, solved] = [
+    const [basis, solved, peer] = inTurns([
       () => ourBasis(file, [], seconds),
       () => ourRun("solve", file, ["--timeout", String(seconds)]),
-    ].map(median);
-    const peer = isInstalled("cryptominisat5") ? median(() => cryptoMiniSat(system, seconds)) : {};
+      () => (isInstalled("cryptominisat5") ? cryptoMiniSat(system, seconds) : {}),
+    ]);
     if (solved.stopped) solved.ms = undefined;
     else if (peer.status) expectSame(`${name} with CryptoMiniSat`, solved.status, peer.status);
     const vanishes = (g) => solved.solutions.every((point) => system.ring.parse(g).evaluate(point) === 0);

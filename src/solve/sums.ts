@@ -42,6 +42,7 @@ function crowdedClauses(rules: readonly Rule[]): number[] {
 
 /** Each rule keeps its place. A sum takes that of its first clause, and the others become 0. */
 export function withSums(problem: Problem): Problem {
+  if (!problem.rules.some(({ form }) => isClause(form))) return problem;
   const formOf = (index: number): ProductForm => problem.rules[index].form as ProductForm;
   const groups = groupBy(crowdedClauses(problem.rules), (index) => {
     const form = formOf(index);
