@@ -56,38 +56,36 @@ test.each([
 });
 
 /** Reduces a random wide batch by 150 long reducers that share a map, and often have a later one's pivot. */
-function reducedBy(kernel, hasSets) {
+function reducedBy(kernel, asBits) {
   const [reducers, columns, entryCount] = [150, 900, 960];
   const random = new Random("run");
   const batch = kernel.base;
   const map = batch + WIDE_BATCH * columns;
   const spans = map + entryCount;
   let end = spans + SPAN_WORDS * reducers;
-  kernel.reserve(end + reducers * 2 * entryCount);
+  kernel.reserve(end + reducers * entryCount);
   const { heap } = kernel;
   for (let word = batch; word < map; word++) heap[word] = random.below(2 ** 30);
   // The last entries share their columns with others, and such a pair cancels.
   for (const entry of upTo(entryCount)) heap[map + entry] = entry < columns ? columns - 1 - entry : entry - columns;
   for (const pivot of upTo(reducers)) {
-    // The reducers differ in length, and so do their sets.
-    const bits = entryCount - 64 * (pivot % 3);
-    const entries = [pivot, ...upTo(bits).filter((entry) => entry > pivot && random.below(2) === 0)];
-    const set = end + entries.length;
-    heap.set([...entries, bits], end);
-    for (const entry of entries) heap[set + 1 + (entry >> 5)] |= 1 << entry;
-    heap.set([end, set, map, hasSets ? set : 0], spans + SPAN_WORDS * pivot);
-    end = set + 1 + bits / 32;
+    const entries = [pivot, ...upTo(entryCount).filter((entry) => entry > pivot && random.below(2) === 0)];
+    if (asBits) for (const entry of entries) heap[end + (entry >> 5)] |= 1 << entry;
+    else heap.set(entries, end);
+    const length = asBits ? entryCount / 32 : entries.length;
+    heap.set([end, end + length, map, asBits ? pivot + 1 : 0], spans + SPAN_WORDS * pivot);
+    end += length;
   }
   kernel.routines.applyReducers(batch, WIDE_BATCH, spans, reducers);
   return heap.slice(batch, map);
 }
 
-test("a run of reducers is added at once, if they have their entries as sets", () => {
+test("a run of reducers is added at once, if their entries are bits", () => {
   const expected = reducedBy(new PlainKernel(), false);
-  for (const hasSets of [false, true]) {
+  for (const asBits of [false, true]) {
     const kernel = new WasmKernel();
-    expect(reducedBy(kernel, hasSets)).toEqual(expected);
-    expect(kernel.routines.runs.value).toBe(hasSets ? 3 : 0);
+    expect(reducedBy(kernel, asBits)).toEqual(expected);
+    expect(kernel.routines.runs.value).toBe(asBits ? 3 : 0);
   }
 });
 

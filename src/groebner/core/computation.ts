@@ -50,7 +50,7 @@ export class Computation {
   }
 
   get bytes(): number {
-    return this.table.bytes + 4 * this.basis.termCount + TASK_BYTES * this.queue.size;
+    return this.table.bytes + 4 * this.basis.words + TASK_BYTES * this.queue.size;
   }
 
   addInputs(inputs: readonly Terms[], first = 0): void {

@@ -58,7 +58,8 @@ export class PartialBasis {
   /** By index, the signature of each element's lead, side by side for the scans that make most of the criteria's work. */
   signatures: Int32Array = new Int32Array(64);
   readonly live: Element[] = [];
-  termCount = 0;
+  /** The words that the elements take. */
+  words = 0;
   /** The element 1, which ends the computation. */
   one?: Element;
   /** The live elements under the first variable of their leading monomial, shortest first. F4 seldom asks for them. */
@@ -81,7 +82,7 @@ export class PartialBasis {
     if (index > 0 && degrees[element.lead] < degrees[this.elements[index - 1].lead]) this.ascendsFrom = index;
     this.elements.push(element);
     this.live.push(element);
-    this.termCount += polynomial.length;
+    this.words += (polynomial instanceof BitRow ? polynomial.bits : polynomial).length;
     if (element.lead === UNIT) this.one = element;
     return element;
   }

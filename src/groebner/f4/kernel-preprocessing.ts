@@ -2,8 +2,8 @@
  * Symbolic preprocessing in the kernel, which keeps a copy of the basis and its own table of a matrix's columns. Only
  * the free columns ever reach the computation's table.
  *
- * A multiple of a short polynomial is written out as its columns. A multiple of a dense one is not written at all: it is
- * the polynomial's own terms, read through a map that its multiplier shares with all others.
+ * A multiple of a short polynomial is written out as its columns. A multiple of a `BitRow` is not written at all: it is
+ * the row's own bits, read through a map that all rows of one echelon form share for that multiplier.
  */
 
 import { ORDERS } from "../../anf/monomial.js";
@@ -16,16 +16,16 @@ import { SPAN_WORDS } from "./kernel/kernel.js";
 import type { WasmKernel } from "./kernel/wasm.js";
 import { type F4Matrix, type Layout, reserve } from "./matrix.js";
 
-/** Positions are words of the heap. A polynomial is the ids from `start` up to `end`, which are all below `ids`. */
+/** Positions are words of the heap. */
 interface Routines {
   /** The matrix takes the heap from `top` on. `masks` are the table's, and `records` describe the elements. */
   beginMatrix(top: number, width: number, masks: number, records: number, elements: number): void;
   take(words: number): number;
   moveMasks(masks: number): void;
-  greatest(start: number, end: number): number;
   addPair(left: number, right: number): void;
   addProduct(element: number, variable: number): void;
-  addPolynomial(start: number, end: number, ids: number): void;
+  /** The words from `start` up to `end` are ids if `labels` is 0, and otherwise a bit for each id from there on. */
+  addPolynomial(start: number, end: number, labels: number, length: number): void;
   columnCount(): number;
   freeCount(): number;
   entryCount(): number;
@@ -35,7 +35,7 @@ interface Routines {
 }
 
 /** The words of an element's record. */
-const [START, END, IDS, IS_LIVE, RECORD] = [0, 1, 2, 3, 8];
+const [START, END, LABELS, LEAD, LENGTH, IS_LIVE, RECORD] = [0, 1, 2, 3, 4, 5, 9];
 
 export class KernelMatrix implements F4Matrix {
   private readonly routines: Routines;
@@ -46,8 +46,8 @@ export class KernelMatrix implements F4Matrix {
   /** Where the table's masks are, how many words of them, and how many there is room for. */
   private readonly masks = { start: 0, words: 0, room: 0 };
   private rows = 0;
-  /** Where this matrix has the monomials that rows of bits stand for. */
-  private readonly labels = new Map<Int32Array, number>();
+  /** Where the monomials are that rows of bits stand for: those of the elements, and those of this matrix's own rows. */
+  private readonly labels = { kept: new Map<Int32Array, number>(), passing: new Map<Int32Array, number>() };
 
   constructor(
     private readonly computation: Computation,
@@ -79,37 +79,41 @@ export class KernelMatrix implements F4Matrix {
     const { elements } = basis;
     const recordWords = RECORD * elements.length;
     if (recordWords > this.records.length) this.records = grown(this.records, 2 * recordWords);
-    const first = kernel.base + basis.termCount;
+    const { records } = this;
+    for (; this.copied < elements.length; this.copied++) this.keep(elements[this.copied]);
+    const first = this.top;
     masks.start = first + recordWords;
     masks.room = table.masks.length;
     masks.words = 0;
     reserve(computation, kernel, masks.start + masks.room);
-    const { records } = this;
-    let labels: Int32Array | undefined;
-    for (; this.copied < elements.length; this.copied++) {
-      const { terms } = elements[this.copied];
-      const at = RECORD * this.copied;
-      if (terms instanceof BitRow) {
-        // The heap after the elements is not in use yet.
-        const { bits, monomials } = terms;
-        reserve(computation, kernel, first + monomials.length + bits.length);
-        if (labels !== monomials) kernel.heap.set(monomials, first);
-        labels = monomials;
-        kernel.heap.set(bits, first + monomials.length);
-        kernel.routines.listOnes(first + monomials.length, 1, monomials.length, first, this.top);
-      } else kernel.heap.set(terms, this.top);
-      records[at + START] = this.top;
-      this.top += terms.length;
-      records[at + END] = this.top;
-      records[at + IDS] = routines.greatest(records[at + START], this.top) + 1;
-    }
     for (let i = 0; i < elements.length; i++) records[RECORD * i + IS_LIVE] = elements[i].retiredBy ? 0 : 1;
     kernel.heap.set(records.subarray(0, recordWords), first);
     this.copyMasks();
     routines.beginMatrix(masks.start + masks.room, table.width, masks.start, first, elements.length);
     this.rows = 0;
-    this.labels.clear();
+    this.labels.passing.clear();
     computation.budget.spend(elements.length + (masks.words >> 4));
+  }
+
+  private keep({ index, terms, lead, length }: Element): void {
+    const { records, labels } = this;
+    const at = RECORD * index;
+    if (terms instanceof BitRow) {
+      if (!labels.kept.has(terms.monomials)) labels.kept.set(terms.monomials, this.keepWords(terms.monomials));
+      records[at + LABELS] = labels.kept.get(terms.monomials) as number;
+    }
+    records[at + START] = this.keepWords(terms instanceof BitRow ? terms.bits : terms);
+    records[at + END] = this.top;
+    records[at + LEAD] = lead;
+    records[at + LENGTH] = length;
+  }
+
+  private keepWords(words: Int32Array): number {
+    const start = this.top;
+    this.top += words.length;
+    reserve(this.computation, this.kernel, this.top);
+    this.kernel.heap.set(words, start);
+    return start;
   }
 
   /** Those that the table has gained. */
@@ -133,33 +137,32 @@ export class KernelMatrix implements F4Matrix {
     if (task.kind === "pair") routines.addPair(task.left.index, task.right.index);
     else if (task.kind === "field") routines.addProduct(task.element.index, task.variable);
     else if (task.row) this.addBitRow(task.row);
-    else {
-      const f = task.monomials();
-      this.copyMasks();
-      const start = routines.take(f.length);
-      this.kernel.heap.set(f, start);
-      routines.addPolynomial(start, start + f.length, this.computation.table.size);
-    }
+    else this.addList(task.monomials());
+  }
+
+  addTail({ polynomial }: Element): void {
+    this.rows++;
+    this.addList(polynomial.subarray(1));
+  }
+
+  private addList(monomials: ArrayLike<number>): void {
+    this.copyMasks();
+    const start = this.placed(monomials);
+    this.routines.addPolynomial(start, start + monomials.length, 0, monomials.length);
   }
 
   private addBitRow({ bits, monomials, length }: BitRow): void {
-    const { routines, kernel } = this;
-    const placed = (words: Int32Array): number => {
-      const start = routines.take(words.length);
-      kernel.heap.set(words, start);
-      return start;
-    };
-    if (!this.labels.has(monomials)) this.labels.set(monomials, placed(monomials));
-    const [row, start] = [placed(bits), routines.take(length)];
-    kernel.routines.listOnes(row, 1, monomials.length, this.labels.get(monomials) as number, start);
-    routines.addPolynomial(start, start + length, this.computation.table.size);
+    const { passing } = this.labels;
+    if (!passing.has(monomials)) passing.set(monomials, this.placed(monomials));
+    const start = this.placed(bits);
+    this.routines.addPolynomial(start, start + bits.length, passing.get(monomials) as number, length);
   }
 
-  addTail({ index }: Element): void {
-    const { records } = this;
-    const at = RECORD * index;
-    this.rows++;
-    this.routines.addPolynomial(records[at + START] + 1, records[at + END], records[at + IDS]);
+  /** Copies words into this matrix's part of the heap. */
+  private placed(words: ArrayLike<number>): number {
+    const start = this.routines.take(words.length);
+    this.kernel.heap.set(words, start);
+    return start;
   }
 
   layOut(): Layout {

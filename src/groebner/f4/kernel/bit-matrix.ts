@@ -4,7 +4,7 @@ import { BitRow } from "../../core/packed.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
 /** A row is kept as bits if it has this many ones, and at least one for so many columns. */
-const MIN_DENSE_ONES = 128;
+const MIN_DENSE_ONES = 32;
 const MAX_COLUMNS_PER_ONE = 16;
 
 const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS);
@@ -67,10 +67,10 @@ export class BitMatrix {
   takeRow(row: number, labels: Int32Array): Int32Array | BitRow {
     const ones = this.kernel.routines.countOnes(wordAt(this.start, this.rows, row, 0), this.rows, this.columns);
     if (ones < MIN_DENSE_ONES || MAX_COLUMNS_PER_ONE * ones < this.columns) return this.readRow(row, labels);
-    const bits = new Int32Array(this.strips * STRIP_WORDS);
-    for (let strip = 0; strip < this.strips; strip++) {
-      const at = wordAt(this.start, this.rows, row, strip * STRIP_COLUMNS);
-      bits.set(this.kernel.heap.subarray(at, at + STRIP_WORDS), strip * STRIP_WORDS);
+    const bits = new Int32Array(2 * Math.ceil(this.columns / 64));
+    for (let done = 0; done < bits.length; done += STRIP_WORDS) {
+      const at = wordAt(this.start, this.rows, row, 32 * done);
+      bits.set(this.kernel.heap.subarray(at, at + Math.min(STRIP_WORDS, bits.length - done)), done);
     }
     let word = 0;
     while (bits[word] === 0) word++;

@@ -2,9 +2,9 @@
  * The contract of the bit-matrix kernel, which `wasm.ts` and `plain.ts` both keep. Every position is an index into
  * the kernel's heap of 32-bit words.
  *
- * A *span* is four words: the start and the end of a list of entries, a *map*, and a *set*. Entry e stands for the column
- * at map + e. A repeated column cancels. The set is 0, or where the same entries are once more as bits, after a word
- * with the number of those bits, which is a multiple of 64.
+ * A *span* is four words: the start and the end of a list of entries, a *map*, and a *lead*. Entry e stands for the column
+ * at map + e. A repeated column cancels. The lead is 0 for a plain list. Otherwise the list is an even number of words
+ * with a bit for each entry, and the lead is one more than its first entry. Only the WebAssembly kernel takes those.
  *
  * A *batch* holds up to 32·batchWords rows by columns: column c is the `batchWords` words from batch + c·batchWords,
  * and bit r of them belongs to row r.

@@ -20,7 +20,7 @@ export class Span {
   start: u32;
   end: u32;
   map: u32;
-  set: u32;
+  lead: u32;
   degree: u32;
 }
 

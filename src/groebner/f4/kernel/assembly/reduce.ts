@@ -1,14 +1,50 @@
 // D − C·A⁻¹·B for one batch of rows, held by columns: adding a reducer to every row that needs it is one XOR a term.
 
+import { Span } from "./columns";
 import { addFromSomeTables, fillTables } from "./four-russians";
-import { block, pivotSegments, runSets } from "./scratch";
-import { address, copySegment, isZeroSegment, SEGMENT, SPAN } from "./segment";
+import { block, pivotSegments, runSpans } from "./scratch";
+import { address, addSegments, copySegment, isZeroSegment, SEGMENT, SPAN } from "./segment";
 
+/** The method of four Russians pays on a run of so many reducers. */
+const MIN_RUN: u32 = 12;
 /** How many runs have been added at once. */
 export let runs: u32 = 0;
 
-function columnAt(entry: usize, map: usize): usize {
-  return load<u32>(map + (usize(load<u32>(entry)) << 2));
+/** What is added to each column of a span: one row's bit, or the narrow or the wide segment in `pivotSegments`. */
+const BIT = 0;
+const NARROW = 1;
+const WIDE = 2;
+
+function columnAt(span: Span, entry: u32): usize {
+  return load<u32>((span.map + entry) << 2);
+}
+
+function pivotOf(span: Span): usize {
+  return columnAt(span, span.lead ? span.lead - 1 : load<u32>(span.start << 2));
+}
+
+function addTo(target: usize, what: i32, bit: u32, narrow: v128): void {
+  if (what === BIT) store<u32>(target, load<u32>(target) ^ bit);
+  else if (what === NARROW) v128.store(target, v128.xor(v128.load(target), narrow));
+  else inline.always(addSegments(target, target, pivotSegments));
+}
+
+/** Always inlined, so that `what` is a constant. Column c starts at first + c·stride. */
+function spread(span: Span, first: usize, stride: usize, what: i32, bit: u32): void {
+  const narrow = v128.load(pivotSegments);
+  const start = address(span.start);
+  const end = address(span.end);
+  const map = address(span.map);
+  if (!span.lead) {
+    for (let at = start; at < end; at += 4)
+      inline.always(addTo(first + load<u32>(map + (load<u32>(at) << 2)) * stride, what, bit, narrow));
+    return;
+  }
+  for (let at = start + (((span.lead - 1) >> 6) << 3); at < end; at += 8) {
+    const columns = map + ((at - start) << 5);
+    for (let bits = load<u64>(at); bits !== 0; bits &= bits - 1)
+      inline.always(addTo(first + load<u32>(columns + (usize(ctz(bits)) << 2)) * stride, what, bit, narrow));
+  }
 }
 
 export function listOnes(firstWord: u32, rows: u32, columns: u32, labels: u32, target: u32): u32 {
@@ -34,110 +70,76 @@ export function zero(start: u32, words: u32): void {
 }
 
 export function addRows(batch: u32, batchWords: u32, spans: u32, count: u32): void {
-  for (let summand: u32 = 0; summand < 2 * count; summand++) {
-    const span = address(spans) + SPAN * summand;
-    const word = batch + (summand >> 6);
-    const end = address(load<u32>(span, 4));
-    const map = address(load<u32>(span, 8));
-    for (let entry = address(load<u32>(span)); entry < end; entry += 4) {
-      const target = address(word + u32(columnAt(entry, map)) * batchWords);
-      store<u32>(target, load<u32>(target) ^ (1 << (summand >> 1)));
-    }
-  }
+  for (let summand: u32 = 0; summand < 2 * count; summand++)
+    addSummand(changetype<Span>(address(spans) + SPAN * summand), batch, batchWords, summand >> 1);
+}
+
+function addSummand(span: Span, batch: u32, batchWords: u32, row: u32): void {
+  inline.always(spread(span, address(batch + (row >> 5)), address(batchWords), BIT, 1 << row));
 }
 
 export function applyReducers(batch: u32, batchWords: u32, spans: u32, count: u32): void {
   const last = address(spans) + SPAN * count;
   for (let span = address(spans), runEnd = span; span < last; span += SPAN) {
     if (batchWords !== 4 && span === runEnd) runEnd = spreadRun(address(batch), span, last);
-    const start = address(load<u32>(span));
-    const end = address(load<u32>(span, 4));
-    const map = address(load<u32>(span, 8));
-    if (batchWords === 4) spreadNarrow(address(batch), start, end, map);
-    else spreadWide(address(batch), start, end, map);
+    if (batchWords === 4) spreadNarrow(address(batch), changetype<Span>(span));
+    else spreadWide(address(batch), changetype<Span>(span));
   }
 }
 
+// The first entry is the pivot, so adding the pivot's column to every entry also clears it.
+function spreadNarrow(batch: usize, span: Span): void {
+  const users = v128.load(batch + (pivotOf(span) << 4));
+  if (!v128.any_true(users)) return;
+  v128.store(pivotSegments, users);
+  inline.always(spread(span, batch, 16, NARROW, 0));
+}
+
+function spreadWide(batch: usize, span: Span): void {
+  const users = batch + pivotOf(span) * SEGMENT;
+  if (isZeroSegment(users)) return;
+  copySegment(pivotSegments, users);
+  inline.always(spread(span, batch, SEGMENT, WIDE, 0));
+}
+
 /**
- * Adds at once up to 64 dense reducers that share their map, and returns where they end. They are multiples of one
+ * Adds at once up to 64 reducers of bits that share their map, and returns where they end. They are multiples of one
  * echelon form's rows, so hardly ever does one have another's pivot. If so, that one's own turn clears it.
  */
 function spreadRun(batch: usize, first: usize, last: usize): usize {
-  const map = address(load<u32>(first, 8));
+  const head = changetype<Span>(first);
+  if (!head.lead) return first + SPAN;
   let count: u32 = 0;
-  let terms: u32 = 0;
-  let entries: u32 = 0;
   let end = first;
-  for (; end < last && count < 64 && address(load<u32>(end, 8)) === map && load<u32>(end, 12) !== 0; end += SPAN) {
-    const users = batch + columnAt(address(load<u32>(end)), map) * SEGMENT;
+  for (; end < last && count < 64 && changetype<Span>(end).map === head.map; end += SPAN) {
+    const users = batch + pivotOf(changetype<Span>(end)) * SEGMENT;
     if (isZeroSegment(users)) continue;
-    const set = address(load<u32>(end, 12));
     copySegment(pivotSegments + count * SEGMENT, users);
-    store<usize>(runSets + 4 * count++, set);
-    terms += load<u32>(end, 4) - load<u32>(end);
-    entries = max(entries, load<u32>(set));
+    store<usize>(runSpans + 4 * count++, end);
   }
-  // In additions of a segment: a table takes 256 to fill, and half of one to look in.
-  const tables = (count + 7) >> 3;
-  if (terms <= 256 * tables + (entries * (tables + 2)) / 2) return max(end, first + SPAN);
+  if (count < MIN_RUN) return end;
   runs++;
   fillTables(count);
-  for (let entry: u32 = 0; entry < entries; entry += 64) {
-    if (!gatherSelectors(count, entry)) continue;
+  for (let word: u32 = 0; word < head.end - head.start; word += 2) {
+    if (!gatherSelectors(count, word)) continue;
     for (let i: u32 = 0; i < 64; i++) {
       const selector = load<u64>(block + 8 * i);
-      if (selector === 0) continue;
-      inline.always(addFromSomeTables(batch + load<u32>(map + 4 * (entry + i)) * SEGMENT, selector));
+      if (selector !== 0) inline.always(addFromSomeTables(batch + columnAt(head, 32 * word + i) * SEGMENT, selector));
     }
   }
   return end;
 }
 
-/** Puts in `block`, for 64 entries from this one on, a bit for each of the run's reducers that has it. False if none has any. */
-function gatherSelectors(count: u32, entry: u32): bool {
+/** Puts in `block`, for the 64 entries from this word on, a bit for each of the run's reducers that has it. False if none has any. */
+function gatherSelectors(count: u32, word: u32): bool {
   let any: u64 = 0;
   for (let i: u32 = 0; i < 64; i++) {
-    const set = load<usize>(runSets + 4 * i);
-    const bits = i < count && entry < load<u32>(set) ? load<u64>(set + (entry >> 3), 4) : 0;
+    const bits = i < count ? load<u64>((load<Span>(runSpans + 4 * i).start + word) << 2) : 0;
     store<u64>(block + 8 * i, bits);
     any |= bits;
   }
   if (any !== 0) transposeBlock();
   return any !== 0;
-}
-
-// The first entry is the pivot, so adding the pivot's column to every entry also clears it.
-function spreadNarrow(batch: usize, start: usize, end: usize, map: usize): void {
-  const users = v128.load(batch + (columnAt(start, map) << 4));
-  if (!v128.any_true(users)) return;
-  for (let entry = start; entry < end; entry += 4) {
-    const column = batch + (columnAt(entry, map) << 4);
-    v128.store(column, v128.xor(v128.load(column), users));
-  }
-}
-
-function spreadWide(batch: usize, start: usize, end: usize, map: usize): void {
-  const pivot = batch + columnAt(start, map) * SEGMENT;
-  if (isZeroSegment(pivot)) return;
-  const users0 = v128.load(pivot);
-  const users1 = v128.load(pivot, 16);
-  const users2 = v128.load(pivot, 32);
-  const users3 = v128.load(pivot, 48);
-  const users4 = v128.load(pivot, 64);
-  const users5 = v128.load(pivot, 80);
-  const users6 = v128.load(pivot, 96);
-  const users7 = v128.load(pivot, 112);
-  for (let entry = start; entry < end; entry += 4) {
-    const column = batch + columnAt(entry, map) * SEGMENT;
-    v128.store(column, v128.xor(v128.load(column), users0));
-    v128.store(column, v128.xor(v128.load(column, 16), users1), 16);
-    v128.store(column, v128.xor(v128.load(column, 32), users2), 32);
-    v128.store(column, v128.xor(v128.load(column, 48), users3), 48);
-    v128.store(column, v128.xor(v128.load(column, 64), users4), 64);
-    v128.store(column, v128.xor(v128.load(column, 80), users5), 80);
-    v128.store(column, v128.xor(v128.load(column, 96), users6), 96);
-    v128.store(column, v128.xor(v128.load(column, 112), users7), 112);
-  }
 }
 
 /** Transposes the 64×64 bits in `block` by swapping the off-diagonal quarters of ever smaller squares. */

@@ -5,8 +5,8 @@ import { address } from "./segment";
 export let pivotSegments: usize = 0;
 /** For each eight of them, all 256 sums. 256 kB, which stays in the L2 cache. */
 export let sums: usize = 0;
-/** The sets of entries of a run's reducers. */
-export let runSets: usize = 0;
+/** The spans of a run's reducers. */
+export let runSpans: usize = 0;
 /** 64×64 bits that are being transposed. */
 export let block: usize = 0;
 
@@ -14,7 +14,7 @@ export let block: usize = 0;
 export function takeScratch(word: u32): u32 {
   pivotSegments = address(word);
   sums = pivotSegments + 64 * 128;
-  runSets = sums + 8 * 256 * 128;
-  block = runSets + 64 * 4;
+  runSpans = sums + 8 * 256 * 128;
+  block = runSpans + 64 * 4;
   return u32((block + 64 * 8) >> 2);
 }

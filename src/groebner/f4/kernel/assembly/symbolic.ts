@@ -5,31 +5,39 @@ import { address, SPAN } from "./segment";
 /** The host reads its clock, and may throw. */
 declare function spend(steps: u32): void;
 
-/** A polynomial is dense if it has this many terms, and at least one for so many of the ids up to its greatest. */
-const MIN_DENSE_TERMS: u32 = 32;
-const MAX_IDS_PER_TERM: u32 = 16;
 /** An element with fewer terms is not worth choosing so that it joins a run. */
 const MIN_RUN_TERMS: u32 = 200;
 const STEPS_PER_CALL: u32 = 50_000;
 const DIRECT: u32 = 0;
 
-/** The host fills in the first four. */
+/** The host fills in the first six. */
 @unmanaged
 class Element {
+  /** Its terms are the ids from `start` up to `end`. If it has `labels`, those words are bits instead, one for each id there. */
   start: u32;
   end: u32;
-  ids: u32;
+  labels: u32;
+  lead: u32;
+  length: u32;
   isLive: u32;
   /** The OR of its lead's words, and the next element on its shelf. */
   signature: u32;
   next: usize;
   cost: u32;
-  /** The set of its ids, once a multiple has needed that. */
-  set: u32;
+}
+
+/** The columns of the products of some labels with one multiplier, as far as they were needed. */
+@unmanaged
+class Products {
+  labels: u32;
+  map: u32;
+  /** A bit for each label whose product is in the map. */
+  mapped: u32;
+  next: usize;
 }
 
 const columns = changetype<Table>(memory.data(16, 16));
-/** A multiplier's record has its map from ids to columns in `map`, the map's length in `end`, and the ids that it maps in `set`. */
+/** A multiplier's record has the first of its `Products` in `start`. */
 const multipliers = changetype<Table>(memory.data(16, 16));
 const written = changetype<Span>(memory.data(16, 16));
 
@@ -51,7 +59,7 @@ function elementAt(index: u32): Element {
 }
 
 function leadOf(element: Element): usize {
-  return masks + load<u32>(address(element.start)) * maskBytes;
+  return masks + element.lead * maskBytes;
 }
 
 /** Lists them in `variables`, and returns their number. */
@@ -117,8 +125,7 @@ function divides(a: usize, b: usize): bool {
  * leaves the last variables to the multiplier: neighbouring columns then share theirs, and are reduced as a run.
  */
 function costOf(element: Element, degree: u32, fromLast: u32): u32 {
-  const length = element.end - element.start;
-  return length < MIN_RUN_TERMS ? length : (min(degree, 127) << 24) + fromLast;
+  return element.length < MIN_RUN_TERMS ? element.length : (min(degree, 127) << 24) + fromLast;
 }
 
 /** The cheapest live element whose lead divides the monomial, or 0. */
@@ -141,72 +148,54 @@ function reducerOf(mask: usize): usize {
   return best;
 }
 
-export function greatest(start: u32, end: u32): u32 {
-  let most: u32 = 0;
-  for (let entry = address(start); entry < address(end); entry += 4) most = max(most, load<u32>(entry));
-  return most;
-}
-
-/** Room for a set of the ids below a multiple of 64. */
-function emptySet(ids: u32): u32 {
-  const set = take(1 + (ids >> 5));
-  memory.fill(address(set + 1), 0, ids >> 3);
-  store<u32>(address(set), ids);
-  return set;
-}
-
-/** The set of a polynomial's ids, or 0 if it is not dense. */
-function setOf(start: u32, end: u32, ids: u32): u32 {
-  if (end - start < MIN_DENSE_TERMS || ids > MAX_IDS_PER_TERM * (end - start)) return 0;
-  const set = emptySet((ids + 63) & ~63);
-  for (let term = address(start); term < address(end); term += 4) {
-    const id = load<u32>(term);
-    const word = address(set + 1 + (id >> 5));
-    store<u32>(word, load<u32>(word) | (1 << id));
-  }
-  return set;
-}
-
-/** A map that has become too short stays where it is, for the spans that have it. */
-function lengthen(own: Span, ids: u32): void {
-  const length = max(ids + ((ids >> 9) << 6), 2 * own.end);
-  const map = take(length);
-  const set = emptySet(length);
-  memory.copy(address(map), address(own.map), address(own.end));
-  memory.copy(address(set + 1), address(own.set + 1), own.end >> 3);
-  own.map = map;
-  own.set = set;
-  own.end = length;
-}
-
-/** The map of `multiplier`, with all the set's ids. Only new products are formed, which on dense systems are few. */
-function mapFor(set: u32): u32 {
-  const ids = load<u32>(address(set));
+function productsOf(labels: u32, words: u32): Products {
   const own = recordAt(multipliers, intern(multipliers, multiplier, multiplier));
-  if (own.end < ids) lengthen(own, ids);
-  const wanted = address(set + 1);
-  const mapped = address(own.set + 1);
-  for (let first: u32 = 0; first < ids; first += 64) {
-    const known = load<u64>(mapped + (first >> 3));
-    let missing = load<u64>(wanted + (first >> 3)) & ~known;
-    store<u64>(mapped + (first >> 3), known | missing);
-    for (; missing !== 0; missing &= missing - 1) {
-      const id = first + u32(ctz(missing));
-      store<u32>((own.map + id) << 2, intern(columns, masks + id * maskBytes, multiplier));
+  for (let at = usize(own.start); at !== 0; at = changetype<Products>(at).next)
+    if (changetype<Products>(at).labels === labels) return changetype<Products>(at);
+  const products = changetype<Products>(address(take(4)));
+  products.labels = labels;
+  products.map = take(32 * words);
+  products.mapped = take(words);
+  products.next = own.start;
+  memory.fill(address(products.mapped), 0, address(words));
+  own.start = u32(changetype<usize>(products));
+  return products;
+}
+
+/** The span is the bits themselves. Only products that are new to the map are formed, which on dense systems are few. */
+function writeBits(start: u32, end: u32, labels: u32): void {
+  const products = productsOf(labels, end - start);
+  written.start = start;
+  written.end = end;
+  written.map = products.map;
+  written.lead = 0;
+  for (let word: u32 = 0; word < end - start; word += 2) {
+    const bits = load<u64>((start + word) << 2);
+    if (written.lead === 0 && bits !== 0) written.lead = 32 * word + u32(ctz(bits)) + 1;
+    const known = load<u64>((products.mapped + word) << 2);
+    store<u64>((products.mapped + word) << 2, known | bits);
+    for (let missing = bits & ~known; missing !== 0; missing &= missing - 1) {
+      const entry = 32 * word + u32(ctz(missing));
+      const mask = masks + load<u32>((labels + entry) << 2) * maskBytes;
+      store<u32>((products.map + entry) << 2, intern(columns, mask, multiplier));
     }
   }
-  return own.map;
+}
+
+function writeList(start: u32, end: u32): void {
+  const target = take(end - start);
+  written.start = target;
+  written.end = target + end - start;
+  written.map = DIRECT;
+  written.lead = 0;
+  for (let i: u32 = 0; i < end - start; i++)
+    store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
 }
 
 /** Leaves in `written` the span of the polynomial times `multiplier`. Products that coincide cancel when it is added. */
-function write(start: u32, end: u32, set: u32): void {
-  const length = end - start;
-  written.set = set;
-  written.map = set ? mapFor(set) : DIRECT;
-  written.start = set ? start : take(length);
-  written.end = written.start + length;
-  for (let i: u32 = 0, target = written.start; !set && i < length; i++)
-    store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
+function write(start: u32, end: u32, labels: u32, length: u32): void {
+  if (labels) writeBits(start, end, labels);
+  else writeList(start, end);
   entries += f64(length);
   steps += length + 10;
   if (steps < STEPS_PER_CALL) return;
@@ -215,8 +204,7 @@ function write(start: u32, end: u32, set: u32): void {
 }
 
 function writeElement(element: Element): void {
-  if (!element.set) element.set = setOf(element.start, element.end, element.ids);
-  write(element.start, element.end, element.set);
+  write(element.start, element.end, element.labels, element.length);
 }
 
 /** Writes the multiple of the element whose lead is the product of that lead and the monomial. */
@@ -273,9 +261,9 @@ export function addProduct(index: u32, variable: u32): void {
   finishRow(false);
 }
 
-export function addPolynomial(start: u32, end: u32, ids: u32): void {
+export function addPolynomial(start: u32, end: u32, labels: u32, length: u32): void {
   memory.fill(multiplier, 0, maskBytes);
-  write(start, end, setOf(start, end, ids));
+  write(start, end, labels, length);
   finishRow(false);
 }
 
