@@ -2,14 +2,14 @@
  * Symbolic preprocessing in the kernel, which keeps a copy of the basis and its own table of a matrix's columns. Only
  * the free columns ever reach the computation's table.
  *
- * A multiple of a short polynomial is written out as its columns. A multiple of a `BitRow` is not written at all: it is
- * the row's own bits, read through a map that all rows of one echelon form share for that multiplier.
+ * A multiple of a short polynomial is written out as its columns. A dense one is kept as a bit for each monomial's id, and
+ * a multiple of it is not written at all: it is those bits, read through a map that its multiplier shares with others.
  */
 
 import { ORDERS } from "../../anf/monomial.js";
 import { grown } from "../../support/budget.js";
 import type { Computation } from "../core/computation.js";
-import { BitRow } from "../core/packed.js";
+import { BitRow, type Packed } from "../core/packed.js";
 import type { Element } from "../core/partial-basis.js";
 import type { Task } from "../core/task.js";
 import { SPAN_WORDS } from "./kernel/kernel.js";
@@ -22,6 +22,11 @@ interface Routines {
   beginMatrix(top: number, width: number, masks: number, records: number, elements: number): void;
   take(words: number): number;
   moveMasks(masks: number): void;
+  /**
+   * Writes a list of ids as bits, and returns how many words those take, or 0 if the list is shorter. That is a power of two,
+   * so that polynomials of about the same degree share their maps.
+   */
+  listAsBits(start: number, end: number, target: number): number;
   addPair(left: number, right: number): void;
   addProduct(element: number, variable: number): void;
   /** The words from `start` up to `end` are ids if `labels` is 0, and otherwise a bit for each id from there on. */
@@ -34,8 +39,11 @@ interface Routines {
   layOut(order: number): number;
 }
 
-/** The words of an element's record. */
-const [START, END, LABELS, LEAD, LENGTH, IS_LIVE, RECORD] = [0, 1, 2, 3, 4, 5, 9];
+/** An element's record has its start, its end, whether it is bits, its lead and its length, and then whether it is live. */
+const [IS_LIVE, RECORD] = [5, 9];
+
+/** A shorter element is always kept as a list. */
+const MIN_DENSE_TERMS = 32;
 
 export class KernelMatrix implements F4Matrix {
   private readonly routines: Routines;
@@ -46,8 +54,8 @@ export class KernelMatrix implements F4Matrix {
   /** Where the table's masks are, how many words of them, and how many there is room for. */
   private readonly masks = { start: 0, words: 0, room: 0 };
   private rows = 0;
-  /** Where the monomials are that rows of bits stand for: those of the elements, and those of this matrix's own rows. */
-  private readonly labels = { kept: new Map<Int32Array, number>(), passing: new Map<Int32Array, number>() };
+  /** Where this matrix has the monomials that its rows of bits stand for. */
+  private readonly labels = new Map<Int32Array, number>();
 
   constructor(
     private readonly computation: Computation,
@@ -80,7 +88,7 @@ export class KernelMatrix implements F4Matrix {
     const recordWords = RECORD * elements.length;
     if (recordWords > this.records.length) this.records = grown(this.records, 2 * recordWords);
     const { records } = this;
-    for (; this.copied < elements.length; this.copied++) this.keep(elements[this.copied]);
+    this.keepNewElements();
     const first = this.top;
     masks.start = first + recordWords;
     masks.room = table.masks.length;
@@ -91,29 +99,38 @@ export class KernelMatrix implements F4Matrix {
     this.copyMasks();
     routines.beginMatrix(masks.start + masks.room, table.width, masks.start, first, elements.length);
     this.rows = 0;
-    this.labels.passing.clear();
+    this.labels.clear();
     computation.budget.spend(elements.length + (masks.words >> 4));
   }
 
-  private keep({ index, terms, lead, length }: Element): void {
-    const { records, labels } = this;
-    const at = RECORD * index;
-    if (terms instanceof BitRow) {
-      if (!labels.kept.has(terms.monomials)) labels.kept.set(terms.monomials, this.keepWords(terms.monomials));
-      records[at + LABELS] = labels.kept.get(terms.monomials) as number;
+  private keepNewElements(): void {
+    const { computation, kernel, routines, records } = this;
+    const fresh = computation.basis.elements.slice(this.copied);
+    for (const { terms, lead, length } of fresh) {
+      // The heap after the elements is not in use yet. The list goes there, and leaves room for the element itself.
+      const start = this.top;
+      const list = start + length;
+      this.writeList(terms, list);
+      const words = length < MIN_DENSE_TERMS ? 0 : routines.listAsBits(list, list + length, start);
+      if (words === 0) kernel.heap.copyWithin(start, list, list + length);
+      this.top += words || length;
+      records.set([start, this.top, Number(words > 0), lead, length], RECORD * this.copied++);
     }
-    records[at + START] = this.keepWords(terms instanceof BitRow ? terms.bits : terms);
-    records[at + END] = this.top;
-    records[at + LEAD] = lead;
-    records[at + LENGTH] = length;
   }
 
-  private keepWords(words: Int32Array): number {
-    const start = this.top;
-    this.top += words.length;
-    reserve(this.computation, this.kernel, this.top);
-    this.kernel.heap.set(words, start);
-    return start;
+  private writeList(terms: Packed | BitRow, start: number): void {
+    const { computation, kernel } = this;
+    const end = start + terms.length;
+    if (terms instanceof BitRow) {
+      const { bits, monomials } = terms;
+      reserve(computation, kernel, end + monomials.length + bits.length);
+      kernel.heap.set(monomials, end);
+      kernel.heap.set(bits, end + monomials.length);
+      kernel.routines.listOnes(end + monomials.length, 1, monomials.length, end, start);
+    } else {
+      reserve(computation, kernel, end);
+      kernel.heap.set(terms, start);
+    }
   }
 
   /** Those that the table has gained. */
@@ -152,10 +169,10 @@ export class KernelMatrix implements F4Matrix {
   }
 
   private addBitRow({ bits, monomials, length }: BitRow): void {
-    const { passing } = this.labels;
-    if (!passing.has(monomials)) passing.set(monomials, this.placed(monomials));
+    const { labels } = this;
+    if (!labels.has(monomials)) labels.set(monomials, this.placed(monomials));
     const start = this.placed(bits);
-    this.routines.addPolynomial(start, start + bits.length, passing.get(monomials) as number, length);
+    this.routines.addPolynomial(start, start + bits.length, labels.get(monomials) as number, length);
   }
 
   /** Copies words into this matrix's part of the heap. */

@@ -4,7 +4,7 @@ import { BitRow } from "../../core/packed.js";
 import { type Kernel, PANEL_COLUMNS, STRIP_COLUMNS, STRIP_WORDS, wordAt } from "./kernel.js";
 
 /** A row is kept as bits if it has this many ones, and at least one for so many columns. */
-const MIN_DENSE_ONES = 32;
+const MIN_DENSE_ONES = 128;
 const MAX_COLUMNS_PER_ONE = 16;
 
 const stripsFor = (columns: number): number => Math.ceil(columns / STRIP_COLUMNS);

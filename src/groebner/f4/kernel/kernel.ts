@@ -4,7 +4,7 @@
  *
  * A *span* is four words: the start and the end of a list of entries, a *map*, and a *lead*. Entry e stands for the column
  * at map + e. A repeated column cancels. The lead is 0 for a plain list. Otherwise the list is an even number of words
- * with a bit for each entry, and the lead is one more than its first entry. Only the WebAssembly kernel takes those.
+ * with a bit for each entry, and the lead is one more than the entry that counts as first. Only the WebAssembly kernel takes those.
  *
  * A *batch* holds up to 32·batchWords rows by columns: column c is the `batchWords` words from batch + c·batchWords,
  * and bit r of them belongs to row r.

@@ -40,7 +40,7 @@ function spread(span: Span, first: usize, stride: usize, what: i32, bit: u32): v
       inline.always(addTo(first + load<u32>(map + (load<u32>(at) << 2)) * stride, what, bit, narrow));
     return;
   }
-  for (let at = start + (((span.lead - 1) >> 6) << 3); at < end; at += 8) {
+  for (let at = start; at < end; at += 8) {
     const columns = map + ((at - start) << 5);
     for (let bits = load<u64>(at); bits !== 0; bits &= bits - 1)
       inline.always(addTo(first + load<u32>(columns + (usize(ctz(bits)) << 2)) * stride, what, bit, narrow));
@@ -103,8 +103,8 @@ function spreadWide(batch: usize, span: Span): void {
 }
 
 /**
- * Adds at once up to 64 reducers of bits that share their map, and returns where they end. They are multiples of one
- * echelon form's rows, so hardly ever does one have another's pivot. If so, that one's own turn clears it.
+ * Adds at once up to 64 reducers of bits that share their map, and returns where they end. They are multiples of the
+ * rows of echelon forms, so hardly ever does one have another's pivot. If so, that one's own turn clears it.
  */
 function spreadRun(batch: usize, first: usize, last: usize): usize {
   const head = changetype<Span>(first);

@@ -9,14 +9,15 @@ declare function spend(steps: u32): void;
 const MIN_RUN_TERMS: u32 = 200;
 const STEPS_PER_CALL: u32 = 50_000;
 const DIRECT: u32 = 0;
+const BY_ID: u32 = 0;
 
 /** The host fills in the first six. */
 @unmanaged
 class Element {
-  /** Its terms are the ids from `start` up to `end`. If it has `labels`, those words are bits instead, one for each id there. */
+  /** The words from `start` up to `end` list its ids, or if it `isBits` have a bit for each id. */
   start: u32;
   end: u32;
-  labels: u32;
+  isBits: u32;
   lead: u32;
   length: u32;
   isLive: u32;
@@ -26,12 +27,14 @@ class Element {
   cost: u32;
 }
 
-/** The columns of the products of some labels with one multiplier, as far as they were needed. */
+/** For rows of bits of one length and meaning, the columns of their products with one multiplier, as far as those were needed. */
 @unmanaged
 class Products {
+  /** Where the id of each bit is, or `BY_ID`. */
   labels: u32;
+  words: u32;
   map: u32;
-  /** A bit for each label whose product is in the map. */
+  /** The bits whose product is in the map. */
   mapped: u32;
   next: usize;
 }
@@ -148,12 +151,29 @@ function reducerOf(mask: usize): usize {
   return best;
 }
 
+export function listAsBits(start: u32, end: u32, target: u32): u32 {
+  let any: u32 = 0;
+  for (let term = address(start); term < address(end); term += 4) any |= load<u32>(term);
+  const words: u32 = 2 << (32 - clz(any >> 6));
+  if (words > end - start) return 0;
+  memory.fill(address(target), 0, address(words));
+  for (let term = address(start); term < address(end); term += 4) {
+    const id = load<u32>(term);
+    const byte = (target << 2) + (id >> 3);
+    store<u8>(byte, u32(load<u8>(byte)) | (1 << (id & 7)));
+  }
+  return words;
+}
+
 function productsOf(labels: u32, words: u32): Products {
   const own = recordAt(multipliers, intern(multipliers, multiplier, multiplier));
-  for (let at = usize(own.start); at !== 0; at = changetype<Products>(at).next)
-    if (changetype<Products>(at).labels === labels) return changetype<Products>(at);
-  const products = changetype<Products>(address(take(4)));
+  for (let at = usize(own.start); at !== 0; at = changetype<Products>(at).next) {
+    const known = changetype<Products>(at);
+    if (known.labels === labels && known.words === words) return known;
+  }
+  const products = changetype<Products>(address(take(5)));
   products.labels = labels;
+  products.words = words;
   products.map = take(32 * words);
   products.mapped = take(words);
   products.next = own.start;
@@ -163,20 +183,19 @@ function productsOf(labels: u32, words: u32): Products {
 }
 
 /** The span is the bits themselves. Only products that are new to the map are formed, which on dense systems are few. */
-function writeBits(start: u32, end: u32, labels: u32): void {
+function writeBits(start: u32, end: u32, labels: u32, lead: u32): void {
   const products = productsOf(labels, end - start);
   written.start = start;
   written.end = end;
   written.map = products.map;
-  written.lead = 0;
+  written.lead = lead + 1;
   for (let word: u32 = 0; word < end - start; word += 2) {
     const bits = load<u64>((start + word) << 2);
-    if (written.lead === 0 && bits !== 0) written.lead = 32 * word + u32(ctz(bits)) + 1;
     const known = load<u64>((products.mapped + word) << 2);
     store<u64>((products.mapped + word) << 2, known | bits);
     for (let missing = bits & ~known; missing !== 0; missing &= missing - 1) {
       const entry = 32 * word + u32(ctz(missing));
-      const mask = masks + load<u32>((labels + entry) << 2) * maskBytes;
+      const mask = masks + (labels === BY_ID ? entry : load<u32>((labels + entry) << 2)) * maskBytes;
       store<u32>((products.map + entry) << 2, intern(columns, mask, multiplier));
     }
   }
@@ -192,10 +211,7 @@ function writeList(start: u32, end: u32): void {
     store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
 }
 
-/** Leaves in `written` the span of the polynomial times `multiplier`. Products that coincide cancel when it is added. */
-function write(start: u32, end: u32, labels: u32, length: u32): void {
-  if (labels) writeBits(start, end, labels);
-  else writeList(start, end);
+function countEntries(length: u32): void {
   entries += f64(length);
   steps += length + 10;
   if (steps < STEPS_PER_CALL) return;
@@ -203,8 +219,11 @@ function write(start: u32, end: u32, labels: u32, length: u32): void {
   steps = 0;
 }
 
+/** Leaves in `written` the span of the element times `multiplier`. Products that coincide cancel when it is added. */
 function writeElement(element: Element): void {
-  write(element.start, element.end, element.labels, element.length);
+  if (element.isBits) writeBits(element.start, element.end, BY_ID, element.lead);
+  else writeList(element.start, element.end);
+  countEntries(element.length);
 }
 
 /** Writes the multiple of the element whose lead is the product of that lead and the monomial. */
@@ -263,7 +282,9 @@ export function addProduct(index: u32, variable: u32): void {
 
 export function addPolynomial(start: u32, end: u32, labels: u32, length: u32): void {
   memory.fill(multiplier, 0, maskBytes);
-  write(start, end, labels, length);
+  if (labels) writeBits(start, end, labels, 0);
+  else writeList(start, end);
+  countEntries(length);
   finishRow(false);
 }
 
