@@ -189,15 +189,20 @@ function writeBits(start: u32, end: u32, labels: u32, lead: u32): void {
   written.end = end;
   written.map = products.map;
   written.lead = lead + 1;
+  const mapped = products.mapped;
   for (let word: u32 = 0; word < end - start; word += 2) {
-    const bits = load<u64>((start + word) << 2);
-    const known = load<u64>((products.mapped + word) << 2);
-    store<u64>((products.mapped + word) << 2, known | bits);
-    for (let missing = bits & ~known; missing !== 0; missing &= missing - 1) {
-      const entry = 32 * word + u32(ctz(missing));
-      const mask = masks + (labels === BY_ID ? entry : load<u32>((labels + entry) << 2)) * maskBytes;
-      store<u32>((products.map + entry) << 2, intern(columns, mask, multiplier));
-    }
+    const missing = load<u64>((start + word) << 2) & ~load<u64>((mapped + word) << 2);
+    if (missing !== 0) extendMap(products, word, missing);
+  }
+}
+
+function extendMap(products: Products, word: u32, bits: u64): void {
+  const mapped = (products.mapped + word) << 2;
+  store<u64>(mapped, load<u64>(mapped) | bits);
+  for (let rest = bits; rest !== 0; rest &= rest - 1) {
+    const entry = 32 * word + u32(ctz(rest));
+    const id = products.labels === BY_ID ? entry : load<u32>((products.labels + entry) << 2);
+    store<u32>((products.map + entry) << 2, intern(columns, masks + id * maskBytes, multiplier));
   }
 }
 
