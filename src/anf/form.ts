@@ -299,8 +299,8 @@ function areKnown(variables: readonly number[], values: Values): boolean {
 
 /** Whether some values plainly make the form zero. Many rules end so, and this is cheaper than substituting them. */
 export function vanishesAt(form: Form, values: Values): boolean {
-  // Substitution passes over a long polynomial's vanishing terms just as quickly.
-  if (form.kind === "terms" && form.variables.length > MAX_SHAPE_ARITY) return false;
+  // Substitution passes over a polynomial's vanishing terms just as quickly.
+  if (form.kind === "terms") return false;
   if (form.kind !== "product") return areKnown(form.variables, values) && evaluate(form, values) === 0;
   const { factors } = form;
   for (let i = 0; i < factors.length; i++) {

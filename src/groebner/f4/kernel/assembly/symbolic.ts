@@ -1,5 +1,6 @@
 // Symbolic preprocessing, as in f4/preprocessing.ts. f4/kernel-preprocessing.ts states the contract of each export.
-import { beginArena, intern, maskAt, maskBytes, recordAt, resize, Span, sorted, Table, take } from "./columns";
+import { beginArena, intern, maskAt, maskBytes, recordAt, Span, sorted, take } from "./columns";
+import { BY_ID, beginMultiples, columns, DIRECT, masks, multiplier, writeBits, writeList, written } from "./multiples";
 import { address, SPAN } from "./segment";
 
 /** The host reads its clock, and may throw. */
@@ -8,8 +9,6 @@ declare function spend(steps: u32): void;
 /** An element with fewer terms is not worth choosing so that it joins a run. */
 const MIN_RUN_TERMS: u32 = 200;
 const STEPS_PER_CALL: u32 = 50_000;
-const DIRECT: u32 = 0;
-const BY_ID: u32 = 0;
 
 /** The host fills in the first six. */
 @unmanaged
@@ -27,28 +26,9 @@ class Element {
   cost: u32;
 }
 
-/** For rows of bits of one length and meaning, the columns of their products with one multiplier, as far as those were needed. */
-@unmanaged
-class Products {
-  /** Where the id of each bit is, or `BY_ID`. */
-  labels: u32;
-  words: u32;
-  map: u32;
-  /** The bits whose product is in the map. */
-  mapped: u32;
-  next: usize;
-}
-
-const columns = changetype<Table>(memory.data(16, 16));
-/** A multiplier's record has the first of its `Products` in `start`. */
-const multipliers = changetype<Table>(memory.data(16, 16));
-const written = changetype<Span>(memory.data(16, 16));
-
-let masks: usize = 0;
 let elements: usize = 0;
 let shelves: usize = 0;
 let shelfMask: u32 = 0;
-let multiplier: usize = 0;
 let variables: usize = 0;
 let rows: usize = 0;
 let summands: u32 = 0;
@@ -90,15 +70,12 @@ function shelfOf(first: u32, second: u32): usize {
 
 export function beginMatrix(word: u32, width: u32, maskWord: u32, elementWord: u32, count: u32): void {
   beginArena(word, width);
-  masks = address(maskWord);
+  beginMultiples(maskWord);
   elements = address(elementWord);
-  multiplier = address(take(width));
   variables = address(take(32 * width));
   rows = address(take(4 * 64));
-  summands = examined = steps = free = columns.size = multipliers.size = 0;
+  summands = examined = steps = free = 0;
   entries = 0;
-  resize(columns, 256);
-  resize(multipliers, 64);
   shelfMask = u32.MAX_VALUE >> clz(2 * count + 1);
   shelves = address(take(shelfMask + 1));
   memory.fill(shelves, 0, address(shelfMask + 1));
@@ -112,10 +89,6 @@ export function beginMatrix(word: u32, width: u32, maskWord: u32, elementWord: u
     element.next = load<usize>(shelf);
     store<usize>(shelf, changetype<usize>(element));
   }
-}
-
-export function moveMasks(word: u32): void {
-  masks = address(word);
 }
 
 function divides(a: usize, b: usize): bool {
@@ -151,74 +124,10 @@ function reducerOf(mask: usize): usize {
   return best;
 }
 
-export function listAsBits(start: u32, end: u32, target: u32): u32 {
-  let any: u32 = 0;
-  for (let term = address(start); term < address(end); term += 4) any |= load<u32>(term);
-  const words: u32 = 2 << (32 - clz(any >> 6));
-  if (words > end - start) return 0;
-  memory.fill(address(target), 0, address(words));
-  for (let term = address(start); term < address(end); term += 4) {
-    const id = load<u32>(term);
-    const byte = (target << 2) + (id >> 3);
-    store<u8>(byte, u32(load<u8>(byte)) | (1 << (id & 7)));
-  }
-  return words;
-}
-
-function productsOf(labels: u32, words: u32): Products {
-  const own = recordAt(multipliers, intern(multipliers, multiplier, multiplier));
-  for (let at = usize(own.start); at !== 0; at = changetype<Products>(at).next) {
-    const known = changetype<Products>(at);
-    if (known.labels === labels && known.words === words) return known;
-  }
-  const products = changetype<Products>(address(take(5)));
-  products.labels = labels;
-  products.words = words;
-  products.map = take(32 * words);
-  products.mapped = take(words);
-  products.next = own.start;
-  memory.fill(address(products.mapped), 0, address(words));
-  own.start = u32(changetype<usize>(products));
-  return products;
-}
-
-/** The span is the bits themselves. Only products that are new to the map are formed, which on dense systems are few. */
-function writeBits(start: u32, end: u32, labels: u32, lead: u32): void {
-  const products = productsOf(labels, end - start);
-  written.start = start;
-  written.end = end;
-  written.map = products.map;
-  written.lead = lead + 1;
-  const mapped = products.mapped;
-  for (let word: u32 = 0; word < end - start; word += 2) {
-    const missing = load<u64>((start + word) << 2) & ~load<u64>((mapped + word) << 2);
-    if (missing !== 0) extendMap(products, word, missing);
-  }
-}
-
-function extendMap(products: Products, word: u32, bits: u64): void {
-  const mapped = (products.mapped + word) << 2;
-  store<u64>(mapped, load<u64>(mapped) | bits);
-  for (let rest = bits; rest !== 0; rest &= rest - 1) {
-    const entry = 32 * word + u32(ctz(rest));
-    const id = products.labels === BY_ID ? entry : load<u32>((products.labels + entry) << 2);
-    store<u32>((products.map + entry) << 2, intern(columns, masks + id * maskBytes, multiplier));
-  }
-}
-
-function writeList(start: u32, end: u32): void {
-  const target = take(end - start);
-  written.start = target;
-  written.end = target + end - start;
-  written.map = DIRECT;
-  written.lead = 0;
-  for (let i: u32 = 0; i < end - start; i++)
-    store<u32>((target + i) << 2, intern(columns, masks + load<u32>((start + i) << 2) * maskBytes, multiplier));
-}
-
 function countEntries(length: u32): void {
   entries += f64(length);
-  steps += length + 10;
+  // Bits are dealt with many at a time.
+  steps += (written.lead ? length >> 3 : length) + 10;
   if (steps < STEPS_PER_CALL) return;
   spend(steps);
   steps = 0;
