@@ -41,7 +41,7 @@ export function cliffFiles(systems) {
   const folder = systems && join(systems, "cliffs");
   const given = folder && existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
   const made = given.length > 0 ? [] : [30, 1000].map((n) => scratchFile(`tseitin-${n}.cnf`, tseitin(n)));
-  return [...given, ...made, scratchFile("loose-sums-200.anf", looseSums(200))];
+  return [...given, ...made, ...[200, 1200].map((n) => scratchFile(`loose-sums-${n}.anf`, looseSums(n)))];
 }
 
 export function cliffs({ systems }) {

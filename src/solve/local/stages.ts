@@ -43,6 +43,9 @@ export const STAGES: readonly Stage[] = [
   pass("elimination", 0.3),
   pass("cuts", 0.3),
   windows(10, 2, { maxStandardForCuts: 12 }),
+  // These two save no time, but without them some puzzles would need degree 3 for what degree 2 can do.
+  pass("elimination", 0.05),
+  pass("cuts", 0.05),
   windows(8, 3, { maxStandardForCuts: 32 }),
   pass("elimination"),
   pass("fences", 0.02),
