@@ -297,9 +297,9 @@ function areKnown(variables: readonly number[], values: Values): boolean {
   return true;
 }
 
-/** Whether some values plainly make the form zero. Many rules end so, and this is cheaper than substituting them. */
+/** A quick test of whether the known values make the form zero, which spares substituting them. False means it cannot tell. */
 export function vanishesAt(form: Form, values: Values): boolean {
-  // Substitution passes over a polynomial's vanishing terms just as quickly.
+  // For a list of terms, this test would cost as much as the substitution.
   if (form.kind === "terms") return false;
   if (form.kind !== "product") return areKnown(form.variables, values) && evaluate(form, values) === 0;
   const { factors } = form;

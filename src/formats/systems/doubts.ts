@@ -119,6 +119,7 @@ function likelyProduct(names: readonly string[]): string | undefined {
 
 /** The variables whose product a name such as `ab` or `x1x2` looks like. */
 export function factorsOfName(name: string): string[] | undefined {
+  // Most names are one letter and a number, which cannot be a product.
   if (/^.\d*$/.test(name)) return undefined;
   const factors = name.match(/[a-z]_?\d*/gi) ?? [];
   return factors.length > 1 && factors.join("") === name && new Set(factors).size === factors.length

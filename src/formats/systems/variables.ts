@@ -87,6 +87,7 @@ export const DECLARATION = /^c variable (\S+) = ([\p{L}_][\p{L}\p{N}_]*(?:\[\d+(
 
 /** The names on a line that lists variables with commas, or nothing if the line is anything else. */
 export function listedNames(line: string): string[] | undefined {
+  // Most lines are polynomials, and this spares them the slow pattern below.
   if (/[+*]/.test(line)) return undefined;
   const item = new RegExp(`\\s*([\\p{L}_][\\p{L}\\p{N}_]*)(${INDICES.source})?\\s*(?:,|$)`, "guy");
   const items = [...line.matchAll(item)];

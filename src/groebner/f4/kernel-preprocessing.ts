@@ -23,13 +23,13 @@ interface Routines {
   take(words: number): number;
   moveMasks(masks: number): void;
   /**
-   * Writes a list of ids as bits, and returns how many words those take, or 0 if the list is shorter. That is a power of two,
-   * so that polynomials of about the same degree share their maps.
+   * Writes a list of ids as one bit for each id, and returns the number of words. That number is a power of two, so that
+   * polynomials of about the same degree share their maps. If the list itself is shorter, it writes nothing and returns 0.
    */
   listAsBits(start: number, end: number, target: number): number;
   addPair(left: number, right: number): void;
   addProduct(element: number, variable: number): void;
-  /** The words from `start` up to `end` are ids if `labels` is 0, and otherwise a bit for each id from there on. */
+  /** If `labels` is 0, the words from `start` up to `end` list ids. Otherwise their bit i stands for the id at labels + i. */
   addPolynomial(start: number, end: number, labels: number, length: number): void;
   columnCount(): number;
   freeCount(): number;
